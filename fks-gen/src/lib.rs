@@ -1,0 +1,1 @@
+//! Builds static perfect-hash tables for `fks`.

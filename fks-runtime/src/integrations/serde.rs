@@ -1,0 +1,24 @@
+//! Maps serialise as maps, and sets as sequences.
+
+use crate::str_map::Value;
+use crate::{Map, OrderedMap, OrderedSet, Set, StrMap, StrSet};
+use serde_core::{Serialize, Serializer};
+
+macro_rules! serialize {
+    ($([$($generics:tt)*] $table:ty => $collect:ident;)*) => {$(
+        impl<$($generics)*> Serialize for $table {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.$collect(self)
+            }
+        }
+    )*};
+}
+
+serialize! {
+    [K: Serialize, V: Serialize] Map<K, V> => collect_map;
+    [K: Serialize, V: Serialize] OrderedMap<K, V> => collect_map;
+    [V: Serialize + Value + ?Sized] StrMap<V> => collect_map;
+    [K: Serialize] Set<K> => collect_seq;
+    [K: Serialize] OrderedSet<K> => collect_seq;
+    [] StrSet => collect_seq;
+}

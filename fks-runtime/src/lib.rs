@@ -1,0 +1,55 @@
+//! The runtime of [fks](https://docs.rs/fks): hashing, and lookups in static tables.
+//!
+//! Most programs depend on `fks`, which re-exports this crate and adds the macros. Depend on this
+//! one alone when all your tables come from a build script or from `fks gen`.
+//!
+//! The static tables need neither `std` nor an allocator, and do no work at start-up.
+
+#![no_std]
+
+#[cfg(any(feature = "std", feature = "dynamic"))]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod bytes;
+mod fingerprint;
+mod fmt_const;
+mod index;
+mod integrations;
+mod iter;
+mod key;
+mod layout;
+mod methods;
+mod packed;
+mod records;
+mod universal;
+
+pub mod map;
+pub mod ordered_map;
+pub mod ordered_set;
+pub mod set;
+pub mod str_map;
+pub mod str_set;
+#[doc(hidden)]
+pub mod v1;
+
+pub use self::fmt_const::FmtConst;
+pub use self::key::{PhfBorrow, PhfEq, PhfHash};
+pub use self::map::Map;
+pub use self::ordered_map::OrderedMap;
+pub use self::ordered_set::OrderedSet;
+pub use self::set::Set;
+pub use self::str_map::StrMap;
+pub use self::str_set::StrSet;
+
+/// What `fks-gen` builds tables with. It changes without notice: that crate pins this one's version.
+#[doc(hidden)]
+pub mod internal {
+    pub use super::fingerprint::{Case, Fingerprinter, Seeds};
+    pub use super::fmt_const::{ByteLiteral, StrLiteral};
+    pub use super::index::{Index, assemble, candidate, find, find_bytes};
+    pub use super::layout::{Layout, Positions, Secondary, Shape, Window, top_level};
+    pub use super::records::Records;
+    pub use super::universal::{ModPrime, PRIME, multiply_shift};
+}

@@ -1,0 +1,30 @@
+//! An immutable set, built at compile time.
+
+use super::index::Index;
+pub use super::iter::Iter;
+use super::key::{PhfEq, PhfHash};
+use super::methods::{same_items, set_methods};
+
+/// An immutable set, built by `fks::set!` or `fks_gen::Set`. Its order is arbitrary but fixed.
+///
+/// ```
+/// static VOWELS: fks::Set<char> = fks::set! { 'a', 'e', 'i', 'o', 'u' };
+///
+/// assert!(VOWELS.contains(&'e'));
+/// assert!(!VOWELS.contains(&'y'));
+/// ```
+pub struct Set<K: 'static> {
+    #[doc(hidden)]
+    pub index: Index<'static>,
+    #[doc(hidden)]
+    pub keys: &'static [K],
+}
+
+set_methods!(Set);
+
+impl<K: PartialEq> PartialEq for Set<K> {
+    /// Whether the keys are the same. It takes up to quadratic time if their orders differ.
+    fn eq(&self, other: &Self) -> bool {
+        same_items(self.iter(), other.iter())
+    }
+}

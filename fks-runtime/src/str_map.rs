@@ -1,0 +1,220 @@
+//! An immutable map from strings, packed without a pointer for each.
+
+use super::index::{Index, find_bytes};
+use super::iter::iterator;
+use super::packed::Packed;
+use super::str_set::key_at;
+use core::fmt;
+use core::ops::Range;
+
+/// What a [`StrMap`] can hold: `str`, which it packs, or any sized type. It cannot be implemented
+/// for anything else.
+pub trait Value: sealed::Storage {}
+
+impl<V: sealed::Storage + ?Sized> Value for V {}
+
+mod sealed {
+    use super::Packed;
+
+    pub trait Storage: 'static {
+        type Column: Copy;
+
+        fn fks_value(column: Self::Column, position: usize) -> Option<&'static Self>;
+    }
+
+    impl<V: 'static> Storage for V {
+        type Column = &'static [V];
+
+        #[inline(always)]
+        fn fks_value(column: &'static [V], position: usize) -> Option<&'static V> {
+            column.get(position)
+        }
+    }
+
+    impl Storage for str {
+        type Column = Packed;
+
+        #[inline(always)]
+        fn fks_value(column: Packed, position: usize) -> Option<&'static str> {
+            column.get(position)
+        }
+    }
+}
+
+/// An immutable map from strings, built by `fks::include_map!` or `fks gen`.
+///
+/// It has no pointer for each key, so a big one compiles quickly and costs no relocations at
+/// start-up. `StrMap<str>` packs its values in the same way. The order is arbitrary but fixed.
+///
+/// ```
+/// static MIME: fks::StrMap<str> =
+///     fks::include_map!("../examples/data/mime.csv", key = "extension", value = "type");
+///
+/// assert_eq!(MIME.get("png"), Some("image/png"));
+/// ```
+pub struct StrMap<V: Value + ?Sized> {
+    #[doc(hidden)]
+    pub index: Index<'static>,
+    /// As in `StrSet`.
+    #[doc(hidden)]
+    pub keys: Packed,
+    #[doc(hidden)]
+    pub values: V::Column,
+}
+
+impl<V: Value + ?Sized> StrMap<V> {
+    /// The number of entries.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.keys.len()
+    }
+
+    /// Whether there are no entries.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The value of `key`.
+    #[inline(always)]
+    pub fn get(&self, key: &str) -> Option<&'static V> {
+        V::fks_value(self.values, self.position(key)?)
+    }
+
+    /// The stored key that `key` asks for, which has its own spelling where case is ignored.
+    #[inline]
+    pub fn get_key(&self, key: &str) -> Option<&'static str> {
+        key_at(&self.index, self.keys, self.position(key)?)
+    }
+
+    /// The stored key that `key` asks for, and its value.
+    #[inline]
+    pub fn get_entry(&self, key: &str) -> Option<(&'static str, &'static V)> {
+        self.entry_at(self.position(key)?)
+    }
+
+    /// Whether `key` is present.
+    #[inline(always)]
+    pub fn contains_key(&self, key: &str) -> bool {
+        self.contains_const(key)
+    }
+
+    /// Whether `key` is present, in const evaluation too.
+    #[inline(always)]
+    pub const fn contains_const(&self, key: &str) -> bool {
+        self.position(key).is_some()
+    }
+
+    /// The keys and values, in the table's order.
+    #[inline]
+    pub fn entries(&self) -> Entries<'_, V> {
+        Entries { inner: 0..self.len(), map: self }
+    }
+
+    /// The same as [`entries`](Self::entries).
+    #[inline]
+    pub fn iter(&self) -> Entries<'_, V> {
+        self.entries()
+    }
+
+    /// The keys, in the table's order.
+    #[inline]
+    pub fn keys(&self) -> Keys<'_, V> {
+        Keys { inner: self.entries() }
+    }
+
+    /// The values, in the table's order.
+    #[inline]
+    pub fn values(&self) -> Values<'_, V> {
+        Values { inner: self.entries() }
+    }
+
+    #[inline(always)]
+    const fn position(&self, key: &str) -> Option<usize> {
+        find_bytes(&self.index, key.as_bytes())
+    }
+
+    fn entry_at(&self, position: usize) -> Option<(&'static str, &'static V)> {
+        Some((key_at(&self.index, self.keys, position)?, V::fks_value(self.values, position)?))
+    }
+}
+
+impl<V: 'static> StrMap<V> {
+    /// The value of `key`, in const evaluation too.
+    #[inline]
+    pub const fn get_const(&self, key: &str) -> Option<&'static V> {
+        match self.position(key) {
+            Some(position) if position < self.values.len() => Some(&self.values[position]),
+            _ => None,
+        }
+    }
+}
+
+impl StrMap<str> {
+    /// The value of `key`, in const evaluation too. At run time, [`get`](Self::get) is faster.
+    pub const fn get_const(&self, key: &str) -> Option<&'static str> {
+        match self.position(key) {
+            Some(position) => self.values.get_const(position),
+            None => None,
+        }
+    }
+}
+
+/// The keys and values of a [`StrMap`].
+pub struct Entries<'a, V: Value + ?Sized> {
+    inner: Range<usize>,
+    map: &'a StrMap<V>,
+}
+iterator! {
+    ['a, V: Value + ?Sized] Entries<'a, V> => (&'a str, &'a V),
+    |this, position| this.map.entry_at(position), copying map
+}
+
+/// The keys of a [`StrMap`].
+pub struct Keys<'a, V: Value + ?Sized> {
+    inner: Entries<'a, V>,
+}
+iterator!(['a, V: Value + ?Sized] Keys<'a, V> => &'a str, |_, entry| Some(entry.0));
+
+/// The values of a [`StrMap`].
+pub struct Values<'a, V: Value + ?Sized> {
+    inner: Entries<'a, V>,
+}
+iterator!(['a, V: Value + ?Sized] Values<'a, V> => &'a V, |_, entry| Some(entry.1));
+
+impl<'a, V: Value + ?Sized> IntoIterator for &'a StrMap<V> {
+    type Item = (&'a str, &'a V);
+    type IntoIter = Entries<'a, V>;
+
+    fn into_iter(self) -> Entries<'a, V> {
+        self.entries()
+    }
+}
+
+impl<V: Value + ?Sized> core::ops::Index<&str> for StrMap<V> {
+    type Output = V;
+
+    /// # Panics
+    ///
+    /// If `key` is absent.
+    #[inline(always)]
+    #[track_caller]
+    fn index(&self, key: &str) -> &V {
+        self.get(key).expect("invalid key")
+    }
+}
+
+impl<V: Value + PartialEq + ?Sized> PartialEq for StrMap<V> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len()
+            && self.iter().all(|entry| other.get_entry(entry.0) == Some(entry))
+    }
+}
+
+impl<V: Value + Eq + ?Sized> Eq for StrMap<V> {}
+
+impl<V: Value + fmt::Debug + ?Sized> fmt::Debug for StrMap<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self).finish()
+    }
+}
