@@ -1,1 +1,53 @@
-//! Builds static perfect-hash tables for `fks`.
+//! Builds static perfect-hash tables for [fks](https://docs.rs/fks), and writes them as Rust source.
+//!
+//! In a build script, fill a [`Map`], [`Set`], [`OrderedMap`] or [`OrderedSet`] and write it out:
+//!
+//! ```no_run
+//! use std::{env, fs, path::Path};
+//!
+//! let mut keywords = fks_gen::Map::new();
+//! keywords.entry("loop", "Keyword::Loop").entry("fn", "Keyword::Fn");
+//!
+//! let source = format!("static KEYWORDS: fks::Map<&str, Keyword> = {};", keywords.try_build()?);
+//! fs::write(Path::new(&env::var("OUT_DIR")?).join("keywords.rs"), source)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! For a data file, `run` is the command line `fks`, in process. For keys that are known only at
+//! run time, there is [`FrozenMap`].
+//!
+//! The default feature `cli` brings in clap and the file readers. The builders need neither, so
+//! `default-features = false` gives a quicker build.
+
+mod builder;
+mod construct;
+#[cfg(feature = "files")]
+mod dataset;
+mod emit;
+mod error;
+#[cfg(feature = "cli")]
+mod explain;
+mod frozen;
+mod runtime_path;
+
+pub use builder::{
+    DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Map, OrderedMap, OrderedSet, Set,
+};
+pub use construct::Scheme;
+pub use error::Error;
+pub use fks_runtime::{FmtConst, PhfBorrow, PhfEq, PhfHash};
+pub use frozen::{FrozenMap, FrozenOptions};
+
+/// What `fks-macro` calls. It changes without notice: that crate pins this one's version.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::construct::{BuildError, Duplicate, Options, Table, build, duplicates};
+    #[cfg(feature = "files")]
+    pub use crate::emit::DatasetTable;
+    pub use crate::emit::{IndexCode, TableCode};
+    #[cfg(feature = "cli")]
+    pub use crate::emit::{Item, Runtime, SourceFile};
+    #[cfg(feature = "cli")]
+    pub use crate::explain::{Query, Report, trace};
+    pub use fks_runtime::internal::Case;
+}

@@ -20,6 +20,11 @@ pub enum Case {
 }
 
 impl Case {
+    /// `IgnoreAscii` if `ignore`, and otherwise `Exact`.
+    pub const fn ignoring(ignore: bool) -> Self {
+        if ignore { Self::IgnoreAscii } else { Self::Exact }
+    }
+
     /// Lower-cases eight bytes at once, if case is ignored.
     #[inline(always)]
     pub(super) const fn fold(self, word: u64) -> u64 {

@@ -102,12 +102,16 @@ impl Secondary {
         Some((bucket, Self { function, start: u64_at(header, 16) as u32, cells: last_u32(header) }))
     }
 
+    /// The cell of a fingerprint in this table, which must have one.
+    pub const fn cell(self, fingerprint: u64) -> u32 {
+        self.function.cell(fingerprint, PRIME, self.cells as u64) as u32
+    }
+
     #[inline(never)]
     const fn slot(top: ModPrime, headers: &[u8], fingerprint: u64) -> Option<usize> {
         match Self::of(top, headers, fingerprint) {
-            Some((_, Self { function, start, cells })) if cells > 0 => {
-                let cell = function.cell(fingerprint, PRIME, cells as u64);
-                Some((start as usize).wrapping_add(cell as usize))
+            Some((_, table)) if table.cells > 0 => {
+                Some(table.start.wrapping_add(table.cell(fingerprint)) as usize)
             }
             _ => None,
         }
@@ -124,6 +128,9 @@ pub struct Positions<'a> {
 }
 
 impl Positions<'_> {
+    /// The entries stand in slot order.
+    pub const NONE: Self = Self { width: 0, bytes: &[] };
+
     /// The position of the entry in `slot`.
     #[inline(always)]
     pub const fn get(self, slot: usize) -> Option<usize> {

@@ -23,6 +23,7 @@ mod layout;
 mod methods;
 mod packed;
 mod records;
+mod source;
 mod universal;
 
 pub mod map;
@@ -51,5 +52,6 @@ pub mod internal {
     pub use super::index::{Index, assemble, candidate, find, find_bytes};
     pub use super::layout::{Layout, Positions, Secondary, Shape, Window, top_level};
     pub use super::records::Records;
+    pub use super::source::SOURCE;
     pub use super::universal::{ModPrime, PRIME, multiply_shift};
 }

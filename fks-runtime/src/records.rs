@@ -4,7 +4,7 @@
 //! A long key's are its fingerprint, which rejects a miss early, and the place of its bytes.
 
 use super::bytes::{element, range, u64_at};
-use super::fingerprint::{Case, SHORT, Words, outer_blocks};
+use super::fingerprint::{Case, SHORT, Seeds, Words, outer_blocks};
 
 /// The length byte of a key longer than [`SHORT`].
 const LONG: u8 = u8::MAX;
@@ -48,9 +48,15 @@ impl<'a> Records<'a> {
     /// The record of `key`, of which a table keeps the first [`Self::width`] bytes. If the key is
     /// long, it must stand in `long_keys` at `offset`.
     #[inline(always)]
-    pub fn encode(key: &[u8], case: Case, fingerprint: u64, offset: u32) -> [u8; WIDE_BYTES] {
+    pub fn encode(key: &[u8], seeds: Seeds, case: Case, offset: u32) -> [u8; WIDE_BYTES] {
         let (Words { head, tail }, len) = if Self::is_long(key) {
-            (Words { head: fingerprint, tail: offset as u64 | (key.len() as u64) << 32 }, LONG)
+            (
+                Words {
+                    head: seeds.long(key, case),
+                    tail: offset as u64 | (key.len() as u64) << 32,
+                },
+                LONG,
+            )
         } else {
             (Words::short(key, case), key.len() as u8)
         };
@@ -74,6 +80,11 @@ impl<'a> Records<'a> {
     #[inline(always)]
     pub(super) const fn admits_long(&self, len: usize) -> bool {
         len > SHORT && len <= self.longest as usize
+    }
+
+    /// Whether a query of this length is hashed at all.
+    pub const fn admits(&self, len: usize) -> bool {
+        len <= self.short_limit() || self.admits_long(len)
     }
 
     #[inline(always)]

@@ -10,8 +10,12 @@ use super::records::Records;
 use super::universal::ModPrime;
 
 const fn index(seeds: Seeds, shape: Shape, headers: &'static [u8]) -> Index<'static> {
-    let positions = Positions { width: 0, bytes: &[] };
-    assemble(seeds, Case::Exact, Layout { shape, headers, positions }, Records::NONE)
+    assemble(
+        seeds,
+        Case::Exact,
+        Layout { shape, headers, positions: Positions::NONE },
+        Records::NONE,
+    )
 }
 
 const fn fingerprint([a, b, wide]: [u64; 3]) -> Seeds {

@@ -32,14 +32,15 @@ impl<H: Hasher> Hasher for Regrouped<'_, H> {
 }
 
 macro_rules! caseless {
-    ([$($generics:tt)*] $wrapper:ty, |$key:pat_param| $constructor:expr) => {
+    ([$($generics:tt)*] $wrapper:ty, |$key:ident| hashes $folding:expr, written $constructor:expr) => {
         impl<$($generics)*> PhfHash for $wrapper {
             const FKS_FOLDS_CASE: bool = true;
 
             #[inline]
             fn phf_hash<H: Hasher>(&self, state: &mut H) {
                 let mut folded = Regrouped { state, pending: [0; 16], len: 0 };
-                self.hash(&mut folded);
+                let $key = self;
+                $folding.hash(&mut folded);
                 folded.state.write(&folded.pending[..folded.len]);
             }
         }
@@ -48,7 +49,7 @@ macro_rules! caseless {
             fn fmt_const(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let $key = self;
                 write!(f, "{}(", $constructor)?;
-                str::fmt_const(self.as_ref(), f)?;
+                str::fmt_const($key.as_ref(), f)?;
                 f.write_str(")")
             }
         }
@@ -62,7 +63,7 @@ mod uncased {
     use crate::key::lends;
     use ::uncased::UncasedStr;
 
-    caseless!([] UncasedStr, |_| "UncasedStr::new");
+    caseless!([] UncasedStr, |key| hashes key, written "UncasedStr::new");
     lends! { [] &UncasedStr => UncasedStr; }
 }
 
@@ -72,11 +73,13 @@ mod unicase {
     use crate::PhfEq;
     use ::unicase::{Ascii, UniCase};
 
+    // `UniCase::ascii("É")` equals `UniCase::unicode("é")`, but hashes alike only when rewrapped.
     caseless! {
         [S: AsRef<str>] UniCase<S>,
-        |key| if key.is_ascii() { "UniCase::ascii" } else { "UniCase::unicode" }
+        |key| hashes UniCase::new(key.as_ref()),
+        written if key.is_ascii() { "UniCase::ascii" } else { "UniCase::unicode" }
     }
-    caseless!([S: AsRef<str>] Ascii<S>, |_| "Ascii::new");
+    caseless!([S: AsRef<str>] Ascii<S>, |key| hashes key, written "Ascii::new");
 
     impl<S: AsRef<str>, Q: AsRef<str>> PhfEq<UniCase<Q>> for UniCase<S> {
         #[inline]

@@ -1,0 +1,91 @@
+//! What the search for a layout finds.
+
+use fks_runtime::internal::{Seeds, Shape};
+
+/// A function that gives each key a slot of its own.
+pub struct Placement {
+    pub seeds: Seeds,
+    pub shape: Shape,
+    pub headers: Vec<u8>,
+    pub slots: Slots,
+    pub statistics: Statistics,
+}
+
+impl Placement {
+    /// A placement with no second level, in which each slot counts as a bucket.
+    pub fn flat(
+        seeds: Seeds,
+        shape: Shape,
+        slots: Slots,
+        keys: usize,
+        top_level_tries: u32,
+    ) -> Self {
+        let mut bucket_sizes = vec![slots.len() - keys];
+        bucket_sizes.extend((keys > 0).then_some(keys));
+        let statistics =
+            Statistics { top_level_tries, secondary_tries: 0, slots: slots.len(), bucket_sizes };
+        Self { seeds, shape, headers: Vec::new(), slots, statistics }
+    }
+}
+
+/// The key in each slot, by its place in the input.
+pub struct Slots(pub Box<[u32]>);
+
+impl Slots {
+    pub const EMPTY: u32 = u32::MAX;
+
+    pub fn new(len: usize) -> Self {
+        Self(vec![Self::EMPTY; len].into_boxed_slice())
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Puts `key` in `slot`, unless that is taken.
+    pub fn claim(&mut self, slot: usize, key: usize) -> bool {
+        let vacant = self.0[slot] == Self::EMPTY;
+        if vacant {
+            self.0[slot] = key as u32;
+        }
+        vacant
+    }
+
+    /// Puts each of `keys` in the slot that stands at its place in `slots`.
+    pub fn fill(&mut self, slots: &[u32], keys: &[u32]) {
+        let mut member = 0;
+        while member < keys.len() {
+            self.0[slots[member] as usize] = keys[member];
+            member += 1;
+        }
+    }
+}
+
+/// How a construction went.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Statistics {
+    /// The top-level functions drawn, the rejected ones included.
+    pub top_level_tries: u32,
+    /// The functions drawn for buckets under the accepted top-level function.
+    pub secondary_tries: u64,
+    /// The slots, the empty ones included.
+    pub slots: usize,
+    /// Entry `i` counts the buckets that hold `i` keys.
+    pub bucket_sizes: Vec<usize>,
+}
+
+impl Statistics {
+    /// The number of buckets.
+    pub fn buckets(&self) -> usize {
+        self.bucket_sizes.iter().sum()
+    }
+
+    /// ΣX², over the sizes X of all buckets.
+    pub fn sum_of_squares(&self) -> u64 {
+        sum_of_squares(&self.bucket_sizes)
+    }
+}
+
+pub fn sum_of_squares(bucket_sizes: &[usize]) -> u64 {
+    (0_u64..).zip(bucket_sizes).map(|(size, &buckets)| size * size * buckets as u64).sum()
+}

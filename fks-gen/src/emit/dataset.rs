@@ -1,0 +1,137 @@
+//! The table of a data file: `StrMap` or `StrSet` for string keys, `Map` or `Set` for the rest.
+
+use super::literals::{BYTES_PER_LINE, Bytes, continue_line};
+use super::{Column, TableCode};
+use crate::construct::{BuildError, Options, Table, build};
+use crate::dataset::{Dataset, Keys, Texts, Values};
+use fks_runtime::FmtConst;
+use fks_runtime::internal::{Records, StrLiteral};
+use std::fmt::{self, Display, Formatter};
+
+/// A dataset, and the table built on its keys.
+pub struct DatasetTable<'a> {
+    /// The rows.
+    pub dataset: &'a Dataset,
+    /// Their index.
+    pub table: Table,
+}
+
+impl<'a> DatasetTable<'a> {
+    /// Builds the table. An error names keys by their row, from 0.
+    pub fn build(dataset: &'a Dataset, options: &Options) -> Result<Self, BuildError> {
+        let table = match &dataset.keys {
+            Keys::Str(texts) => build(&texts.iter().collect::<Vec<_>>(), options),
+            Keys::Char(chars) => build(chars, options),
+            Keys::Integer(_, integers) => build(integers, options),
+        }?;
+        Ok(Self { dataset, table })
+    }
+
+    /// The table's type, as Rust source.
+    pub fn rust_type(&self, runtime: &str) -> String {
+        let packed = matches!(self.dataset.keys, Keys::Str(_));
+        let key = match &self.dataset.keys {
+            Keys::Str(_) => None,
+            Keys::Char(_) => Some("char".to_owned()),
+            Keys::Integer(integer_type, _) => Some(integer_type.to_string()),
+        };
+        let value = self.dataset.values.as_ref().map(|values| match values {
+            Values::Str(_) if packed => "str",
+            Values::Str(_) => "&str",
+            Values::Code { rust_type, .. } => rust_type,
+        });
+        let arguments: Vec<&str> = key.as_deref().into_iter().chain(value).collect();
+        match arguments[..] {
+            [] => format!("{runtime}::{}", self.type_name()),
+            _ => format!("{runtime}::{}<{}>", self.type_name(), arguments.join(", ")),
+        }
+    }
+
+    fn type_name(&self) -> &'static str {
+        match (&self.dataset.keys, &self.dataset.values) {
+            (Keys::Str(_), Some(_)) => "StrMap",
+            (Keys::Str(_), None) => "StrSet",
+            (_, Some(_)) => "Map",
+            (_, None) => "Set",
+        }
+    }
+
+    /// The table's expression. It needs [`rust_type`](Self::rust_type) as its expected type.
+    pub fn expression<'b>(&'b self, runtime: &'b str) -> impl Display + 'b {
+        Expression { source: self, runtime }
+    }
+}
+
+struct Expression<'a> {
+    source: &'a DatasetTable<'a>,
+    runtime: &'a str,
+}
+
+impl Display for Expression<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self { source: DatasetTable { dataset, table }, runtime } = *self;
+        let packed = |texts, omit_long| PackedCode { runtime, table, texts, omit_long };
+
+        let keys: Box<dyn Display> = match &dataset.keys {
+            Keys::Str(texts) => Box::new(packed(texts, true)),
+            Keys::Char(chars) => column(table, |row, f| chars[row].fmt_const(f)),
+            Keys::Integer(integer_type, integers) if integer_type.signed => {
+                column(table, |row, f| (integers[row] as i128).fmt_const(f))
+            }
+            Keys::Integer(_, integers) => column(table, |row, f| integers[row].fmt_const(f)),
+        };
+        let values = dataset.values.as_ref().map(|values| match (&dataset.keys, values) {
+            (Keys::Str(_), Values::Str(texts)) => Box::new(packed(texts, false)),
+            (_, Values::Str(texts)) => column(table, |row, f| texts.get(row).fmt_const(f)),
+            (_, Values::Code { expressions, .. }) => {
+                column(table, |row, f| f.write_str(expressions.get(row)))
+            }
+        });
+        let type_name = self.source.type_name();
+        TableCode { runtime, type_name, table, keys: &keys, values: values.as_deref() }.fmt(f)
+    }
+}
+
+fn column<'a>(
+    table: &'a Table,
+    element: impl Fn(usize, &mut Formatter<'_>) -> fmt::Result + 'a,
+) -> Box<dyn Display + 'a> {
+    Box::new(Column(table, element))
+}
+
+/// A column of strings as one string and its offsets.
+struct PackedCode<'a> {
+    runtime: &'a str,
+    table: &'a Table,
+    texts: &'a Texts,
+    /// Long keys already stand in the index.
+    omit_long: bool,
+}
+
+impl Display for PackedCode<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut text = String::new();
+        let mut offsets = Vec::with_capacity(self.table.order.len() + 1);
+        offsets.push([0; 4]);
+        for &row in &self.table.order {
+            let next = self.texts.get(row as usize);
+            if !(self.omit_long && Records::is_long(next.as_bytes())) {
+                text.push_str(next);
+            }
+            // The readers' limit on input keeps a column under 4 GiB.
+            offsets.push((text.len() as u32).to_le_bytes());
+        }
+
+        write!(f, "{}::v1::packed(\"", self.runtime)?;
+        let mut rest = text.as_str();
+        while !rest.is_empty() {
+            let end = (BYTES_PER_LINE..rest.len()).find(|&end| rest.is_char_boundary(end));
+            let (line, after) = rest.split_at(end.unwrap_or(rest.len()));
+            let after_space = line.strip_prefix(' ');
+            continue_line(f, after_space.is_some())?;
+            StrLiteral(after_space.unwrap_or(line)).fmt(f)?;
+            rest = after;
+        }
+        write!(f, "\", {})", Bytes(offsets.as_flattened()))
+    }
+}

@@ -1,0 +1,72 @@
+//! Writes tables as Rust source. The macros, the builders and the command line all come here.
+
+#[cfg(feature = "files")]
+mod dataset;
+#[cfg(feature = "cli")]
+mod file;
+mod index;
+mod literals;
+#[cfg(feature = "cli")]
+mod standalone;
+
+#[cfg(feature = "files")]
+pub use dataset::DatasetTable;
+#[cfg(feature = "cli")]
+pub use file::{Item, Runtime, SourceFile};
+pub use index::IndexCode;
+
+use crate::construct::Table;
+use fks_runtime::FmtConst;
+use std::fmt::{self, Display, Formatter};
+
+/// The expression of a table, for every type but `Bloom`.
+pub struct TableCode<'a> {
+    /// The path of the runtime crate.
+    pub runtime: &'a str,
+    /// The name of the table's type.
+    pub type_name: &'a str,
+    /// The index.
+    pub table: &'a Table,
+    /// The expression of the keys, in `table.order`.
+    pub keys: &'a dyn Display,
+    /// That of the values, in a map.
+    pub values: Option<&'a dyn Display>,
+}
+
+impl Display for TableCode<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self { runtime, type_name, table, keys, values } = *self;
+        writeln!(f, "{runtime}::{type_name} {{")?;
+        writeln!(f, "    index: {},", IndexCode { runtime, table })?;
+        writeln!(f, "    keys: {keys},")?;
+        if let Some(values) = values {
+            writeln!(f, "    values: {values},")?;
+        }
+        f.write_str("}")
+    }
+}
+
+/// A slice with an element for each entry of a table. The closure writes the element that belongs
+/// to a place in the input.
+pub struct Column<'a, F>(pub &'a Table, pub F);
+
+impl<F: Fn(usize, &mut Formatter<'_>) -> fmt::Result> Display for Column<'_, F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("&[\n    ")?;
+        for &place in &self.0.order {
+            f.write_str("    ")?;
+            self.1(place as usize, f)?;
+            f.write_str(",\n    ")?;
+        }
+        f.write_str("]")
+    }
+}
+
+/// Displays a key as its constant expression.
+pub struct Constant<'a, K: ?Sized>(pub &'a K);
+
+impl<K: FmtConst + ?Sized> Display for Constant<'_, K> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.fmt_const(f)
+    }
+}

@@ -1,0 +1,131 @@
+//! The report of `fks explain`: how a table was built, and how one key is found in it.
+
+mod trace;
+
+pub use trace::{Query, trace};
+
+use crate::construct::{DIRECT_SLOTS_PER_KEY, ONE_LEVEL_MAX_KEYS, SQUARES_PER_KEY, Scheme};
+use crate::dataset::Keys;
+use crate::emit::DatasetTable;
+use fks_runtime::internal::{Records, Shape};
+use std::io::{self, Write};
+
+const BAR_WIDTH: usize = 40;
+
+/// The figures of a table. `requested` is the scheme that the user asked for.
+pub struct Report<'a> {
+    /// The table.
+    pub source: &'a DatasetTable<'a>,
+    /// The scheme asked for, which a fallback may have overridden.
+    pub requested: Scheme,
+}
+
+impl Report<'_> {
+    fn keys(&self) -> usize {
+        self.source.table.order.len()
+    }
+
+    fn scheme(&self) -> Scheme {
+        match self.source.table.layout().shape {
+            Shape::Textbook { .. } => Scheme::Textbook,
+            _ => Scheme::Fast,
+        }
+    }
+
+    /// The layout's name, and why it was chosen.
+    fn layout(&self) -> (&'static str, String) {
+        match self.source.table.layout().shape {
+            Shape::Direct { .. } if self.keys() == 0 => ("direct", "there are no keys".into()),
+            Shape::Direct { .. } => (
+                "direct",
+                format!(
+                    "the keys fill at least 1/{DIRECT_SLOTS_PER_KEY} of their range, so each is its own slot"
+                ),
+            ),
+            Shape::OneLevel { .. } => (
+                "one-level",
+                format!("with at most {ONE_LEVEL_MAX_KEYS} keys, one function can tell all apart"),
+            ),
+            Shape::TwoLevel { window_bits, .. } => (
+                "two-level",
+                format!(
+                    "the keys are too many or too long for one level; windows of {} cells are overlaid",
+                    1_u64 << window_bits,
+                ),
+            ),
+            Shape::Textbook { .. } if self.requested == Scheme::Textbook => {
+                ("textbook", "as asked: 2n buckets, with X² cells for each".into())
+            }
+            Shape::Textbook { .. } => ("textbook", "every draw of the fast scheme failed".into()),
+        }
+    }
+
+    /// The bytes of the index and of the keys, without the values.
+    fn bytes(&self) -> usize {
+        let keys = match &self.source.dataset.keys {
+            Keys::Str(texts) => {
+                let short = texts.iter().filter(|key| !Records::is_long(key.as_bytes()));
+                short.map(str::len).sum::<usize>() + size_of::<u32>() * (self.keys() + 1)
+            }
+            Keys::Char(chars) => size_of_val(&chars[..]),
+            Keys::Integer(integer_type, _) => self.keys() * integer_type.bits as usize / 8,
+        };
+        self.source.table.index_bytes() + keys
+    }
+
+    /// The report as a JSON object.
+    pub fn json(&self) -> serde_json::Value {
+        let statistics = &self.source.table.statistics;
+        let (layout, reason) = self.layout();
+        serde_json::json!({
+            "keys": self.keys(),
+            "scheme": self.scheme().to_string(),
+            "layout": layout,
+            "reason": reason,
+            "buckets": statistics.buckets(),
+            "sum_of_squares": statistics.sum_of_squares(),
+            "top_level_tries": statistics.top_level_tries,
+            "secondary_tries": statistics.secondary_tries,
+            "slots": statistics.slots,
+            "bytes": self.bytes(),
+            "bucket_sizes": statistics.bucket_sizes,
+        })
+    }
+
+    /// Writes the report for a person to read.
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let statistics = &self.source.table.statistics;
+        let n = self.keys();
+        let per_key = |figure: u64| figure as f64 / n.max(1) as f64;
+        let (layout, reason) = self.layout();
+        let (squares, slots, bytes) = (statistics.sum_of_squares(), statistics.slots, self.bytes());
+
+        writeln!(out, "keys             {n}")?;
+        writeln!(out, "scheme           {}", self.scheme())?;
+        writeln!(out, "layout           {layout}: {reason}")?;
+        writeln!(out, "buckets          {}", statistics.buckets())?;
+        let (ratio, bound) = (per_key(squares), SQUARES_PER_KEY * n as u64);
+        writeln!(
+            out,
+            "ΣX²              {squares} = {ratio:.2}n, within {SQUARES_PER_KEY}n = {bound}"
+        )?;
+        writeln!(out, "top-level tries  {}", statistics.top_level_tries)?;
+        write!(out, "secondary tries  {}", statistics.secondary_tries)?;
+        if statistics.secondary_tries > 0 {
+            let occupied = statistics.buckets() - statistics.bucket_sizes[0];
+            let mean = statistics.secondary_tries as f64 / occupied as f64;
+            write!(out, ", or {mean:.2} for each bucket that holds a key")?;
+        }
+        writeln!(out, "\nslots            {slots} = {:.2}n", per_key(slots as u64))?;
+        let each = per_key(bytes as u64);
+        writeln!(out, "bytes            {bytes}, or {each:.1} bytes per key, without the values")?;
+
+        writeln!(out, "\nsize    buckets")?;
+        let tallest = statistics.bucket_sizes.iter().fold(1, |tallest, &count| count.max(tallest));
+        for (size, &count) in statistics.bucket_sizes.iter().enumerate() {
+            let bar = "█".repeat((count * BAR_WIDTH).div_ceil(tallest));
+            writeln!(out, "{}", format!("{size:>4} {count:>10}  {bar}").trim_end())?;
+        }
+        Ok(())
+    }
+}
