@@ -1,7 +1,7 @@
 //! The builders for build scripts, in the form of `phf_codegen`'s.
 
 use crate::construct::{Options, Table, build};
-use crate::emit::{Column, Constant, TableCode};
+use crate::emit::{Column, Constant, TableCode, write_element};
 use crate::{Error, Scheme, runtime_path};
 use fks_runtime::internal::Case;
 use fks_runtime::{FmtConst, PhfHash};
@@ -42,7 +42,7 @@ impl<K: FmtConst> Display for Built<'_, K> {
         let keys =
             Column(table, |place: usize, f: &mut Formatter<'_>| entries.keys[place].fmt_const(f));
         let values = entries.values.as_deref().map(|values| {
-            Column(table, |place: usize, f: &mut Formatter<'_>| f.write_str(&values[place]))
+            Column(table, |place: usize, f: &mut Formatter<'_>| write_element(&values[place], f))
         });
         let values = values.as_ref().map(|values| values as &dyn Display);
         TableCode { runtime, type_name, table, keys: &keys, values }.fmt(f)

@@ -147,7 +147,7 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        find(&self.table.index(), &self.keys, key)
+        find(&self.table.index(), &self.keys, key, K::phf_eq)
     }
 }
 

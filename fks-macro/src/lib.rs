@@ -1,1 +1,42 @@
-//! The procedural macros of `fks`.
+//! The procedural macros behind [fks](https://docs.rs/fks). Depend on that crate, not on this one.
+//!
+//! Each is called by a `macro_rules!` macro there, which puts `$crate` in front of the user's tokens.
+//! That is how the expansion finds the runtime, whatever the user calls it.
+
+mod error;
+#[cfg(feature = "files")]
+mod include;
+mod key;
+mod literal;
+mod options;
+mod switch;
+mod table;
+mod tokens;
+
+use error::Errors;
+use proc_macro::TokenStream;
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn table(input: TokenStream) -> TokenStream {
+    table::expand(input.into()).unwrap_or_else(Errors::into_tokens).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_derive(Enabled)]
+pub fn enabled(input: TokenStream) -> TokenStream {
+    table::cfg::report_enabled(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn switch(input: TokenStream) -> TokenStream {
+    switch::expand(input.into()).unwrap_or_else(Errors::into_tokens).into()
+}
+
+#[cfg(feature = "files")]
+#[doc(hidden)]
+#[proc_macro]
+pub fn include_table(input: TokenStream) -> TokenStream {
+    include::expand(input.into()).unwrap_or_else(Errors::into_tokens).into()
+}

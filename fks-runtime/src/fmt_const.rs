@@ -1,6 +1,6 @@
 //! Writes keys as Rust source.
 
-use super::key::for_tuples;
+use super::tuple::for_tuples;
 use core::fmt::{self, Display, Formatter, Write};
 
 /// A type that can write itself as a constant expression. The builders ask this of their keys.

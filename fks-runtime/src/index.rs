@@ -4,7 +4,7 @@
 //! constants, the code of other layouts vanishes, and the linker drops arrays that go unread.
 
 use super::fingerprint::{Case, Seeds, Words};
-use super::key::{PhfEq, PhfHash};
+use super::key::PhfHash;
 use super::layout::Layout;
 use super::records::Records;
 
@@ -29,36 +29,34 @@ pub const fn assemble<'a>(
 
 /// The position of `query` among `keys`, the keys that `index` was built for.
 #[inline(always)]
-pub fn find<K, T>(index: &Index<'_>, keys: &[K], query: &T) -> Option<usize>
-where
-    K: PhfEq<T>,
-    T: PhfHash + ?Sized,
-{
+pub fn find<K, T: PhfHash + ?Sized>(
+    index: &Index<'_>,
+    keys: &[K],
+    query: &T,
+    equal: impl Fn(&K, &T) -> bool,
+) -> Option<usize> {
     match query.fks_bytes() {
         Some(bytes) if !index.records.records.is_empty() => find_bytes(index, bytes),
-        Some(_) => find_among_custom_keys(index, keys, query),
-        None => find_among_keys(index, keys, query),
+        Some(_) => out_of_line(|| find_among_keys(index, keys, query, equal)),
+        None => find_among_keys(index, keys, query, equal),
     }
 }
 
 #[inline(always)]
-fn find_among_keys<K, T>(index: &Index<'_>, keys: &[K], query: &T) -> Option<usize>
-where
-    K: PhfEq<T>,
-    T: PhfHash + ?Sized,
-{
+fn find_among_keys<K, T: PhfHash + ?Sized>(
+    index: &Index<'_>,
+    keys: &[K],
+    query: &T,
+    equal: impl Fn(&K, &T) -> bool,
+) -> Option<usize> {
     let position = candidate(index, query)?;
-    keys.get(position)?.phf_eq(query).then_some(position)
+    equal(keys.get(position)?, query).then_some(position)
 }
 
-/// Out of line, so that ordinary string lookups do not carry a second copy of the fingerprint.
+/// A string may ask for a key of the user's own type. Ordinary string lookups need not carry that code.
 #[inline(never)]
-fn find_among_custom_keys<K, T>(index: &Index<'_>, keys: &[K], query: &T) -> Option<usize>
-where
-    K: PhfEq<T>,
-    T: PhfHash + ?Sized,
-{
-    find_among_keys(index, keys, query)
+fn out_of_line(lookup: impl FnOnce() -> Option<usize>) -> Option<usize> {
+    lookup()
 }
 
 /// The only position at which `query` can be. It may lie past the table's end.

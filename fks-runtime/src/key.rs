@@ -50,10 +50,6 @@ pub trait PhfHash {
     {
         None
     }
-
-    /// Whether the hash ignores case.
-    #[doc(hidden)]
-    const FKS_FOLDS_CASE: bool = false;
 }
 
 /// Lends a key as the type that queries have, as `&str` lends `str`.
@@ -107,8 +103,6 @@ lends! {
 macro_rules! hashes_as {
     ($([$($generics:tt)*] $pointer:ty => $target:ty;)*) => {$(
         impl<$($generics)*> PhfHash for $pointer {
-            const FKS_FOLDS_CASE: bool = <$target>::FKS_FOLDS_CASE;
-
             #[inline(always)]
             fn phf_hash<H: Hasher>(&self, state: &mut H) {
                 <$target>::phf_hash(self, state);
@@ -142,8 +136,6 @@ impl PhfHash for str {
 }
 
 impl<T: PhfHash> PhfHash for [T] {
-    const FKS_FOLDS_CASE: bool = T::FKS_FOLDS_CASE;
-
     #[inline(always)]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
         if let Some(bytes) = self.fks_bytes() {
@@ -186,49 +178,3 @@ scalars! {
     i8 => write_i8, i16 => write_i16, i32 => write_i32, i64 => write_i64, i128 => write_i128,
     isize => write_i64, char => write_u32, bool => write_u8
 }
-
-/// Calls `$each!` for tuples of 1 to 12 elements, each given as `(index, key type, query type)`.
-macro_rules! for_tuples {
-    ($each:ident) => {
-        for_tuples! { $each []
-            (0 K0 Q0) (1 K1 Q1) (2 K2 Q2) (3 K3 Q3) (4 K4 Q4) (5 K5 Q5)
-            (6 K6 Q6) (7 K7 Q7) (8 K8 Q8) (9 K9 Q9) (10 K10 Q10) (11 K11 Q11)
-        }
-    };
-    ($each:ident [$($done:tt)*]) => {};
-    ($each:ident [$($done:tt)*] $next:tt $($rest:tt)*) => {
-        $each! { $($done)* $next }
-        for_tuples! { $each [$($done)* $next] $($rest)* }
-    };
-}
-pub(super) use for_tuples;
-
-macro_rules! tuple {
-    ($(($index:tt $key:ident $query:ident))+) => {
-        impl<$($key: PhfHash),+> PhfHash for ($($key,)+) {
-            #[inline]
-            fn phf_hash<H: Hasher>(&self, state: &mut H) {
-                $(self.$index.phf_hash(state);)+
-            }
-        }
-
-        impl<$($key, $query),+> PhfEq<($($query,)+)> for ($($key,)+)
-        where
-            $($key: PartialEq<$query> + PhfHash, $query: PhfHash),+
-        {
-            #[inline]
-            fn phf_eq(&self, other: &($($query,)+)) -> bool {
-                // `Ascii<&str>` equals a bare `&str` but hashes otherwise, so the key would be missed.
-                const {
-                    assert!(
-                        $($key::FKS_FOLDS_CASE == $query::FKS_FOLDS_CASE)&&+,
-                        "wrap each part of the query as the key's part is wrapped, such as in `Ascii::new`",
-                    );
-                }
-                $(self.$index == other.$index)&&+
-            }
-        }
-    };
-}
-
-for_tuples!(tuple);

@@ -24,6 +24,7 @@ mod methods;
 mod packed;
 mod records;
 mod source;
+mod tuple;
 mod universal;
 
 pub mod map;

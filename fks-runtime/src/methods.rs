@@ -39,7 +39,7 @@ macro_rules! table_methods {
             where
                 K: PhfEq<T>,
             {
-                super::index::find(&self.index, self.keys, key)
+                super::index::find(&self.index, self.keys, key, K::phf_eq)
             }
         }
 
@@ -218,20 +218,24 @@ macro_rules! set_methods {
             }
         }
 
-        impl<K: Eq + PhfHash + PhfEq<K>> $set<K> {
+        impl<K: Eq + PhfHash> $set<K> {
             /// Whether no key is in both sets.
             pub fn is_disjoint(&self, other: &Self) -> bool {
-                !self.iter().any(|key| other.contains(key))
+                !self.iter().any(|key| other.holds(key))
             }
 
             /// Whether `other` has every key of this set.
             pub fn is_subset(&self, other: &Self) -> bool {
-                self.iter().all(|key| other.contains(key))
+                self.iter().all(|key| other.holds(key))
             }
 
             /// Whether this set has every key of `other`.
             pub fn is_superset(&self, other: &Self) -> bool {
                 other.is_subset(self)
+            }
+
+            fn holds(&self, key: &K) -> bool {
+                super::index::find(&self.index, self.keys, key, K::eq).is_some()
             }
         }
 

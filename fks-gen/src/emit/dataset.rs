@@ -1,7 +1,7 @@
 //! The table of a data file: `StrMap` or `StrSet` for string keys, `Map` or `Set` for the rest.
 
 use super::literals::{BYTES_PER_LINE, Bytes, continue_line};
-use super::{Column, TableCode};
+use super::{Column, TableCode, write_element};
 use crate::construct::{BuildError, Options, Table, build};
 use crate::dataset::{Dataset, Keys, Texts, Values};
 use fks_runtime::FmtConst;
@@ -84,7 +84,7 @@ impl Display for Expression<'_> {
             (Keys::Str(_), Values::Str(texts)) => Box::new(packed(texts, false)),
             (_, Values::Str(texts)) => column(table, |row, f| texts.get(row).fmt_const(f)),
             (_, Values::Code { expressions, .. }) => {
-                column(table, |row, f| f.write_str(expressions.get(row)))
+                column(table, |row, f| write_element(expressions.get(row), f))
             }
         });
         let type_name = self.source.type_name();

@@ -38,6 +38,10 @@ impl Display for TableCode<'_> {
         let Self { runtime, type_name, table, keys, values } = *self;
         writeln!(f, "{runtime}::{type_name} {{")?;
         writeln!(f, "    index: {},", IndexCode { runtime, table })?;
+        if table.records().records.is_empty() && !table.order.is_empty() {
+            // A key that wrapped around to fit the program's type would be there, yet never be found.
+            f.write_str("    #[deny(overflowing_literals)]\n")?;
+        }
         writeln!(f, "    keys: {keys},")?;
         if let Some(values) = values {
             writeln!(f, "    values: {values},")?;
@@ -59,6 +63,16 @@ impl<F: Fn(usize, &mut Formatter<'_>) -> fmt::Result> Display for Column<'_, F> 
             f.write_str(",\n    ")?;
         }
         f.write_str("]")
+    }
+}
+
+/// Writes the user's expression as one element of a column. If a comma made it two, or a `#[cfg]`
+/// none, the rest would answer for the wrong keys; in braces, either is a compile error.
+pub fn write_element(expression: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    if expression.as_bytes().contains(&b',') || expression.as_bytes().contains(&b'#') {
+        write!(f, "{{ {expression} }}")
+    } else {
+        f.write_str(expression)
     }
 }
 

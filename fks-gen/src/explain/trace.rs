@@ -28,11 +28,12 @@ pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
         }
         (Query::Char(character), Keys::Char(keys)) => (
             table.seeds.key(&character, table.case),
-            find(&index, &in_order(source, keys), &character),
+            find(&index, &in_order(source, keys), &character, char::eq),
         ),
-        (Query::Integer(integer), Keys::Integer(_, keys)) => {
-            (table.seeds.key(&integer, table.case), find(&index, &in_order(source, keys), &integer))
-        }
+        (Query::Integer(integer), Keys::Integer(_, keys)) => (
+            table.seeds.key(&integer, table.case),
+            find(&index, &in_order(source, keys), &integer, u128::eq),
+        ),
         _ => return vec![("result", "not found: the table has keys of another type".into())],
     };
 

@@ -34,8 +34,6 @@ impl<H: Hasher> Hasher for Regrouped<'_, H> {
 macro_rules! caseless {
     ([$($generics:tt)*] $wrapper:ty, |$key:ident| hashes $folding:expr, written $constructor:expr) => {
         impl<$($generics)*> PhfHash for $wrapper {
-            const FKS_FOLDS_CASE: bool = true;
-
             #[inline]
             fn phf_hash<H: Hasher>(&self, state: &mut H) {
                 let mut folded = Regrouped { state, pending: [0; 16], len: 0 };
@@ -61,10 +59,12 @@ mod uncased {
     use super::*;
     use crate::PhfBorrow;
     use crate::key::lends;
+    use crate::tuple::{PartEq, sliced_parts};
     use ::uncased::UncasedStr;
 
     caseless!([] UncasedStr, |key| hashes key, written "UncasedStr::new");
     lends! { [] &UncasedStr => UncasedStr; }
+    sliced_parts! { [] &UncasedStr => &UncasedStr; }
 }
 
 #[cfg(feature = "unicase")]

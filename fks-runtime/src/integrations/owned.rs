@@ -1,6 +1,7 @@
 //! Owned strings and slices, as keys of builders and as parts of queries.
 
 use crate::key::{hashes_as, lends};
+use crate::tuple::{PartEq, sliced_parts};
 use crate::{FmtConst, PhfBorrow, PhfHash};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
@@ -22,6 +23,21 @@ lends! {
     [] Cow<'_, str> => str;
     [T] Vec<T> => [T];
     [T] Box<[T]> => [T];
+}
+
+sliced_parts! {
+    [] &str => String;
+    [] &str => &String;
+    [] &str => Box<str>;
+    [] &str => Cow<'_, str>;
+    [] String => &str;
+    [] String => String;
+    [] String => &String;
+    [T: Eq] &[T] => Vec<T>;
+    [T: Eq] &[T] => &Vec<T>;
+    [T: Eq] Vec<T> => &[T];
+    [T: Eq] Vec<T> => Vec<T>;
+    [T: Eq, const N: usize] [T; N] => Vec<T>;
 }
 
 #[cfg(target_has_atomic = "ptr")]

@@ -1,0 +1,75 @@
+//! Messages that the compiler shows on the user's own tokens.
+
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+
+pub type Result<T> = std::result::Result<T, Errors>;
+
+/// The first and the last token of a stretch of the input. Stable Rust cannot join their spans.
+#[derive(Clone, Copy)]
+pub struct Place(Span, Span);
+
+impl Place {
+    pub fn call_site() -> Self {
+        Self(Span::call_site(), Span::call_site())
+    }
+}
+
+impl From<&TokenTree> for Place {
+    fn from(token: &TokenTree) -> Self {
+        Self(token.span(), token.span())
+    }
+}
+
+impl From<&[TokenTree]> for Place {
+    fn from(tokens: &[TokenTree]) -> Self {
+        match (tokens.first(), tokens.last()) {
+            (Some(first), Some(last)) => Self(first.span(), last.span()),
+            _ => Self::call_site(),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Errors(Vec<(Place, String)>);
+
+impl Errors {
+    pub fn new(place: impl Into<Place>, message: impl Into<String>) -> Self {
+        Self(vec![(place.into(), message.into())])
+    }
+
+    /// Stable Rust lets a macro attach no note, so the first place gets a message of its own.
+    pub fn duplicate(key: &str, first: Place, second: Place) -> Self {
+        Self(vec![
+            (second, format!("duplicate key `{key}`; remove one of the two")),
+            (first, format!("the duplicate key `{key}` is first given here")),
+        ])
+    }
+
+    pub fn add(&mut self, more: Self) {
+        self.0.extend(more.0);
+    }
+
+    pub fn into_result(self) -> Result<()> {
+        if self.0.is_empty() { Ok(()) } else { Err(self) }
+    }
+
+    /// A block that ends in `compile_error!`. It fits any type, so no further error follows.
+    pub fn into_tokens(self) -> TokenStream {
+        let mut calls = Vec::<TokenTree>::new();
+        for (Place(first, last), message) in self.0 {
+            let mut bang = Punct::new('!', Spacing::Alone);
+            bang.set_span(first);
+            let message = TokenTree::from(Literal::string(&message));
+            let mut arguments = Group::new(Delimiter::Parenthesis, message.into());
+            arguments.set_span(last);
+            calls.extend([
+                Ident::new("compile_error", first).into(),
+                bang.into(),
+                arguments.into(),
+            ]);
+            calls.push(Punct::new(';', Spacing::Alone).into());
+        }
+        calls.pop();
+        TokenTree::from(Group::new(Delimiter::Brace, calls.into_iter().collect())).into()
+    }
+}

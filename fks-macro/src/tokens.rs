@@ -1,0 +1,117 @@
+//! Reading and writing token trees. Values pass through unparsed, which keeps big tables quick to
+//! compile and spares users the build of a parser for all of Rust.
+
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use std::borrow::Cow;
+
+pub fn is_punct(token: &TokenTree, character: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+pub fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == word)
+}
+
+pub fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
+}
+
+/// What `token` encloses, if it is a group of this kind.
+pub fn inside(token: &TokenTree, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
+    match token {
+        TokenTree::Group(group) if group.delimiter() == delimiter => {
+            Some(group.stream().into_iter().collect())
+        }
+        _ => None,
+    }
+}
+
+/// Opens the invisible groups in which `macro_rules!` passes fragments on.
+pub fn flatten(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
+    if !tokens.iter().any(|token| is_group(token, Delimiter::None)) {
+        return Cow::Borrowed(tokens);
+    }
+    let open = |token| match inside(token, Delimiter::None) {
+        Some(inner) => flatten(&inner).into_owned(),
+        None => vec![token.clone()],
+    };
+    tokens.iter().flat_map(open).collect()
+}
+
+/// Where the first `=>` starts.
+pub fn find_arrow(tokens: &[TokenTree]) -> Option<usize> {
+    let mut at = 0;
+    while at + 1 < tokens.len() {
+        if let (TokenTree::Punct(equals), TokenTree::Punct(greater)) =
+            (&tokens[at], &tokens[at + 1])
+        {
+            if (equals.as_char(), equals.spacing(), greater.as_char()) == ('=', Spacing::Joint, '>')
+            {
+                return Some(at);
+            }
+        }
+        at += 1;
+    }
+    None
+}
+
+/// The items of a list, which may end in a comma.
+pub fn split_commas(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
+    let mut items: Vec<_> = tokens.split(|token| is_punct(token, ',')).collect();
+    if items.last().is_some_and(|last| last.is_empty()) {
+        items.pop();
+    }
+    items
+}
+
+/// Splits the leading `#[…]` attributes from the rest.
+pub fn split_attributes(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
+    let mut len = 0;
+    while len + 1 < tokens.len()
+        && is_punct(&tokens[len], '#')
+        && is_group(&tokens[len + 1], Delimiter::Bracket)
+    {
+        len += 2;
+    }
+    tokens.split_at(len)
+}
+
+/// Those of `attributes` that may remove what they stand on.
+pub fn conditions(attributes: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
+    attributes.chunks_exact(2).filter(|attribute| {
+        let contents = inside(&attribute[1], Delimiter::Bracket).unwrap_or_default();
+        flatten(&contents)
+            .first()
+            .is_some_and(|name| is_word(name, "cfg") || is_word(name, "cfg_attr"))
+    })
+}
+
+pub fn stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
+}
+
+pub fn group(delimiter: Delimiter, contents: TokenStream) -> TokenTree {
+    Group::new(delimiter, contents).into()
+}
+
+/// Lexes source that this crate or `fks-gen` wrote.
+pub fn code(source: &str) -> TokenStream {
+    source.parse().expect("fks writes balanced Rust source")
+}
+
+/// Lexes `template`, and puts tokens in place of the identifiers that name them.
+pub fn fill(template: &str, holes: &[(&str, &TokenStream)]) -> TokenStream {
+    fn substitute(tokens: TokenStream, holes: &[(&str, &TokenStream)]) -> TokenStream {
+        let replace = |token: TokenTree| match &token {
+            TokenTree::Group(outer) => {
+                group(outer.delimiter(), substitute(outer.stream(), holes)).into()
+            }
+            _ => match holes.iter().find(|(name, _)| is_word(&token, name)) {
+                Some(&(_, filling)) => filling.clone(),
+                None => TokenStream::from(token),
+            },
+        };
+        tokens.into_iter().map(replace).collect()
+    }
+    substitute(code(template), holes)
+}

@@ -1,0 +1,130 @@
+//! Each macro hands `$crate` to its procedural half, so that it works under any name of this crate.
+
+/// Builds a [`Map`](crate::Map) from `key => value` entries.
+///
+/// Keys are literals: strings, byte strings, byte arrays, chars, bools, integers, and tuples of
+/// those. `a | b` gives several keys one value, and `#[cfg]` may stand on any entry. Values are
+/// constant expressions.
+///
+/// The entries may follow these options: `#![ignore_ascii_case]`, `#![scheme = "textbook"]` and
+/// `#![seed = 7]`.
+///
+/// ```
+/// static HEADERS: fks::Map<&str, u8> = fks::map! {
+///     #![ignore_ascii_case]
+///     "Accept" => 1,
+///     "Referer" | "Referrer" => 2,
+///     #[cfg(unix)]
+///     "X-Socket" => 3,
+/// };
+///
+/// assert_eq!(HEADERS.get("ACCEPT"), Some(&1));
+/// ```
+#[macro_export]
+macro_rules! map {
+    ($($entries:tt)*) => { $crate::__private::table! { $crate Map ? $($entries)* } };
+}
+
+/// Builds a [`Set`](crate::Set) from keys, which are written as in [`map!`].
+///
+/// ```
+/// static PORTS: fks::Set<u16> = fks::set! { 22, 80, 443 };
+///
+/// assert!(PORTS.contains(&443));
+/// ```
+#[macro_export]
+macro_rules! set {
+    ($($keys:tt)*) => { $crate::__private::table! { $crate Set ? $($keys)* } };
+}
+
+/// Builds an [`OrderedMap`](crate::OrderedMap) from entries, which are written as in [`map!`].
+#[macro_export]
+macro_rules! ordered_map {
+    ($($entries:tt)*) => { $crate::__private::table! { $crate OrderedMap ? $($entries)* } };
+}
+
+/// Builds an [`OrderedSet`](crate::OrderedSet) from keys, which are written as in [`map!`].
+#[macro_export]
+macro_rules! ordered_set {
+    ($($keys:tt)*) => { $crate::__private::table! { $crate OrderedSet ? $($keys)* } };
+}
+
+/// A `match` on a string or byte string, in O(1).
+///
+/// The value is anything with `AsRef<[u8]>`. Arms are those of `match`: they may have guards, and
+/// may `return`, `break` and use `?`. The last is `_` or a name. The options of [`map!`] may stand
+/// before the first arm.
+///
+/// ```
+/// fn cost(word: &str) -> Option<u32> {
+///     let cost = fks::switch!(word, {
+///         "add" | "sub" => 1,
+///         "div" => return None,
+///         _ => 0,
+///     });
+///     Some(cost)
+/// }
+///
+/// assert_eq!(cost("sub"), Some(1));
+/// assert_eq!(cost("div"), None);
+/// ```
+#[macro_export]
+macro_rules! switch {
+    ($($input:tt)*) => { $crate::__private::switch! { $crate $($input)* } };
+}
+
+/// Builds a map from a data file: a [`StrMap`](crate::StrMap) if the keys are strings, and
+/// otherwise a [`Map`](crate::Map).
+///
+/// The path is relative to the calling package's manifest. The options are the reading and building
+/// flags of `fks gen`, with `_` for `-`. The crate is rebuilt when the file changes.
+///
+/// ```
+/// static MIME: fks::StrMap<str> =
+///     fks::include_map!("examples/data/mime.csv", key = "extension", value = "type", ignore_case);
+///
+/// assert_eq!(MIME.get("PNG"), Some("image/png"));
+/// ```
+#[cfg(feature = "files")]
+#[macro_export]
+macro_rules! include_map {
+    ($($input:tt)*) => { $crate::__private::include_table! { $crate Map $($input)* } };
+}
+
+/// Builds a set from a data file: a [`StrSet`](crate::StrSet) if the keys are strings, and otherwise
+/// a [`Set`](crate::Set). The path and the options are as in [`include_map!`].
+///
+/// ```
+/// static RESERVED: fks::StrSet = fks::include_set!("examples/data/reserved.txt");
+///
+/// assert!(RESERVED.contains("localhost"));
+/// ```
+#[cfg(feature = "files")]
+#[macro_export]
+macro_rules! include_set {
+    ($($input:tt)*) => { $crate::__private::include_table! { $crate Set $($input)* } };
+}
+
+/// phf's name for [`map!`].
+#[macro_export]
+macro_rules! phf_map {
+    ($($entries:tt)*) => { $crate::__private::table! { $crate Map ? $($entries)* } };
+}
+
+/// phf's name for [`set!`].
+#[macro_export]
+macro_rules! phf_set {
+    ($($keys:tt)*) => { $crate::__private::table! { $crate Set ? $($keys)* } };
+}
+
+/// phf's name for [`ordered_map!`].
+#[macro_export]
+macro_rules! phf_ordered_map {
+    ($($entries:tt)*) => { $crate::__private::table! { $crate OrderedMap ? $($entries)* } };
+}
+
+/// phf's name for [`ordered_set!`].
+#[macro_export]
+macro_rules! phf_ordered_set {
+    ($($keys:tt)*) => { $crate::__private::table! { $crate OrderedSet ? $($keys)* } };
+}

@@ -1,0 +1,61 @@
+use fks::switch;
+
+#[test]
+fn arms_may_return_break_and_use_the_question_mark() {
+    fn total(words: &[&str]) -> Option<u32> {
+        let mut total = 0;
+        for word in words {
+            total += switch!(word, {
+                "add" | "sub" => 1,
+                "div" => return None,
+                "stop" => break,
+                "skip" => {
+                    continue;
+                }
+                "a key that is longer than a record" => if total > 5 { 0 } else if total > 3 { 1 } else { 100 }
+                _ => word.parse::<u32>().ok()?,
+            });
+        }
+        Some(total)
+    }
+    assert_eq!(total(&["add", "skip", "sub", "7", "stop", "add"]), Some(9));
+    assert_eq!(total(&["a key that is longer than a record"]), Some(100));
+    assert_eq!(total(&["add", "div"]), None);
+    assert_eq!(total(&["ad"]), None);
+}
+
+#[test]
+fn the_value_is_evaluated_once_and_only_borrowed() {
+    let (mut word, mut calls) = (String::from("a"), 0);
+    switch!(word, { "a" => word.push('b'), _ => {} });
+    let found =
+        switch!({ calls += 1; word.as_bytes() }, { b"ab" => true, b"\xff" => false, _ => false },);
+    assert!(found && calls == 1);
+}
+
+#[test]
+fn guards_conditions_and_a_named_last_arm_work_as_in_match() {
+    let describe = |word: &str, strict: bool| {
+        let value = "mine";
+        switch!(word, {
+            #![ignore_ascii_case]
+            #[cfg(any())]
+            "Yes" => does_not_exist(),
+            "yes" | "y" if !strict => "loose".to_owned(),
+            "YES" => value.to_owned(),
+            other => other.to_uppercase(),
+        })
+    };
+    assert_eq!(describe("Y", false), "loose");
+    assert_eq!(describe("yEs", true), "mine");
+    assert_eq!(describe("y", true), "Y");
+}
+
+#[test]
+fn arms_pass_through_macro_rules() {
+    macro_rules! through {
+        ($word:expr; $($key:pat => $body:block)*) => { switch!($word, { $($key => $body)* }) };
+    }
+    assert_eq!(through!("b"; "a" | "b" => { 1 } "c" => { 2 } _ => { 3 }), 1);
+    assert_eq!(switch!("anything", { _ => 4 }), 4);
+}
