@@ -183,9 +183,11 @@ impl Fingerprinter {
 
     #[inline(always)]
     fn absorb(&mut self, part: u64) {
+        // Rotated, the seeds are nothing that a part can equal: `a` itself is the fingerprint of 1.
+        let (a, b) = (self.seeds.a.rotate_left(32), self.seeds.b.rotate_left(32));
         self.state = Some(match self.state {
             None => part,
-            Some(state) => folded_multiply(state ^ self.seeds.a, self.seeds.b).wrapping_add(part),
+            Some(state) => folded_multiply(state ^ b, a).wrapping_add(part),
         });
     }
 }

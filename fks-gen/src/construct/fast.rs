@@ -1,7 +1,7 @@
 //! The `fast` scheme: multiply-shift, and windows of one size overlaid on as many slots as keys.
 
 use super::buckets::Buckets;
-use super::fks::Levels;
+use super::fks::{Levels, Outcome};
 use super::vacancies::Vacancies;
 use fks_runtime::internal::{Shape, Window, top_level};
 use rand::Rng;
@@ -65,7 +65,7 @@ impl Levels for Fast {
         draw: u32,
         rng: &mut ChaCha8Rng,
         slots: &mut [u32],
-    ) -> bool {
+    ) -> Outcome {
         if draw as usize == self.multipliers.len() {
             self.multipliers.push(rng.next_u32() | 1);
         }
@@ -79,16 +79,16 @@ impl Levels for Fast {
             let mut earlier = 0;
             while earlier < member {
                 if cells[earlier] == cells[member] {
-                    return false;
+                    return Outcome::Collision;
                 }
                 earlier += 1;
             }
             member += 1;
         }
 
-        let Some(b) = self.vacancies.claim(cells) else { return false };
+        let Some(b) = self.vacancies.claim(cells) else { return Outcome::NoRoom };
         self.headers[bucket] = Window { a, b }.to_bytes();
-        true
+        Outcome::Placed
     }
 
     fn finish(self) -> (Shape, Vec<u8>) {

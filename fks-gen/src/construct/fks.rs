@@ -13,6 +13,14 @@ pub const SQUARES_PER_KEY: u64 = 6;
 /// The draws of one bucket's function. Most need one or two; the last few to be overlaid need more.
 const DRAWS_PER_BUCKET: u32 = 1 << 13;
 
+/// What comes of one draw of a bucket's function.
+pub enum Outcome {
+    Placed,
+    Collision,
+    /// The function has no collision, but its window fits nowhere among the others.
+    NoRoom,
+}
+
 /// A hash family, and a way to store the secondary tables.
 pub trait Levels {
     fn bucket_count(&self) -> usize;
@@ -34,7 +42,7 @@ pub trait Levels {
         draw: u32,
         rng: &mut ChaCha8Rng,
         slots: &mut [u32],
-    ) -> bool;
+    ) -> Outcome;
 
     /// The top-level parameters, and the header of each bucket.
     fn finish(self) -> (Shape, Vec<u8>);
@@ -52,15 +60,11 @@ pub fn construct<K: PhfHash + Eq>(
         let buckets = Buckets::group(&keys.fingerprints(seeds), &levels);
 
         if buckets.sum_of_squares() <= SQUARES_PER_KEY * keys.len() as u64 {
-            if let Some((slots, secondary_tries)) = place_each(&buckets, &mut levels, &mut keys.rng)
-            {
+            let mut statistics =
+                Statistics { top_level_tries: keys.draws(), ..Statistics::default() };
+            if let Some(slots) = place_each(&buckets, &mut levels, &mut keys.rng, &mut statistics) {
+                statistics.bucket_sizes = buckets.into_histogram();
                 let (shape, headers) = levels.finish();
-                let statistics = Statistics {
-                    top_level_tries: keys.draws(),
-                    secondary_tries,
-                    slots: slots.len(),
-                    bucket_sizes: buckets.into_histogram(),
-                };
                 return Ok(Some(Placement { seeds, shape, headers, slots, statistics }));
             }
         }
@@ -70,29 +74,35 @@ pub fn construct<K: PhfHash + Eq>(
     Ok(None)
 }
 
-/// Draws each bucket's function until it has no collision. Gives the slots and the number of draws.
+/// Draws each bucket's function until it has no collision, and a place.
 fn place_each(
     buckets: &Buckets,
     levels: &mut impl Levels,
     rng: &mut ChaCha8Rng,
-) -> Option<(Slots, u64)> {
-    let mut slots = Slots::new(levels.allocate(buckets));
-    let mut chosen = vec![0; buckets.largest()];
-    let mut total_draws = 0;
+    statistics: &mut Statistics,
+) -> Option<Slots> {
+    statistics.slots = levels.allocate(buckets);
+    let mut slots = Slots::new(statistics.slots);
+    let mut chosen = vec![0; buckets.largest()].into_boxed_slice();
     // However the draws are shared out, the whole attempt stays linear.
-    let budget = 8 * (slots.len() as u64 + u64::from(DRAWS_PER_BUCKET));
+    let overlay_budget = statistics.slots as u64 + 8 * u64::from(DRAWS_PER_BUCKET);
 
     for bucket in buckets.largest_first() {
         let (members, keys) = buckets.members(bucket as usize);
-        let mut draw = 0;
-        while !levels.try_place(bucket as usize, members, draw, rng, &mut chosen) {
-            draw += 1;
-            if draw == DRAWS_PER_BUCKET || total_draws > budget {
-                return None;
+        let mut tries = &mut statistics.secondary_tries;
+        for draw in 1..=DRAWS_PER_BUCKET {
+            *tries += 1;
+            match levels.try_place(bucket as usize, members, draw - 1, rng, &mut chosen) {
+                Outcome::Placed => break,
+                _ if draw == DRAWS_PER_BUCKET => return None,
+                Outcome::Collision => {}
+                Outcome::NoRoom => tries = &mut statistics.overlay_tries,
             }
         }
-        total_draws += u64::from(draw) + 1;
+        if statistics.overlay_tries > overlay_budget {
+            return None;
+        }
         slots.fill(&chosen, keys);
     }
-    Some((slots, total_draws))
+    Some(slots)
 }

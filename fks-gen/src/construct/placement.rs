@@ -22,8 +22,12 @@ impl Placement {
     ) -> Self {
         let mut bucket_sizes = vec![slots.len() - keys];
         bucket_sizes.extend((keys > 0).then_some(keys));
-        let statistics =
-            Statistics { top_level_tries, secondary_tries: 0, slots: slots.len(), bucket_sizes };
+        let statistics = Statistics {
+            top_level_tries,
+            slots: slots.len(),
+            bucket_sizes,
+            ..Statistics::default()
+        };
         Self { seeds, shape, headers: Vec::new(), slots, statistics }
     }
 }
@@ -62,12 +66,14 @@ impl Slots {
 }
 
 /// How a construction went.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Statistics {
     /// The top-level functions drawn, the rejected ones included.
     pub top_level_tries: u32,
-    /// The functions drawn for buckets under the accepted top-level function.
+    /// The functions drawn for the buckets, each until it had no collision.
     pub secondary_tries: u64,
+    /// The further ones drawn because a window found no room.
+    pub overlay_tries: u64,
     /// The slots, the empty ones included.
     pub slots: usize,
     /// Entry `i` counts the buckets that hold `i` keys.

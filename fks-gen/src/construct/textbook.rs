@@ -1,7 +1,7 @@
 //! The `textbook` scheme: mod-prime functions, 2n buckets, and X² cells for each, side by side.
 
 use super::buckets::Buckets;
-use super::fks::Levels;
+use super::fks::{Levels, Outcome};
 use fks_runtime::internal::{ModPrime, PRIME, Secondary, Shape};
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
@@ -54,19 +54,19 @@ impl Levels for Textbook {
         _: u32,
         rng: &mut ChaCha8Rng,
         slots: &mut [u32],
-    ) -> bool {
+    ) -> Outcome {
         let cells = members.len().pow(2) as u32;
         let table = Secondary { function: draw(rng), start: self.next_start, cells };
         for (member, &fingerprint) in members.iter().enumerate() {
             slots[member] = table.start + table.cell(fingerprint);
             if slots[..member].contains(&slots[member]) {
-                return false;
+                return Outcome::Collision;
             }
         }
         self.headers[bucket * Secondary::BYTES..][..Secondary::BYTES]
             .copy_from_slice(&table.to_bytes());
         self.next_start += cells;
-        true
+        Outcome::Placed
     }
 
     fn finish(self) -> (Shape, Vec<u8>) {

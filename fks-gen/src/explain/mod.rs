@@ -86,6 +86,7 @@ impl Report<'_> {
             "sum_of_squares": statistics.sum_of_squares(),
             "top_level_tries": statistics.top_level_tries,
             "secondary_tries": statistics.secondary_tries,
+            "overlay_tries": statistics.overlay_tries,
             "slots": statistics.slots,
             "bytes": self.bytes(),
             "bucket_sizes": statistics.bucket_sizes,
@@ -115,6 +116,13 @@ impl Report<'_> {
             let occupied = statistics.buckets() - statistics.bucket_sizes[0];
             let mean = statistics.secondary_tries as f64 / occupied as f64;
             write!(out, ", or {mean:.2} for each bucket that holds a key")?;
+        }
+        if statistics.overlay_tries > 0 {
+            write!(
+                out,
+                "\noverlay tries    {} more, for windows that found no room",
+                statistics.overlay_tries
+            )?;
         }
         writeln!(out, "\nslots            {slots} = {:.2}n", per_key(slots as u64))?;
         let each = per_key(bytes as u64);

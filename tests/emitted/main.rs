@@ -1,0 +1,4 @@
+//! Generated source, compiled as a user's crate and then run.
+
+mod builders;
+mod compiler;

@@ -1,0 +1,7 @@
+//! The construction and the lookup, held against `BTreeMap` and against the theory.
+
+mod awkward_keys;
+mod known_answers;
+mod oracle;
+mod procedure;
+mod random_keys;

@@ -1,0 +1,127 @@
+//! The steps of the construction, seen through its statistics.
+
+use crate::oracle::{SCHEMES, rng};
+use fks_gen::Scheme;
+use fks_gen::internal::{Options, Table, build};
+use fks_runtime::internal::{PRIME, Shape};
+use rand::seq::SliceRandom;
+use rand::{Rng, RngExt};
+
+fn table_of(keys: &[u64], scheme: Scheme, seed: u64) -> Table {
+    build(keys, &Options { scheme, seed, ..Options::default() }).unwrap()
+}
+
+fn random_keys(count: usize, seed: u64) -> Vec<u64> {
+    let mut rng = rng(!seed);
+    (0..count).map(|_| rng.random()).collect()
+}
+
+/// `count` keys whose fingerprints under the multiplier `a` are `step`, 2·`step`, and so on.
+fn keys_against(a: u64, count: u64, step: u64) -> impl Iterator<Item = u64> {
+    // Newton's iteration doubles the correct bits of the inverse.
+    let inverse = (0..6).fold(a, |x, _| x.wrapping_mul(2_u64.wrapping_sub(a.wrapping_mul(x))));
+    (1..=count).map(move |key| (key * step).wrapping_mul(inverse))
+}
+
+#[test]
+fn a_draw_over_6n_is_rejected_though_its_buckets_could_be_placed() {
+    let mut keys = random_keys(1000, 0);
+    let first = table_of(&keys, Scheme::Fast, 0);
+    assert_eq!(first.statistics.top_level_tries, 1);
+
+    // Pile up keys in the first bucket, and spread them within it.
+    let mut spread = rng(1);
+    keys.truncate(960);
+    keys.extend((0..40).flat_map(|_| keys_against(first.seeds.a, 1, spread.next_u64() >> 8)));
+    let second = table_of(&keys, Scheme::Fast, 0);
+    assert_eq!(second.statistics.top_level_tries, 2);
+    assert!(second.statistics.sum_of_squares() <= 6000);
+}
+
+#[test]
+fn keys_that_defeat_every_fast_draw_get_the_textbook_scheme() {
+    // Rejected draws take three words each from the generator, of which the first is the multiplier.
+    let mut draws = rng(0);
+    let multipliers = (0..12).map(|_| [(); 3].map(|()| draws.next_u64())[0] | 1);
+    let keys: Vec<u64> = multipliers.flat_map(|a| keys_against(a, 100, 1)).collect();
+
+    let table = table_of(&keys, Scheme::Fast, 0);
+    assert!(matches!(table.layout().shape, Shape::Textbook { .. }));
+    assert!(table.statistics.top_level_tries > 12);
+    assert!(matches!(table_of(&keys, Scheme::Fast, 1).layout().shape, Shape::TwoLevel { .. }));
+}
+
+#[test]
+fn fingerprints_equal_modulo_the_prime_mean_a_new_draw() {
+    let a = table_of(&[1, 2], Scheme::Textbook, 0).seeds.a;
+    let keys: Vec<u64> = keys_against(a, 2, PRIME).collect();
+    assert_eq!(table_of(&keys, Scheme::Textbook, 0).statistics.top_level_tries, 2);
+}
+
+#[test]
+fn the_means_over_many_draws_stay_within_their_bounds() {
+    const N: usize = 500;
+    const RUNS: u64 = 60;
+    for scheme in SCHEMES {
+        let runs = (0..RUNS).map(|seed| table_of(&random_keys(N, seed), scheme, seed).statistics);
+        let runs: Vec<_> = runs.collect();
+        let mean =
+            |figure: &dyn Fn(usize) -> f64| (0..runs.len()).map(figure).sum::<f64>() / RUNS as f64;
+
+        // E[ΣX²] ≤ n + n²/m. One percent is over two standard errors.
+        let bound = N as f64 + (N * N) as f64 / runs[0].buckets() as f64;
+        let squares = mean(&|run| runs[run].sum_of_squares() as f64);
+        assert!(
+            (0.97 * bound..1.01 * bound).contains(&squares),
+            "{scheme}: {squares} against {bound}"
+        );
+
+        let top = mean(&|run| runs[run].top_level_tries.into());
+        assert!((1.0..=2.0).contains(&top), "{scheme}: {top}");
+
+        let secondary = mean(&|run| {
+            runs[run].secondary_tries as f64
+                / (runs[run].buckets() - runs[run].bucket_sizes[0]) as f64
+        });
+        assert!(secondary > 1.0 && secondary <= 2.0, "{scheme}: {secondary}");
+    }
+}
+
+#[test]
+fn each_scheme_has_the_sizes_that_the_manual_gives() {
+    for n in [257, 512, 513, 4096, 20_000] {
+        let keys = random_keys(n, n as u64);
+        let fast = table_of(&keys, Scheme::Fast, 0).statistics;
+        assert_eq!(fast.slots, n);
+        assert!(
+            fast.buckets().is_power_of_two()
+                && (2 * fast.buckets()..=4 * fast.buckets()).contains(&n)
+        );
+        let textbook = table_of(&keys, Scheme::Textbook, 0).statistics;
+        assert_eq!((textbook.buckets(), textbook.slots as u64), (2 * n, textbook.sum_of_squares()));
+    }
+}
+
+#[test]
+fn small_and_dense_sets_need_no_second_level() {
+    let shape = |keys: &[u64]| table_of(keys, Scheme::Fast, 0).layout().shape;
+    assert_eq!(shape(&[12, 10, 15]), Shape::Direct { first: 10 });
+    assert!(matches!(shape(&[12, 10, 16]), Shape::OneLevel { .. }));
+    assert!(matches!(shape(&random_keys(256, 0)), Shape::OneLevel { .. }));
+}
+
+#[test]
+fn the_source_depends_on_the_seed_and_not_on_the_order() {
+    for (scheme, size) in SCHEMES.into_iter().flat_map(|scheme| [(scheme, 30), (scheme, 3000)]) {
+        let mut keys: Vec<String> =
+            (0..size).map(|key| format!("{key:0len$}", len = key % 40)).collect();
+        let source = |keys: &[String], seed| {
+            let mut map: fks_gen::Map<_> =
+                keys.iter().map(|key| (key, key.len().to_string())).collect();
+            map.scheme(scheme).seed(seed).build().to_string()
+        };
+        let sorted = source(&keys, 1);
+        keys.shuffle(&mut rng(1));
+        assert!(sorted == source(&keys, 1) && sorted != source(&keys, 2));
+    }
+}
