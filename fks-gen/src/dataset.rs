@@ -1,5 +1,7 @@
 //! The typed rows of a data file: what the readers produce and the emitter consumes.
 
+use std::fmt::{self, Display, Write};
+
 /// Strings end to end, so that ten million cost two allocations.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Texts {
@@ -14,6 +16,12 @@ impl Texts {
         self.ends.push(self.text.len());
     }
 
+    /// Appends what `value` displays as.
+    pub(crate) fn push_display(&mut self, value: &dyn Display) {
+        write!(self.text, "{value}").expect("a `String` takes any text");
+        self.ends.push(self.text.len());
+    }
+
     /// The string of a row.
     pub fn get(&self, row: usize) -> &str {
         let start = if row == 0 { 0 } else { self.ends[row - 1] };
@@ -23,6 +31,12 @@ impl Texts {
     /// Every string, in order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
         (0..self.ends.len()).map(|row| self.get(row))
+    }
+
+    fn retain(&mut self, keep: &[bool]) {
+        let mut kept = Self::default();
+        self.iter().zip(keep).filter(|&(_, &keep)| keep).for_each(|(text, _)| kept.push(text));
+        *self = kept;
     }
 }
 
@@ -35,8 +49,21 @@ pub struct IntegerType {
     pub bits: u32,
 }
 
-impl std::fmt::Display for IntegerType {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl IntegerType {
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let widths = [8, 16, 32, 64, 128].into_iter();
+        widths.flat_map(|bits| [false, true].map(|signed| Self { signed, bits }))
+    }
+
+    /// The magnitudes of its least and its greatest value.
+    pub(crate) fn magnitudes(self) -> (u128, u128) {
+        let all_ones = u128::MAX >> (u128::BITS - self.bits);
+        if self.signed { (all_ones / 2 + 1, all_ones / 2) } else { (0, all_ones) }
+    }
+}
+
+impl Display for IntegerType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}{}", if self.signed { 'i' } else { 'u' }, self.bits)
     }
 }
@@ -50,6 +77,20 @@ pub enum Keys {
     Char(Vec<char>),
     /// Integers, sign-extended.
     Integer(IntegerType, Vec<u128>),
+}
+
+impl Keys {
+    /// The key of a row, as a file would have it.
+    pub(crate) fn text(&self, row: usize) -> String {
+        match self {
+            Self::Str(texts) => texts.get(row).to_owned(),
+            Self::Char(chars) => chars[row].to_string(),
+            Self::Integer(IntegerType { signed: true, .. }, integers) => {
+                (integers[row] as i128).to_string()
+            }
+            Self::Integer(_, integers) => integers[row].to_string(),
+        }
+    }
 }
 
 /// The value column.
@@ -73,4 +114,25 @@ pub struct Dataset {
     pub keys: Keys,
     /// A value for each row, in a map.
     pub values: Option<Values>,
+}
+
+impl Dataset {
+    /// Drops the rows for which `keep` is false.
+    pub(crate) fn retain(&mut self, keep: &[bool]) {
+        match &mut self.keys {
+            Keys::Str(texts) => texts.retain(keep),
+            Keys::Char(chars) => retain_rows(chars, keep),
+            Keys::Integer(_, integers) => retain_rows(integers, keep),
+        }
+        if let Some(Values::Str(texts) | Values::Code { expressions: texts, .. }) = &mut self.values
+        {
+            texts.retain(keep);
+        }
+    }
+}
+
+/// Drops the rows of a column for which `keep` is false.
+pub(crate) fn retain_rows<T>(column: &mut Vec<T>, keep: &[bool]) {
+    let mut keep = keep.iter();
+    column.retain(|_| keep.next() == Some(&true));
 }

@@ -20,6 +20,8 @@
 //! `default-features = false` gives a quicker build.
 
 mod builder;
+#[cfg(feature = "cli")]
+mod cli;
 mod construct;
 #[cfg(feature = "files")]
 mod dataset;
@@ -28,11 +30,15 @@ mod error;
 #[cfg(feature = "cli")]
 mod explain;
 mod frozen;
+#[cfg(feature = "files")]
+mod read;
 mod runtime_path;
 
 pub use builder::{
     DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Map, OrderedMap, OrderedSet, Set,
 };
+#[cfg(feature = "cli")]
+pub use cli::{RunError, run};
 pub use construct::Scheme;
 pub use error::Error;
 pub use fks_runtime::{FmtConst, PhfBorrow, PhfEq, PhfHash};
@@ -41,6 +47,8 @@ pub use frozen::{FrozenMap, FrozenOptions};
 /// What `fks-macro` calls. It changes without notice: that crate pins this one's version.
 #[doc(hidden)]
 pub mod internal {
+    #[cfg(feature = "cli")]
+    pub use crate::cli::main;
     pub use crate::construct::{BuildError, Duplicate, Options, Table, build, duplicates};
     #[cfg(feature = "files")]
     pub use crate::emit::DatasetTable;
@@ -49,5 +57,10 @@ pub mod internal {
     pub use crate::emit::{Item, Runtime, SourceFile};
     #[cfg(feature = "cli")]
     pub use crate::explain::{Query, Report, trace};
+    #[cfg(feature = "files")]
+    pub use crate::{
+        dataset::{Dataset, Keys, Texts, Values},
+        read::{Caller, Diagnostic, Input, ReadOptions, Setting, read},
+    };
     pub use fks_runtime::internal::Case;
 }

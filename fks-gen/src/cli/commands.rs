@@ -1,0 +1,102 @@
+//! What each subcommand does.
+
+use super::args::{Command, Explain, Gen, PROGRAM, TableArgs};
+use super::console::Console;
+use super::{RunError, output, regenerate};
+use crate::dataset::Keys;
+use crate::emit::{DatasetTable, Item, Runtime, SourceFile};
+use crate::explain::{Query, Report, trace};
+use crate::read::{self, Caller, Diagnostic, Input, is_standard_input};
+use crate::runtime_path;
+use clap::CommandFactory;
+use serde_json::json;
+use std::io::{self, IsTerminal};
+
+pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
+    let file = args.output.as_deref().filter(|path| path.as_os_str() != "-");
+    match file {
+        Some(file) if args.check => console.depend_on(file),
+        Some(file) => output::refuse_to_overwrite(&args.table.input, file)?,
+        None if args.check => {
+            return Err(RunError::invalid_value("`--check` needs a file, not `-o -`".into()));
+        }
+        None => {}
+    }
+    let input = load(&args.table, console)?;
+    let table = build(&input, &args.table, console)?;
+
+    let runtime =
+        (!args.standalone).then(|| args.runtime_path.clone().unwrap_or_else(runtime_path::find));
+    let source = SourceFile {
+        name: &args.name,
+        command: &regenerate::command(args, runtime.as_deref()),
+        runtime: runtime.as_deref().map_or(Runtime::Standalone, Runtime::Path),
+        item: Item::Table(&table),
+    };
+    Ok(match file {
+        Some(file) if args.check => console.progress("checking", || output::check(file, &source)),
+        Some(file) => console.progress("writing", || output::write(file, &source)),
+        // A progress line would land amid the text, or in a pager.
+        None => output::print(|out| write!(out, "{source}")),
+    }?)
+}
+
+pub fn explain(args: &Explain, console: &Console) -> Result<(), RunError> {
+    let input = load(&args.table, console)?;
+    let query = args.trace.as_deref().map(|key| query(key, &input.dataset.keys)).transpose()?;
+    let table = build(&input, &args.table, console)?;
+    let report = Report { source: &table, requested: args.table.scheme };
+    let steps = query.map(|query| trace(&table, query));
+
+    Ok(output::print(|out| {
+        if args.json {
+            let mut json = report.json();
+            if let Some(steps) = &steps {
+                let step = |(name, detail): &_| json!({ "step": name, "detail": detail });
+                json["trace"] = steps.iter().map(step).collect();
+            }
+            return writeln!(out, "{json:#}");
+        }
+        report.write(out)?;
+        if let (Some(key), Some(steps)) = (&args.trace, &steps) {
+            writeln!(out, "\nlookup of {key:?}")?;
+            steps.iter().try_for_each(|(name, detail)| writeln!(out, "  {name:<15}{detail}"))?;
+        }
+        Ok(())
+    })?)
+}
+
+pub fn completions(shell: clap_complete::Shell) -> Result<(), RunError> {
+    // clap_complete panics if a write fails, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), PROGRAM, &mut script);
+    Ok(output::print(|out| out.write_all(&script))?)
+}
+
+fn load(args: &TableArgs, console: &Console) -> Result<Input, Diagnostic> {
+    console.depend_on(&args.input);
+    let read = || read::read(&args.input, &args.reading, Caller::CommandLine);
+    let is_typed = is_standard_input(&args.input) && io::stdin().is_terminal();
+    let input = if is_typed { read() } else { console.progress("reading", read) }?;
+    input.warnings.iter().for_each(|warning| console.warn(warning));
+    Ok(input)
+}
+
+fn build<'a>(
+    input: &'a Input,
+    args: &TableArgs,
+    console: &Console,
+) -> Result<DatasetTable<'a>, Diagnostic> {
+    console.progress("building the table", || input.build(&args.building()))
+}
+
+/// The argument of `--trace`, read as a key in the file would be.
+fn query<'a>(key: &'a str, keys: &Keys) -> Result<Query<'a>, RunError> {
+    let query = match keys {
+        Keys::Str(_) => Ok(Query::Str(key)),
+        Keys::Char(_) => read::character(key).map(Query::Char),
+        Keys::Integer(integer_type, _) => read::integer(key, *integer_type).map(Query::Integer),
+    };
+    query
+        .map_err(|why| RunError::invalid_value(format!("invalid key {key:?} for `--trace`: {why}")))
+}

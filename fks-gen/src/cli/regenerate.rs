@@ -1,0 +1,57 @@
+//! The command in a generated file's header.
+//!
+//! It holds what decides the file's text, in a fixed order. `-o` and `--check` decide none of it,
+//! so the same table has the same bytes wherever it is written.
+
+use super::args::{DEFAULT_NAME, Gen, PROGRAM};
+use crate::construct::Options;
+use crate::read::is_standard_input;
+use crate::runtime_path;
+use std::env;
+use std::path::{Component, Path};
+
+/// The command for a POSIX shell. `runtime` is the path that the code uses, however it was found.
+pub fn command(args: &Gen, runtime: Option<&str>) -> String {
+    let (table, defaults) = (&args.table, Options::default());
+    let valued = |flag: &str, value: &dyn ToString| (flag.to_owned(), Some(value.to_string()));
+    let own = [
+        (table.scheme != defaults.scheme).then(|| valued("--scheme", &table.scheme)),
+        (table.seed != defaults.seed).then(|| valued("--seed", &table.seed)),
+        (args.name != DEFAULT_NAME).then(|| valued("--name", &args.name)),
+        args.standalone.then(|| ("--standalone".to_owned(), None)),
+        runtime
+            .filter(|&path| path != runtime_path::DEFAULT)
+            .map(|path| valued("--runtime-path", &path)),
+    ];
+
+    let mut words = vec![PROGRAM.to_owned(), "gen".to_owned(), quote(&portable(&table.input))];
+    for (flag, value) in table.reading.arguments().into_iter().chain(own.into_iter().flatten()) {
+        words.push(match value {
+            Some(value) if value.starts_with('-') => format!("{flag}={}", quote(&value)),
+            Some(value) => format!("{flag} {}", quote(&value)),
+            None => flag,
+        });
+    }
+    words.join(" ")
+}
+
+/// A path that says nothing of this machine: from the working directory, or else the bare name.
+fn portable(path: &Path) -> String {
+    let here = env::current_dir().unwrap_or_default();
+    let relative = match path.strip_prefix(here) {
+        _ if !path.has_root() => path,
+        Ok(inside) if !inside.has_root() => inside,
+        _ => Path::new(path.file_name().unwrap_or_default()),
+    };
+    let parts = relative.components().filter(|&part| part != Component::CurDir);
+    let text = parts.map(|part| part.as_os_str().to_string_lossy()).collect::<Vec<_>>().join("/");
+    if text.starts_with('-') && !is_standard_input(path) { format!("./{text}") } else { text }
+}
+
+fn quote(word: &str) -> String {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_./:,+@".contains(c);
+    if !word.is_empty() && word.chars().all(is_plain) {
+        return word.to_owned();
+    }
+    format!("'{}'", word.replace('\'', r"'\''"))
+}

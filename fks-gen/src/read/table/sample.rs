@@ -1,0 +1,103 @@
+//! The first rows of a table, and the delimiter that they suggest.
+
+use super::header;
+use super::records::{Record, Records};
+use crate::read::Diagnostic;
+use crate::read::context::Context;
+use crate::read::lines::Lines;
+use crate::read::settings::{Delimiter, Format};
+
+/// The rows in which the delimiter and the header are sought.
+const SAMPLE_ROWS: usize = 50;
+
+/// The first rows, as one delimiter splits them.
+pub struct Sample<'a> {
+    pub delimiter: Delimiter,
+    pub rows: Vec<Record<'a>>,
+    /// What cut the sample short.
+    pub error: Option<Diagnostic>,
+    /// The rows that follow.
+    pub rest: Records<'a>,
+}
+
+impl<'a> Sample<'a> {
+    /// Splits by the delimiter that is given, declared, or else the most likely.
+    pub fn take(text: &'a str, format: Format, context: &Context<'a>) -> Self {
+        let mut lines = Lines::new(text, context.options);
+        let declared = lines.clone().next().and_then(|line| excel_declaration(line.text));
+        if declared.is_some() {
+            lines.next();
+        }
+        let split = |delimiter| Self::split(lines.clone(), delimiter, context.options.exact);
+        match context.options.delimiter.or(declared) {
+            Some(delimiter) => split(delimiter),
+            None if format == Format::Tsv => split(Delimiter::TAB),
+            None => [Delimiter::TAB, Delimiter::SEMICOLON]
+                .into_iter()
+                .map(split)
+                .filter(Self::is_plausible)
+                .fold(split(Delimiter::COMMA), |best, other| best.or_better(other, context)),
+        }
+    }
+
+    fn split(lines: Lines<'a>, delimiter: Delimiter, exact: bool) -> Self {
+        let (mut rest, mut rows) = (Records::new(lines, delimiter, exact), Vec::new());
+        let error = loop {
+            let mut record = Record::default();
+            match rest.read(&mut record) {
+                Ok(true) => rows.push(record),
+                ended => break ended.err(),
+            }
+            if rows.len() == SAMPLE_ROWS {
+                break None;
+            }
+        };
+        Self { delimiter, rows, error, rest }
+    }
+
+    /// A semicolon in a few cells does not make a one-column table into two.
+    fn is_plausible(&self) -> bool {
+        let wide_rows = self.rows.iter().filter(|row| row.width > 1).count();
+        self.rows.first().is_some_and(|row| row.cells.len() > 1) || wide_rows * 2 > self.rows.len()
+    }
+
+    /// In order of weight: whether the named columns are there, how many rows are split at all,
+    /// and how many of the last rows are split alike.
+    fn merit(&self, context: &Context<'_>) -> (bool, usize, usize) {
+        let lengths = self.rows.iter().map(|row| row.cells.len());
+        let last = lengths.clone().next_back();
+        (
+            self.rows.iter().any(|row| header::has_named_columns(row, context)),
+            lengths.clone().filter(|&len| len > 1).count(),
+            lengths.rev().take_while(|&len| Some(len) == last).count(),
+        )
+    }
+
+    fn or_better(self, other: Self, context: &Context<'_>) -> Self {
+        let (merit, other_merit) = (self.merit(context), other.merit(context));
+        if merit == other_merit {
+            let [chosen, passed] = [self.delimiter, other.delimiter];
+            let flag = |delimiter| context.caller.flag("delimiter", delimiter);
+            context.warn(|| {
+                Diagnostic::warning(format!(
+                    "split the rows at `{chosen}`, but `{passed}` fits too"
+                ))
+                .at(other.rows[0].place)
+                .hint(format!(
+                    "settle it with {} or {}",
+                    flag(chosen),
+                    flag(passed)
+                ))
+            });
+        }
+        if other_merit > merit { other } else { self }
+    }
+}
+
+/// The delimiter of a first line such as `sep=;`, which spreadsheets may quote or pad.
+fn excel_declaration(line: &str) -> Option<Delimiter> {
+    let (name, rest) = line.trim_start_matches('"').split_at_checked("sep=".len())?;
+    let (delimiter, padding) = rest.split_at_checked(1)?;
+    let is_padding = padding.chars().all(|c| matches!(c, '"' | ' ') || delimiter.starts_with(c));
+    delimiter.parse().ok().filter(|_| name.eq_ignore_ascii_case("sep=") && is_padding)
+}
