@@ -22,7 +22,7 @@ impl Caller {
     /// An option and its value, as this caller writes them.
     pub(super) fn flag(self, name: &str, value: impl Display) -> String {
         let value = value.to_string();
-        let needs_quotes = value.contains([' ', ';', '|', '#']);
+        let needs_quotes = value.contains([' ', ';', '|', '#', '`']);
         match self {
             Self::CommandLine if needs_quotes => format!("`{} '{value}'`", long_flag(name)),
             Self::CommandLine => format!("`{} {value}`", long_flag(name)),

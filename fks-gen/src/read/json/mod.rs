@@ -21,6 +21,9 @@ const MESSAGE_WIDTH: usize = 100;
 /// One object, or one array of keys or of records.
 pub fn read_document<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, Diagnostic> {
     let text = &*without_comments(text, context);
+    if text.trim_start().is_empty() {
+        return Err(Diagnostic::error("the file is empty").hint("an empty table is `{}` or `[]`"));
+    }
     let read = if text.trim_start().starts_with('{') { read_object } else { read_array };
     read(text, context).map_err(|failure| match failure {
         Failure::Syntax(error) => syntax_error(&error, Place { line: 1, text }, context),
@@ -109,6 +112,7 @@ fn syntax_error(error: &serde_json::Error, json: Place<'_>, context: &Context<'_
         None if cause == "trailing characters" && text[offset..].starts_with(['{', '"']) => {
             format!("for a value on each line, use {}", caller.flag("format", Format::Jsonl))
         }
+        None if error.is_eof() => "the file seems cut short; export it again".to_owned(),
         None => "JSON has double quotes, no comma after the last item, and no NaN".to_owned(),
     };
     Diagnostic::error(format!("invalid JSON: {}", Escaped(&cause)))

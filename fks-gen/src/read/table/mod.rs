@@ -1,6 +1,7 @@
 //! CSV and TSV.
 
 mod header;
+mod quoted;
 mod records;
 mod sample;
 
@@ -31,12 +32,13 @@ pub fn read<'a>(
     for record in body {
         table.add(record, &mut rows)?;
     }
-    let (mut latest, mut record) = (Record::default(), Record::default());
-    while rest.read(&mut record)? {
-        table.add(&record, &mut rows)?;
-        std::mem::swap(&mut latest, &mut record);
+    // Two records take turns, since reading a blank row at the end overwrites one.
+    let (mut latest, mut next) = (&mut Record::default(), &mut Record::default());
+    while rest.read(next)? {
+        table.add(next, &mut rows)?;
+        (latest, next) = (next, latest);
     }
-    if let Some(last) = if latest.width > 0 { Some(&latest) } else { body.last() } {
+    if let Some(last) = if latest.width > 0 { Some(&*latest) } else { body.last() } {
         table.warn_if_total(last);
     }
     Ok(rows)

@@ -1,14 +1,11 @@
 //! Splits a table into rows of cells.
-//!
-//! `csv_core` reads the quoted cells. It accepts anything, so it is fed one cell at a time:
-//! that shows a quote that never closes, and lets spaces stand around a quoted cell.
 
+use super::quoted::QuotedCells;
 use crate::read::Diagnostic;
 use crate::read::diagnostic::Place;
 use crate::read::limits::{self, MAX_COLUMNS};
 use crate::read::lines::{Lines, trim};
 use crate::read::settings::Delimiter;
-use csv_core::ReadFieldResult;
 use std::borrow::Cow;
 
 /// A row that is not blank.
@@ -50,32 +47,26 @@ pub struct Records<'a> {
     lines: Lines<'a>,
     delimiter: Delimiter,
     exact: bool,
-    /// Made when first needed, since that is slow in an unoptimised build.
-    parser: Option<csv_core::Reader>,
-    /// Where the parser writes.
-    buffer: [u8; 256],
+    quoted: QuotedCells,
 }
 
 impl<'a> Records<'a> {
     pub fn new(lines: Lines<'a>, delimiter: Delimiter, exact: bool) -> Self {
-        Self { lines, delimiter, exact, parser: None, buffer: [0; 256] }
+        Self { lines, delimiter, exact, quoted: QuotedCells::new(delimiter) }
     }
 
     /// Reads the next row into `record`, whose memory is reused. False at the end.
     pub fn read(&mut self, record: &mut Record<'a>) -> Result<bool, Diagnostic> {
         while let Some(place) = self.lines.next() {
             record.place = place;
-            if let Quotes::Present = self.split(record) {
+            if !self.split(record, true) {
                 match self.parse(record) {
                     // A lone `""` is how a table with one column holds the empty key.
-                    Ok(()) if place.text == "\"\"" => record.width = 1,
+                    Ok(()) if record.width == 0 && place.text == "\"\"" => record.width = 1,
                     Ok(()) => {}
                     // Many programs write tab-separated text with no quoting at all.
-                    Err(_) if self.delimiter == Delimiter::TAB => _ = self.split(record),
-                    Err(problem) => {
-                        let hint = "put the whole cell in quotes, and double each quote within it";
-                        return Err(Diagnostic::error(problem).at(place).hint(hint));
-                    }
+                    Err(_) if self.delimiter == Delimiter::TAB => _ = self.split(record, false),
+                    Err(error) => return Err(error.at(place)),
                 }
             }
             if record.cells.len() > MAX_COLUMNS {
@@ -88,22 +79,22 @@ impl<'a> Records<'a> {
         Ok(false)
     }
 
-    /// Cuts the line at each delimiter, which is all that a line without quotes needs.
-    fn split(&self, record: &mut Record<'a>) -> Quotes {
+    /// Cuts the line at each delimiter, which is all that it needs without quotes. False if stopped.
+    fn split(&self, record: &mut Record<'a>, stop_at_quote: bool) -> bool {
         record.clear();
         let (line, delimiter) = (record.place.text, self.delimiter.0);
         let bytes = line.as_bytes();
-        let (mut start, mut at, mut quotes) = (0, 0, Quotes::Absent);
+        let (mut start, mut at) = (0, 0);
         while at <= bytes.len() {
             if at == bytes.len() || bytes[at] == delimiter {
                 record.push(Cow::Borrowed(self.tidy(&line[start..at])));
                 start = at + 1;
-            } else if bytes[at] == b'"' {
-                quotes = Quotes::Present;
+            } else if bytes[at] == b'"' && stop_at_quote {
+                return false;
             }
             at += 1;
         }
-        quotes
+        true
     }
 
     fn tidy(&self, cell: &'a str) -> &'a str {
@@ -111,7 +102,7 @@ impl<'a> Records<'a> {
     }
 
     /// Reads a row whose quoted cells may hold delimiters and line breaks.
-    fn parse(&mut self, record: &mut Record<'a>) -> Result<(), &'static str> {
+    fn parse(&mut self, record: &mut Record<'a>) -> Result<(), Diagnostic> {
         record.clear();
         let text = self.lines.rest();
         let mut at = 0;
@@ -131,11 +122,7 @@ impl<'a> Records<'a> {
     }
 
     /// Adds the cell that `text` starts with, and returns how many bytes it takes there.
-    fn parse_cell(
-        &mut self,
-        text: &'a str,
-        record: &mut Record<'a>,
-    ) -> Result<usize, &'static str> {
+    fn parse_cell(&mut self, text: &'a str, record: &mut Record<'a>) -> Result<usize, Diagnostic> {
         let (bytes, delimiter) = (text.as_bytes(), self.delimiter.0);
         let mut at = 0;
         while at < bytes.len() && matches!(bytes[at], b' ' | b'\t') && bytes[at] != delimiter {
@@ -150,8 +137,7 @@ impl<'a> Records<'a> {
             return Ok(at);
         }
 
-        let end = at + self.quoted_len(&bytes[at..]);
-        let content = unquote(trim(&text[at..end]))?;
+        let (content, len) = self.quoted.read(&text[at..])?;
         // Spaces alone, in quotes, can only be meant.
         let trimmed = trim(&content);
         if self.exact || trimmed.len() == content.len() || trimmed.is_empty() {
@@ -160,41 +146,6 @@ impl<'a> Records<'a> {
             record.trimmed_in_quotes.push(record.cells.len());
             record.push(Cow::Owned(trimmed.to_owned()));
         }
-        Ok(end)
-    }
-
-    /// The length of a cell that starts with a quote, up to its delimiter or line end.
-    fn quoted_len(&mut self, bytes: &[u8]) -> usize {
-        let delimiter = self.delimiter.0;
-        let parser = self
-            .parser
-            .get_or_insert_with(|| csv_core::ReaderBuilder::new().delimiter(delimiter).build());
-        parser.reset();
-        let mut len = 0;
-        while len < bytes.len() {
-            let (result, read, _) = parser.read_field(&bytes[len..], &mut self.buffer);
-            len += read;
-            if let ReadFieldResult::Field { .. } = result {
-                return len - 1;
-            }
-        }
-        len
-    }
-}
-
-#[derive(Clone, Copy)]
-enum Quotes {
-    Absent,
-    Present,
-}
-
-/// What stands between a cell's quotes, with doubled quotes made single.
-fn unquote(cell: &str) -> Result<Cow<'_, str>, &'static str> {
-    let all_doubled = |text: &str| text.split("\"\"").all(|part| !part.contains('"'));
-    match cell[1..].strip_suffix('"') {
-        Some(content) if !content.contains('"') => Ok(Cow::Borrowed(content)),
-        Some(content) if all_doubled(content) => Ok(Cow::Owned(content.replace("\"\"", "\""))),
-        _ if all_doubled(&cell[1..]) => Err("a quote opens on this line and is never closed"),
-        _ => Err("a quoted cell goes on after its closing quote, or lacks that quote"),
+        Ok(at + len)
     }
 }

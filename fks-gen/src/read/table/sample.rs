@@ -31,7 +31,17 @@ impl<'a> Sample<'a> {
         let split = |delimiter| Self::split(lines.clone(), delimiter, context.options.exact);
         match context.options.delimiter.or(declared) {
             Some(delimiter) => split(delimiter),
-            None if format == Format::Tsv => split(Delimiter::TAB),
+            None if format == Format::Tsv => {
+                let tabs = split(Delimiter::TAB);
+                if tabs.rows.iter().any(|row| row.cells.len() > 1) {
+                    return tabs;
+                }
+                let mut others = [Delimiter::SEMICOLON, Delimiter::COMMA].into_iter().map(split);
+                let misnamed = others.find(Self::splits_every_row);
+                misnamed
+                    .inspect(|other| other.warn_of_choice(Delimiter::TAB, context))
+                    .unwrap_or(tabs)
+            }
             None => [Delimiter::TAB, Delimiter::SEMICOLON]
                 .into_iter()
                 .map(split)
@@ -61,6 +71,11 @@ impl<'a> Sample<'a> {
         self.rows.first().is_some_and(|row| row.cells.len() > 1) || wide_rows * 2 > self.rows.len()
     }
 
+    fn splits_every_row(&self) -> bool {
+        let first = self.rows.first().map_or(0, |row| row.cells.len());
+        first > 1 && self.error.is_none() && self.rows.iter().all(|row| row.cells.len() == first)
+    }
+
     /// In order of weight: whether the named columns are there, how many rows are split at all,
     /// and how many of the last rows are split alike.
     fn merit(&self, context: &Context<'_>) -> (bool, usize, usize) {
@@ -76,21 +91,19 @@ impl<'a> Sample<'a> {
     fn or_better(self, other: Self, context: &Context<'_>) -> Self {
         let (merit, other_merit) = (self.merit(context), other.merit(context));
         if merit == other_merit {
-            let [chosen, passed] = [self.delimiter, other.delimiter];
-            let flag = |delimiter| context.caller.flag("delimiter", delimiter);
-            context.warn(|| {
-                Diagnostic::warning(format!(
-                    "split the rows at `{chosen}`, but `{passed}` fits too"
-                ))
-                .at(other.rows[0].place)
-                .hint(format!(
-                    "settle it with {} or {}",
-                    flag(chosen),
-                    flag(passed)
-                ))
-            });
+            self.warn_of_choice(other.delimiter, context);
         }
         if other_merit > merit { other } else { self }
+    }
+
+    fn warn_of_choice(&self, passed: Delimiter, context: &Context<'_>) {
+        let chosen = self.delimiter;
+        let flag = |delimiter| context.caller.flag("delimiter", delimiter);
+        context.warn(|| {
+            Diagnostic::warning(format!("split the rows at `{chosen}`, but `{passed}` fits too"))
+                .at(self.rows[0].place)
+                .hint(format!("settle it with {} or {}", flag(chosen), flag(passed)))
+        });
     }
 }
 
