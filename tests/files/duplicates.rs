@@ -1,0 +1,35 @@
+use crate::file;
+
+const TEXT: &str = "k,v\na,1\nb,2\n\na,3\nA,4\na,5\n";
+
+#[test]
+fn the_error_names_the_key_and_both_places() {
+    let expected = "\
+error: duplicate key `a` on line 2 and line 5
+ --> a.csv:5
+  |
+2 | a
+5 | a
+  |
+  = help: remove one, or choose with `--on-duplicate first` or `--on-duplicate last`";
+    assert_eq!(file("a.csv", TEXT, "").result.unwrap_err(), expected);
+    file("a.json", "[1, 2, 1]", "").fails(&["entries 1 and 3, both on line 1"]);
+    file("a.txt", "-16\n-0x10\n", "key_type=i8").fails(&["duplicate key `-16`"]);
+    file("a.txt", "a\nA\n", "ignore_case").fails(&["line 1 and line 2", "case is ignored"]);
+}
+
+#[test]
+fn first_and_last_keep_one_row_and_count_the_rest() {
+    file("a.csv", TEXT, "on_duplicate=first").warns(&["a=1", "b=2", "A=4"], &["dropped 2 rows"]);
+    file("a.csv", TEXT, "on_duplicate=last").warns(&["b=2", "A=4", "a=5"], &["dropped 2 rows"]);
+    file("a.csv", TEXT, "on_duplicate=last ignore_case")
+        .warns(&["b=2", "a=5"], &["dropped 3 rows"]);
+    file("a.txt", "1\n2\n01\n", "on_duplicate=last key_type=u8").warns(&["2", "1"], &["1 row "]);
+    file("a.txt", "a\nb\na\n", "on_duplicate=first key_type=char").warns(&["a", "b"], &["1 row "]);
+    file("a.txt", "a\nb\n", "on_duplicate=first").gives(&["a", "b"]);
+}
+
+#[test]
+fn the_count_is_shown_however_many_warnings_there_are() {
+    file("a.txt", "a\u{a0}\n".repeat(30), "on_duplicate=first").warns(&["a\u{a0}"], &["29 rows"]);
+}
