@@ -19,6 +19,8 @@
 //! The default feature `cli` brings in clap and the file readers. The builders need neither, so
 //! `default-features = false` gives a quicker build.
 
+#[cfg(feature = "cli")]
+mod bloom;
 mod builder;
 #[cfg(feature = "cli")]
 mod cli;

@@ -12,6 +12,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod bloom;
+mod bloom_size;
 mod bytes;
 mod fingerprint;
 mod fmt_const;
@@ -27,6 +29,8 @@ mod source;
 mod tuple;
 mod universal;
 
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
 pub mod map;
 pub mod ordered_map;
 pub mod ordered_set;
@@ -36,6 +40,9 @@ pub mod str_set;
 #[doc(hidden)]
 pub mod v1;
 
+pub use self::bloom::Bloom;
+#[cfg(feature = "dynamic")]
+pub use self::dynamic::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
 pub use self::fmt_const::FmtConst;
 pub use self::key::{PhfBorrow, PhfEq, PhfHash};
 pub use self::map::Map;
@@ -48,6 +55,8 @@ pub use self::str_set::StrSet;
 /// What `fks-gen` builds tables with. It changes without notice: that crate pins this one's version.
 #[doc(hidden)]
 pub mod internal {
+    pub use super::bloom::{KeyBits, bloom};
+    pub use super::bloom_size::{BloomError, BloomSize};
     pub use super::fingerprint::{Case, Fingerprinter, Seeds};
     pub use super::fmt_const::{ByteLiteral, StrLiteral};
     pub use super::index::{Index, assemble, candidate, find, find_bytes};

@@ -3,6 +3,14 @@
 /// The Mersenne prime 2⁶¹ − 1.
 pub const PRIME: u64 = (1 << 61) - 1;
 
+/// A number below 2⁶³ with the residue of `x` modulo [`PRIME`].
+///
+/// 2⁶¹ ≡ 1, so adding the 61-bit digits keeps the residue and spares a 128-bit division.
+#[inline(always)]
+pub const fn digit_sum(x: u128) -> u64 {
+    (x as u64 & PRIME) + ((x >> 61) as u64 & PRIME) + (x >> 122) as u64
+}
+
 /// The top `bits` bits of `a·x mod 2⁶⁴`, for `bits` from 1 to 64.
 ///
 /// Under a random odd `a`, two keys collide with probability at most 2 / 2^`bits`.
@@ -34,13 +42,6 @@ impl ModPrime {
     #[inline]
     pub const fn cell(self, x: u64, p: u64, m: u64) -> u64 {
         let line = self.a as u128 * x as u128 + self.b as u128;
-        if p == PRIME {
-            // 2⁶¹ ≡ 1, so adding the 61-bit digits keeps the residue and spares a 128-bit division.
-            let digits =
-                (line as u64 & PRIME) + ((line >> 61) as u64 & PRIME) + (line >> 122) as u64;
-            digits % PRIME % m
-        } else {
-            (line % p as u128) as u64 % m
-        }
+        if p == PRIME { digit_sum(line) % PRIME % m } else { (line % p as u128) as u64 % m }
     }
 }

@@ -14,6 +14,7 @@ mod textbook;
 mod vacancies;
 
 pub use duplicates::{Duplicate, duplicates};
+pub(crate) use keys::random_seeds;
 pub use options::{Options, Scheme};
 pub use table::Table;
 #[cfg(feature = "cli")]

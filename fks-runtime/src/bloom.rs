@@ -1,0 +1,110 @@
+//! The static Bloom filter, and the lookup that the dynamic one shares.
+//!
+//! Users commit generated filters, so which bits a key has may never change.
+
+use super::fingerprint::{Case, Seeds};
+use super::key::PhfHash;
+use core::fmt;
+
+/// An immutable Bloom filter, written by `fks gen --bloom RATE`.
+///
+/// It holds bits and no keys: about 10 bits a key where 1% of other queries may pass.
+///
+/// ```
+/// # static BLOCKED: fks_runtime::Bloom = fks_runtime::internal::bloom([1; 3], 7, false, &[0]);
+/// // From `fks gen hosts.txt --bloom 0.01 --name BLOCKED`.
+/// let is_surely_allowed = !BLOCKED.contains("example.com");
+/// # assert!(is_surely_allowed);
+/// ```
+#[derive(Clone, Copy)]
+pub struct Bloom {
+    seeds: Seeds,
+    hashes: u32,
+    case: Case,
+    bits: &'static [u8],
+}
+
+/// A filter in which each key has `hashes` bits. Bit `i` is bit `i % 8` of byte `i / 8`.
+pub const fn bloom(
+    seeds: [u64; 3],
+    hashes: u32,
+    ignore_ascii_case: bool,
+    bits: &'static [u8],
+) -> Bloom {
+    let [a, b, wide] = seeds;
+    Bloom { seeds: Seeds { a, b, wide }, hashes, case: Case::ignoring(ignore_ascii_case), bits }
+}
+
+impl Bloom {
+    /// True for every key, and for other queries at about the rate that the filter was built for.
+    ///
+    /// The filter does not know its key type. Ask for an integer in a type that holds its value,
+    /// and for a string as `str`, `String` or bytes.
+    #[inline]
+    pub fn contains<T: PhfHash + ?Sized>(&self, key: &T) -> bool {
+        KeyBits::new(self.seeds, self.seeds.key(key, self.case), self.hashes).are_set(self.bits)
+    }
+}
+
+impl fmt::Debug for Bloom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Bloom")
+            .field("bytes", &self.bits.len())
+            .field("hashes", &self.hashes)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A permutation in which every input bit sways every output bit, with Stafford's constants.
+#[inline(always)]
+pub const fn scramble(x: u64) -> u64 {
+    let x = (x ^ (x >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let x = (x ^ (x >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    x ^ (x >> 31)
+}
+
+/// The bits that stand for one key, in a filter of any size.
+#[derive(Clone, Copy, Debug)]
+pub struct KeyBits {
+    state: u64,
+    hashes: u32,
+}
+
+impl KeyBits {
+    /// The `hashes` bits of the key that has `fingerprint` under `seeds`.
+    #[inline(always)]
+    pub const fn new(seeds: Seeds, fingerprint: u64, hashes: u32) -> Self {
+        // An integer's fingerprint is a mere multiple of it. The addend moves 0, which would
+        // otherwise ask for one bit again and again under every seed.
+        Self { state: scramble(fingerprint.wrapping_add(seeds.b)), hashes }
+    }
+
+    /// Whether `filter` has all of them.
+    #[inline(always)]
+    pub fn are_set(mut self, filter: &[u8]) -> bool {
+        (0..self.hashes).all(|_| {
+            let (at, mask) = self.advance(filter.len());
+            filter.get(at).is_some_and(|byte| byte & mask != 0)
+        })
+    }
+
+    /// Sets them in `filter`.
+    #[inline]
+    pub fn set(mut self, filter: &mut [u8]) {
+        for _ in 0..self.hashes {
+            let (at, mask) = self.advance(filter.len());
+            if let Some(byte) = filter.get_mut(at) {
+                *byte |= mask;
+            }
+        }
+    }
+
+    /// The next bit, as a byte's index and a mask.
+    #[inline(always)]
+    fn advance(&mut self, bytes: usize) -> (usize, u8) {
+        let scaled = self.state as u128 * bytes as u128;
+        // Adding a stride, as double hashing does, would spoil low rates in small filters.
+        self.state = self.state.wrapping_mul(0xd134_2543_de82_ef95);
+        ((scaled >> 64) as usize, 1 << (scaled as u64 >> 61))
+    }
+}
