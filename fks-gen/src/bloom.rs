@@ -1,11 +1,11 @@
 //! Builds the static Bloom filter.
 
-use crate::construct::{BuildError, random_seeds};
+use crate::construct::{BuildError, check_distinct, random_seeds};
+use crate::dataset::{Keys, with_keys};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{BloomError, BloomSize, Case, KeyBits, Seeds};
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
-use std::fmt;
 
 /// A finished filter: all that generated code passes to the runtime.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,18 +29,20 @@ pub enum BloomBuildError {
     Keys(BuildError),
 }
 
-impl fmt::Display for BloomBuildError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Size(cause) => cause.fmt(f),
-            Self::Keys(cause) => cause.fmt(f),
-        }
-    }
-}
-
-impl std::error::Error for BloomBuildError {}
-
 impl BloomTable {
+    /// [`build`](Self::build) for the keys of a data file. As in a table, none may be there twice.
+    pub fn of_column(
+        keys: &Keys,
+        rate: f64,
+        seed: u64,
+        case: Case,
+    ) -> Result<Self, BloomBuildError> {
+        with_keys!(keys, |keys| {
+            check_distinct(keys, case).map_err(BloomBuildError::Keys)?;
+            Self::build(keys, rate, seed, case)
+        })
+    }
+
     /// Builds the smallest filter of `keys` whose expected false-positive rate is at most `rate`,
     /// and looks each key up in it with the runtime's own code. The keys' order does not matter.
     pub fn build<K: PhfHash>(
@@ -84,7 +86,7 @@ mod tests {
     fn filter<K: PhfHash>(keys: &[K], rate: f64, case: Case) -> Bloom {
         let BloomTable { seeds: Seeds { a, b, wide }, hashes, bits, .. } =
             BloomTable::build(keys, rate, 0, case).unwrap();
-        fks_runtime::internal::bloom([a, b, wide], hashes, case == Case::IgnoreAscii, bits.leak())
+        fks_runtime::v1::bloom([a, b, wide], hashes, case == Case::IgnoreAscii, bits.leak())
     }
 
     #[test]
@@ -125,6 +127,6 @@ mod tests {
     #[test]
     fn an_absurd_rate_is_an_error() {
         let error = BloomTable::build(&[1_u8], 1e-300, 0, Case::Exact).unwrap_err();
-        assert!(error.to_string().contains("at least 1e-12"), "{error}");
+        assert_eq!(error, BloomBuildError::Size(BloomError::Rate(1e-300)));
     }
 }

@@ -79,6 +79,21 @@ pub enum Keys {
     Integer(IntegerType, Vec<u128>),
 }
 
+/// Evaluates `$body` on the keys as a slice, whichever type they have.
+macro_rules! with_keys {
+    ($column:expr, |$keys:ident| $body:expr) => {
+        match $column {
+            $crate::dataset::Keys::Str(texts) => {
+                let $keys = &texts.iter().collect::<Vec<_>>();
+                $body
+            }
+            $crate::dataset::Keys::Char($keys) => $body,
+            $crate::dataset::Keys::Integer(_, $keys) => $body,
+        }
+    };
+}
+pub(crate) use with_keys;
+
 impl Keys {
     /// The key of a row, as a file would have it.
     pub(crate) fn text(&self, row: usize) -> String {

@@ -24,6 +24,8 @@ mod bloom;
 mod builder;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "cli")]
+mod compare;
 mod construct;
 #[cfg(feature = "files")]
 mod dataset;
@@ -46,23 +48,17 @@ pub use error::Error;
 pub use fks_runtime::{FmtConst, PhfBorrow, PhfEq, PhfHash};
 pub use frozen::{FrozenMap, FrozenOptions};
 
-/// What `fks-macro` calls. It changes without notice: that crate pins this one's version.
+/// What `fks-macro`, the program `fks` and our tests call. It changes without notice.
 #[doc(hidden)]
 pub mod internal {
     #[cfg(feature = "cli")]
     pub use crate::cli::main;
     pub use crate::construct::{BuildError, Duplicate, Options, Table, build, duplicates};
-    #[cfg(feature = "files")]
-    pub use crate::emit::DatasetTable;
     pub use crate::emit::{IndexCode, TableCode};
-    #[cfg(feature = "cli")]
-    pub use crate::emit::{Item, Runtime, SourceFile};
-    #[cfg(feature = "cli")]
-    pub use crate::explain::{Query, Report, trace};
     #[cfg(feature = "files")]
     pub use crate::{
-        dataset::{Dataset, Keys, Texts, Values},
-        read::{Caller, Diagnostic, Input, ReadOptions, Setting, read},
+        dataset::{Keys, Values},
+        read::{Caller, Diagnostic, Input, ReadOptions, Setting, read, read_as},
     };
     pub use fks_runtime::internal::Case;
 }

@@ -1,4 +1,122 @@
 //! `include_map!` and `include_set!`.
-pub fn expand(input: proc_macro2::TokenStream) -> crate::error::Result<proc_macro2::TokenStream> {
-    Ok(input)
+
+use crate::error::{Errors, Place, Result};
+use crate::key::Key;
+use crate::literal::parse_literal;
+use crate::options;
+use crate::tokens::{code, fill, flatten, group, is_punct, is_word, split_commas};
+use fks_gen::internal::{Caller, Diagnostic, Options, ReadOptions, Setting, read_as};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use std::path::PathBuf;
+
+/// The expansion's own name for the runtime, which spares a search of its tokens for `$crate`.
+const RUNTIME: &str = "__fks";
+
+/// The input is `$crate`, `Map` or `Set`, and then the user's tokens.
+pub fn expand(input: TokenStream) -> Result<TokenStream> {
+    let input: Vec<TokenTree> = input.into_iter().collect();
+    let [runtime, kind, arguments @ ..] = &input[..] else {
+        return Err(Errors::new(Place::call_site(), "call this macro through the crate fks"));
+    };
+    let caller = if is_word(kind, "Map") { Caller::IncludeMap } else { Caller::IncludeSet };
+    let arguments = flatten(arguments);
+    let arguments = split_commas(&arguments);
+    let written_path = arguments.first().copied().unwrap_or_default();
+    let (name, span) = parse_path(written_path)?;
+    let package = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
+    let path = std::path::absolute(PathBuf::from(package).join(&name))
+        .map_err(|error| Errors::new(written_path, format!("bad path: {error}")))?;
+    let (reading, building) = parse_options(&arguments[1..])?;
+
+    let on_path = |error: Diagnostic| Errors::new(written_path, format!("{error:#}"));
+    let input = read_as(&path, name, &reading, caller).map_err(on_path)?;
+    let table = input.build(&building).map_err(on_path)?;
+
+    // `include_bytes!` makes the compiler watch the file. The constant is unused, so costs no space.
+    let path = TokenTree::from(Literal::string(&path.to_string_lossy())).into();
+    let mut block = fill(
+        &format!("use CRATE as {RUNTIME}; const _: &[u8] = ::core::include_bytes!(PATH);"),
+        &[("CRATE", &runtime.clone().into()), ("PATH", &path)],
+    );
+    block.extend(input.warnings.iter().map(|warning| warn(warning, span)));
+    block.extend([code(&format!("{}", table.expression(RUNTIME)))]);
+    Ok(group(Delimiter::Brace, block).into())
+}
+
+fn parse_path(tokens: &[TokenTree]) -> Result<(String, Span)> {
+    if let [TokenTree::Literal(literal)] = tokens {
+        if let Ok(Key::Str(path)) = parse_literal(literal) {
+            return Ok((path, literal.span()));
+        }
+    }
+    Err(Errors::new(
+        tokens,
+        "expected the file's path as a string literal, relative to Cargo.toml; \
+         for a path that is computed, call `fks_gen::run` in build.rs",
+    ))
+}
+
+fn parse_options(settings: &[&[TokenTree]]) -> Result<(ReadOptions, Options)> {
+    let (mut reading, mut building) = (ReadOptions::default(), Options::default());
+    let mut given = Vec::new();
+    for &setting in settings {
+        let (name, value) = match setting {
+            [name @ TokenTree::Ident(_)] => (name, &[][..]),
+            [name @ TokenTree::Ident(_), equals, value @ ..]
+                if is_punct(equals, '=') && !value.is_empty() =>
+            {
+                (name, value)
+            }
+            _ => return Err(Errors::new(setting, "expected an option, such as `key = \"name\"`")),
+        };
+        let option = name.to_string();
+        if given.contains(&option) {
+            return Err(Errors::new(name, format!("`{option}` is given twice; remove one")));
+        }
+        if ReadOptions::NAMES.contains(&&*option) {
+            set(&mut reading, &option, value).map_err(|message| Errors::new(setting, message))?;
+        } else if !options::set(&mut building, name, value)? {
+            let known = ReadOptions::NAMES.join(", ");
+            let message = format!("unknown option `{option}`; there are {known}, scheme and seed");
+            return Err(Errors::new(name, message));
+        }
+        given.push(option);
+    }
+    Ok((reading, building))
+}
+
+fn set(
+    reading: &mut ReadOptions,
+    option: &str,
+    value: &[TokenTree],
+) -> std::result::Result<(), String> {
+    let text = match value {
+        [] => return reading.set(option, Setting::Bool(true)),
+        [word] if is_word(word, "true") || is_word(word, "false") => {
+            return reading.set(option, Setting::Bool(is_word(word, "true")));
+        }
+        // A column's name would look like a constant, so only types and keywords may go unquoted.
+        [TokenTree::Ident(word)] if !matches!(option, "key" | "value" | "comment") => {
+            Some(word.to_string())
+        }
+        [TokenTree::Literal(literal)] => match parse_literal(literal) {
+            Ok(Key::Str(text)) => Some(text),
+            Ok(Key::Char(character)) => Some(character.into()),
+            Ok(Key::Integer(number)) => Some(number.to_string()),
+            _ => None,
+        },
+        _ => None,
+    };
+    let text = text.ok_or_else(|| format!("write the value of `{option}` as a string literal"))?;
+    reading.set(option, Setting::Text(&text))
+}
+
+/// Stable Rust lets a macro warn in one way only: by using a deprecated item.
+fn warn(warning: &Diagnostic, span: Span) -> TokenStream {
+    let note = TokenTree::from(Literal::string(&format!("{warning:#}"))).into();
+    let name = TokenTree::from(Ident::new("WARNING", span)).into();
+    fill(
+        "const _: () = { #[deprecated = NOTE] const NAME: () = (); NAME };",
+        &[("NOTE", &note), ("NAME", &name)],
+    )
 }

@@ -11,28 +11,19 @@ use core::fmt;
 /// It holds bits and no keys: about 10 bits a key where 1% of other queries may pass.
 ///
 /// ```
-/// # static BLOCKED: fks_runtime::Bloom = fks_runtime::internal::bloom([1; 3], 7, false, &[0]);
-/// // From `fks gen hosts.txt --bloom 0.01 --name BLOCKED`.
-/// let is_surely_allowed = !BLOCKED.contains("example.com");
-/// # assert!(is_surely_allowed);
+/// // The file comes from `fks gen reserved.txt --bloom 0.01 --name MAYBE_RESERVED`.
+/// # static MAYBE_RESERVED: fks::Bloom = fks::v1::bloom([1; 3], 7, false, &[0xff]);
+/// # macro_rules! include { ($file:literal) => {} }
+/// include!("maybe_reserved.rs");
+///
+/// assert!(MAYBE_RESERVED.contains("localhost"));
 /// ```
 #[derive(Clone, Copy)]
 pub struct Bloom {
-    seeds: Seeds,
-    hashes: u32,
-    case: Case,
-    bits: &'static [u8],
-}
-
-/// A filter in which each key has `hashes` bits. Bit `i` is bit `i % 8` of byte `i / 8`.
-pub const fn bloom(
-    seeds: [u64; 3],
-    hashes: u32,
-    ignore_ascii_case: bool,
-    bits: &'static [u8],
-) -> Bloom {
-    let [a, b, wide] = seeds;
-    Bloom { seeds: Seeds { a, b, wide }, hashes, case: Case::ignoring(ignore_ascii_case), bits }
+    pub(super) seeds: Seeds,
+    pub(super) hashes: u32,
+    pub(super) case: Case,
+    pub(super) bits: &'static [u8],
 }
 
 impl Bloom {

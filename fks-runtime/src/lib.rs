@@ -55,7 +55,7 @@ pub use self::str_set::StrSet;
 /// What `fks-gen` builds tables with. It changes without notice: that crate pins this one's version.
 #[doc(hidden)]
 pub mod internal {
-    pub use super::bloom::{KeyBits, bloom};
+    pub use super::bloom::KeyBits;
     pub use super::bloom_size::{BloomError, BloomSize};
     pub use super::fingerprint::{Case, Fingerprinter, Seeds};
     pub use super::fmt_const::{ByteLiteral, StrLiteral};

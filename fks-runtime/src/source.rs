@@ -21,6 +21,8 @@ macro_rules! modules {
 
 /// The text.
 pub const SOURCE: Source = Source {
-    lookup: modules!("bytes" "fingerprint" "index" "key" "layout" "packed" "records" "universal" "v1"),
+    lookup: modules!(
+        "bloom" "bytes" "fingerprint" "index" "key" "layout" "packed" "records" "universal" "v1"
+    ),
     tables: modules!("iter" "map" "methods" "set" "str_map" "str_set"),
 };

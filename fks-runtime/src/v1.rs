@@ -2,6 +2,7 @@
 //!
 //! Users commit that code, so nothing here may change its signature or its meaning.
 
+use super::bloom::Bloom;
 use super::fingerprint::{Case, Seeds};
 use super::index::{Index, assemble, find_bytes};
 use super::layout::{Layout, Positions, Shape};
@@ -80,6 +81,11 @@ impl Index<'static> {
 /// Strings end to end, with the `u32` offset of each and then that of the end.
 pub const fn packed(text: &'static str, offsets: &'static [u8]) -> Packed {
     Packed { text, offsets }
+}
+
+/// A filter in which each key has `hashes` bits. Bit `i` is bit `i % 8` of byte `i / 8`.
+pub const fn bloom(seeds: [u64; 3], hashes: u32, ignore_case: bool, bits: &'static [u8]) -> Bloom {
+    Bloom { seeds: fingerprint(seeds), hashes, case: Case::ignoring(ignore_case), bits }
 }
 
 /// The lookup of `switch!`, whose table is an index and no more.

@@ -6,6 +6,7 @@
 mod api;
 mod caseless;
 mod cfg;
+mod include;
 mod keys;
 mod switch;
 mod values;

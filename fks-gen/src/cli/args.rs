@@ -3,6 +3,7 @@
 use crate::construct::{Options, Scheme};
 use crate::read::{ReadOptions, check_syntax};
 use clap::{Args, Parser, ValueHint};
+use fks_runtime::internal::BloomSize;
 use std::path::PathBuf;
 
 pub const PROGRAM: &str = "fks";
@@ -13,6 +14,7 @@ Examples:
   fks gen words.txt --name WORDS -o src/words.rs
   fks gen mime.csv --key extension --value type
   fks explain words.txt --trace apple
+  fks compare words.txt
 
 Exit status: 0 done, 1 bad input or a stale --check, 2 bad usage.";
 
@@ -25,6 +27,8 @@ Examples:
     fks gen ports.csv --key service --value port --value-type u16
   Values that are Rust expressions:
     fks gen keywords.json --value-type expr:Keyword
+  A blocklist in about 10 bits a key, which 1% of other queries pass:
+    fks gen hosts.txt --bloom 0.01 --name BLOCKED
   A file that needs no crate, from standard input:
     cut -d: -f1 users.txt | fks gen - --standalone -o src/users.rs";
 
@@ -44,6 +48,9 @@ pub enum Command {
     /// Show how a table is built, and how a key is found in it
     #[command(after_help = EXPLAIN_EXAMPLES)]
     Explain(Explain),
+    /// Measure the table beside other structures, on these keys
+    #[command(after_help = "Example:\n  fks compare words.txt")]
+    Compare(Compare),
     /// Write a shell's completion script
     #[command(after_help = "Example:\n  source <(fks completions bash)")]
     Completions {
@@ -66,6 +73,10 @@ pub struct Gen {
     /// Put the lookup code in the file, so that it needs no crate
     #[arg(long)]
     pub standalone: bool,
+    /// Write a Bloom filter that lets this share of other queries pass, such as 0.01
+    #[arg(long, value_name = "RATE", value_parser = rate, allow_negative_numbers = true)]
+    #[arg(conflicts_with_all = ["value", "value_type"])]
+    pub bloom: Option<f64>,
     /// The path by which the code names the runtime [default: ::fks]
     #[arg(long, value_name = "PATH", value_parser = module_path, conflicts_with = "standalone")]
     pub runtime_path: Option<String>,
@@ -78,6 +89,15 @@ pub struct Explain {
     /// Show each step of looking KEY up
     #[arg(long, value_name = "KEY", allow_hyphen_values = true)]
     pub trace: Option<String>,
+    /// Write JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub table: TableArgs,
+}
+
+#[derive(Args)]
+pub struct Compare {
     /// Write JSON
     #[arg(long)]
     pub json: bool,
@@ -106,6 +126,11 @@ impl TableArgs {
     pub fn building(&self) -> Options {
         Options { scheme: self.scheme, seed: self.seed, ..Options::default() }
     }
+}
+
+fn rate(text: &str) -> Result<f64, String> {
+    let rate = text.parse().map_err(|_| "use a number such as 0.01, for 1%")?;
+    BloomSize::for_rate(0, rate).map(|_| rate).map_err(|error| error.to_string())
 }
 
 fn identifier(text: &str) -> Result<String, &'static str> {

@@ -1,8 +1,10 @@
 //! What each subcommand does.
 
-use super::args::{Command, Explain, Gen, PROGRAM, TableArgs};
+use super::args::{Command, Compare, Explain, Gen, PROGRAM, TableArgs};
 use super::console::Console;
 use super::{RunError, output, regenerate};
+use crate::bloom::{BloomBuildError, BloomTable};
+use crate::compare::Comparison;
 use crate::dataset::Keys;
 use crate::emit::{DatasetTable, Item, Runtime, SourceFile};
 use crate::explain::{Query, Report, trace};
@@ -23,7 +25,10 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
         None => {}
     }
     let input = load(&args.table, console)?;
-    let table = build(&input, &args.table, console)?;
+    let item = match args.bloom {
+        Some(rate) => Item::Bloom(&build_filter(&input, rate, &args.table, console)?),
+        None => Item::Table(&build(&input, &args.table, console)?),
+    };
 
     let runtime =
         (!args.standalone).then(|| args.runtime_path.clone().unwrap_or_else(runtime_path::find));
@@ -31,7 +36,7 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
         name: &args.name,
         command: &regenerate::command(args, runtime.as_deref()),
         runtime: runtime.as_deref().map_or(Runtime::Standalone, Runtime::Path),
-        item: Item::Table(&table),
+        item,
     };
     Ok(match file {
         Some(file) if args.check => console.progress("checking", || output::check(file, &source)),
@@ -66,6 +71,20 @@ pub fn explain(args: &Explain, console: &Console) -> Result<(), RunError> {
     })?)
 }
 
+pub fn compare(args: &Compare, console: &Console) -> Result<(), RunError> {
+    if cfg!(debug_assertions) {
+        console.warn(
+            &Diagnostic::warning("this is a debug build of fks, so its timings mean little")
+                .hint("build it with `--release`, or install it with `cargo install`"),
+        );
+    }
+    let input = load(&args.table, console)?;
+    let comparison = console.progress("measuring", || Comparison::of(&input, args.table.seed))?;
+    Ok(output::print(|out| {
+        if args.json { writeln!(out, "{:#}", comparison.json()) } else { comparison.write(out) }
+    })?)
+}
+
 pub fn completions(shell: clap_complete::Shell) -> Result<(), RunError> {
     // clap_complete panics if a write fails, so it writes to memory.
     let mut script = Vec::new();
@@ -88,6 +107,23 @@ fn build<'a>(
     console: &Console,
 ) -> Result<DatasetTable<'a>, Diagnostic> {
     console.progress("building the table", || input.build(&args.building()))
+}
+
+fn build_filter(
+    input: &Input,
+    rate: f64,
+    args: &TableArgs,
+    console: &Console,
+) -> Result<BloomTable, Diagnostic> {
+    if input.dataset.values.is_some() {
+        let warning = Diagnostic::warning("a Bloom filter holds no values, so they are left out");
+        console.warn(&warning.hint("name the column of the keys with `--key COLUMN`"));
+    }
+    let build = || BloomTable::of_column(&input.dataset.keys, rate, args.seed, input.case);
+    console.progress("building the filter", build).map_err(|error| match error {
+        BloomBuildError::Size(error) => Diagnostic::error(error.to_string()),
+        BloomBuildError::Keys(error) => input.diagnose(error),
+    })
 }
 
 /// The argument of `--trace`, read as a key in the file would be.

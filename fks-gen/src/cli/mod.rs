@@ -52,6 +52,7 @@ fn execute(args: Vec<OsString>, console: &Console) -> Result<(), RunError> {
     match Command::try_parse_from(iter::once(args::PROGRAM.into()).chain(args)) {
         Ok(Command::Gen(args)) => commands::generate(&args, console),
         Ok(Command::Explain(args)) => commands::explain(&args, console),
+        Ok(Command::Compare(args)) => commands::compare(&args, console),
         Ok(Command::Completions { shell }) => commands::completions(shell),
         // clap hands `--help` and `--version` over as errors.
         Err(request) if !request.use_stderr() => Ok(output::print(|_| request.print())?),

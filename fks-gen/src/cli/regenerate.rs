@@ -18,6 +18,7 @@ pub fn command(args: &Gen, runtime: Option<&str>) -> String {
         (table.scheme != defaults.scheme).then(|| valued("--scheme", &table.scheme)),
         (table.seed != defaults.seed).then(|| valued("--seed", &table.seed)),
         (args.name != DEFAULT_NAME).then(|| valued("--name", &args.name)),
+        args.bloom.map(|rate| valued("--bloom", &rate)),
         args.standalone.then(|| ("--standalone".to_owned(), None)),
         runtime
             .filter(|&path| path != runtime_path::DEFAULT)

@@ -31,6 +31,11 @@ pub fn duplicates<K: PhfHash + Eq>(keys: &[K], case: Case) -> Result<Vec<Duplica
     found.map_err(BuildError::Indistinguishable)
 }
 
+/// Fails on the first repeat.
+pub fn check_distinct<K: PhfHash + Eq>(keys: &[K], case: Case) -> Result<(), BuildError> {
+    duplicates(keys, case)?.first().map_or(Ok(()), |&repeat| Err(BuildError::Duplicate(repeat)))
+}
+
 /// Fails on two different keys with one fingerprint.
 fn scan<K: PhfHash + Eq>(
     keys: &[K],

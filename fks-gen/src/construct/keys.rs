@@ -1,6 +1,7 @@
 //! The keys under construction, and the random draws made for them.
 
-use super::{BuildError, Options, duplicates};
+use super::duplicates::check_distinct;
+use super::{BuildError, Options};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{Case, Seeds};
 use rand::{Rng, SeedableRng};
@@ -47,9 +48,7 @@ impl<'a, K: PhfHash + Eq> KeySet<'a, K> {
 
     pub fn check_distinct(&mut self) -> Result<(), BuildError> {
         if !self.known_distinct {
-            if let Some(&duplicate) = duplicates(self.keys, self.case)?.first() {
-                return Err(BuildError::Duplicate(duplicate));
-            }
+            check_distinct(self.keys, self.case)?;
             self.known_distinct = true;
         }
         Ok(())

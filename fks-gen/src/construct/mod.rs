@@ -14,11 +14,13 @@ mod textbook;
 mod vacancies;
 
 pub use duplicates::{Duplicate, duplicates};
-pub(crate) use keys::random_seeds;
 pub use options::{Options, Scheme};
 pub use table::Table;
 #[cfg(feature = "cli")]
-pub use {direct::DIRECT_SLOTS_PER_KEY, fks::SQUARES_PER_KEY, one_level::ONE_LEVEL_MAX_KEYS};
+pub use {
+    direct::DIRECT_SLOTS_PER_KEY, duplicates::check_distinct, fks::SQUARES_PER_KEY,
+    keys::random_seeds, one_level::ONE_LEVEL_MAX_KEYS,
+};
 
 use fast::Fast;
 use fks_runtime::PhfHash;

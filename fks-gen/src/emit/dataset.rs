@@ -3,7 +3,7 @@
 use super::literals::{BYTES_PER_LINE, Bytes, continue_line};
 use super::{Column, TableCode, write_element};
 use crate::construct::{BuildError, Options, Table, build};
-use crate::dataset::{Dataset, Keys, Texts, Values};
+use crate::dataset::{Dataset, Keys, Texts, Values, with_keys};
 use fks_runtime::FmtConst;
 use fks_runtime::internal::{Records, StrLiteral};
 use std::fmt::{self, Display, Formatter};
@@ -19,16 +19,17 @@ pub struct DatasetTable<'a> {
 impl<'a> DatasetTable<'a> {
     /// Builds the table. An error names keys by their row, from 0.
     pub fn build(dataset: &'a Dataset, options: &Options) -> Result<Self, BuildError> {
-        let table = match &dataset.keys {
-            Keys::Str(texts) => build(&texts.iter().collect::<Vec<_>>(), options),
-            Keys::Char(chars) => build(chars, options),
-            Keys::Integer(_, integers) => build(integers, options),
-        }?;
+        let table = with_keys!(&dataset.keys, |keys| build(keys, options))?;
         Ok(Self { dataset, table })
     }
 
     /// The table's type, as Rust source.
     pub fn rust_type(&self, runtime: &str) -> String {
+        format!("{runtime}::{}", self.type_with_arguments(""))
+    }
+
+    /// In an expression, `before_arguments` is `::`.
+    fn type_with_arguments(&self, before_arguments: &str) -> String {
         let packed = matches!(self.dataset.keys, Keys::Str(_));
         let key = match &self.dataset.keys {
             Keys::Str(_) => None,
@@ -42,8 +43,8 @@ impl<'a> DatasetTable<'a> {
         });
         let arguments: Vec<&str> = key.as_deref().into_iter().chain(value).collect();
         match arguments[..] {
-            [] => format!("{runtime}::{}", self.type_name()),
-            _ => format!("{runtime}::{}<{}>", self.type_name(), arguments.join(", ")),
+            [] => self.type_name().to_owned(),
+            _ => format!("{}{before_arguments}<{}>", self.type_name(), arguments.join(", ")),
         }
     }
 
@@ -56,7 +57,7 @@ impl<'a> DatasetTable<'a> {
         }
     }
 
-    /// The table's expression. It needs [`rust_type`](Self::rust_type) as its expected type.
+    /// The table's expression.
     pub fn expression<'b>(&'b self, runtime: &'b str) -> impl Display + 'b {
         Expression { source: self, runtime }
     }
@@ -87,7 +88,7 @@ impl Display for Expression<'_> {
                 column(table, |row, f| write_element(expressions.get(row), f))
             }
         });
-        let type_name = self.source.type_name();
+        let type_name = &self.source.type_with_arguments("::");
         TableCode { runtime, type_name, table, keys: &keys, values: values.as_deref() }.fmt(f)
     }
 }

@@ -5,7 +5,7 @@ use super::context::{Caller, Context};
 use super::diagnostic::{Place, count, quote};
 use super::settings::OnDuplicate;
 use crate::construct::{Duplicate, duplicates};
-use crate::dataset::{Dataset, Keys, retain_rows};
+use crate::dataset::{Dataset, Keys, retain_rows, with_keys};
 use fks_runtime::internal::Case;
 
 pub fn error(duplicate: Duplicate, keys: &Keys, lines: &[u32], caller: Caller) -> Diagnostic {
@@ -37,11 +37,7 @@ pub fn drop_as_asked(
     else {
         return Ok(());
     };
-    let repeats = match &dataset.keys {
-        Keys::Str(texts) => duplicates(&texts.iter().collect::<Vec<_>>(), case),
-        Keys::Char(chars) => duplicates(chars, case),
-        Keys::Integer(_, integers) => duplicates(integers, case),
-    };
+    let repeats = with_keys!(&dataset.keys, |keys| duplicates(keys, case));
     let repeats = repeats.map_err(|error| Diagnostic::error(error.to_string()))?;
     let Some(example) = repeats.first() else { return Ok(()) };
 

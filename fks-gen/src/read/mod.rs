@@ -49,13 +49,22 @@ pub struct Input {
     file: String,
     /// The line on which each row starts.
     lines: Vec<u32>,
-    case: Case,
+    pub(crate) case: Case,
     caller: Caller,
 }
 
 /// Reads the file at `path`, or standard input if that is `-`.
 pub fn read(path: &Path, options: &ReadOptions, caller: Caller) -> Result<Input, Diagnostic> {
-    let file = source::name(path);
+    read_as(path, source::name(path), options, caller)
+}
+
+/// As [`read`], with diagnostics that call the input `file`.
+pub fn read_as(
+    path: &Path,
+    file: String,
+    options: &ReadOptions,
+    caller: Caller,
+) -> Result<Input, Diagnostic> {
     let case = Case::ignoring(options.ignore_case);
     let context = Context::new(options, caller);
     let (dataset, lines) = read_rows(path, case, &context).map_err(|error| error.in_file(&file))?;

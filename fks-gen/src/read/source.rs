@@ -1,7 +1,7 @@
 //! From a path to text: reads a bounded number of bytes, and decodes them.
 
 use super::Diagnostic;
-use super::context::Context;
+use super::context::{Caller, Context};
 use super::diagnostic::Place;
 use super::limits::{self, MAX_INPUT_BYTES};
 use super::lines::{Locator, last_characters};
@@ -37,7 +37,7 @@ pub fn name(path: &Path) -> String {
 /// The whole input, without its byte-order mark.
 pub fn load(path: &Path, context: &Context<'_>) -> Result<String, Diagnostic> {
     let mut bytes = read_within_limit(path)
-        .map_err(|error| Diagnostic::error(format!("cannot read the input: {error}")))?
+        .map_err(|error| unreadable(&error, context.caller))?
         .ok_or_else(limits::input_too_large)?;
     if let Some((_, what, hint)) = NOT_TEXT.iter().find(|(start, ..)| bytes.starts_with(start)) {
         return Err(Diagnostic::error(format!("the file is {what}")).hint(*hint));
@@ -52,6 +52,14 @@ pub fn load(path: &Path, context: &Context<'_>) -> Result<String, Diagnostic> {
         (None, None) => unmarked_utf16(&bytes, context).unwrap_or(Encoding(UTF_8)),
     };
     decode(bytes, encoding, context)
+}
+
+fn unreadable(error: &io::Error, caller: Caller) -> Diagnostic {
+    let diagnostic = Diagnostic::error(format!("cannot read the input: {error}"));
+    if error.kind() == io::ErrorKind::NotFound && caller != Caller::CommandLine {
+        return diagnostic.hint("the path starts at the folder of the package's Cargo.toml");
+    }
+    diagnostic
 }
 
 /// `None` if the input is too large, or endless.

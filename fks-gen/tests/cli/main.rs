@@ -1,6 +1,9 @@
 //! The program `fks`, and `fks_gen::run`.
 
+#![cfg(feature = "cli")]
+
 mod commands;
+mod compare;
 mod in_process;
 mod output;
 

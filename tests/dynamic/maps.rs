@@ -1,7 +1,5 @@
 //! Each dynamic map, under each family, against `BTreeMap`.
 
-#![cfg(feature = "dynamic")]
-
 use fks::dynamic::{Family, Matrix, ModPrime, MultiplyShift, Tabulation};
 use rand::{Rng, RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;

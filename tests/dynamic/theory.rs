@@ -1,10 +1,8 @@
 //! The families' collision bounds, and the maps' rebuild policies.
 
-#![cfg(feature = "dynamic")]
-
 use fks::dynamic::{Family, Matrix, ModPrime, MultiplyShift, Tabulation};
-use fks::internal::PRIME;
 use fks::{ChainedMap, CuckooMap, ProbingMap};
+use fks_runtime::internal::PRIME;
 use rand::rand_core::{Infallible, TryRng};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -51,8 +49,9 @@ fn most_collisions<F, const CELLS: usize>(
 
 #[test]
 fn mod_prime_is_universal_for_p_101_and_m_10() {
-    let family: Vec<_> =
-        (1..101).flat_map(|a| (0..101).map(move |b| fks::internal::ModPrime { a, b })).collect();
+    let family: Vec<_> = (1..101)
+        .flat_map(|a| (0..101).map(move |b| fks_runtime::internal::ModPrime { a, b }))
+        .collect();
     let most = most_collisions::<_, 10>(&family, 101, |h, x| h.cell(x, 101, 10) as usize);
     assert!(most * 10 <= family.len(), "{most} of {}", family.len());
 }
@@ -134,15 +133,15 @@ fn keys_chosen_against_one_function_scatter_under_the_next() {
 #[test]
 fn a_chained_map_outlives_keys_chosen_against_its_function() {
     let mut map = ChainedMap::<u64, (), Tabulation>::with_rng(&mut rng());
-    map.extend((0..40).map(|key| (key, ())));
+    map.extend((0..70).map(|key| (key, ())));
     let rebuilds = map.rebuilds();
-    for key in 40.. {
+    for key in 70..100_000 {
         let mut trial = map.clone();
         trial.insert(key, ());
         if trial.longest_probe() > map.longest_probe() {
             map = trial;
         }
-        if map.len() == 100 {
+        if map.len() == 130 {
             break;
         }
     }

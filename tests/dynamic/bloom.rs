@@ -1,7 +1,5 @@
 //! The Bloom filters against their formula.
 
-#![cfg(feature = "dynamic")]
-
 use fks::BloomFilter;
 use fks::dynamic::BloomError;
 use rand::SeedableRng;
@@ -78,14 +76,4 @@ fn impossible_sizes_are_errors() {
     assert_eq!(BloomFilter::with_size(u64::MAX, 1, &mut rng()), Err(BloomError::TooLarge));
     assert_eq!(BloomFilter::with_size(64, 0, &mut rng()), Err(BloomError::Hashes(0)));
     assert_eq!(BloomFilter::with_size(0, 1, &mut rng()).map(|filter| filter.bits()), Ok(8));
-}
-
-/// Users commit generated filters, so these bytes must keep their meaning.
-#[test]
-fn the_static_format_is_frozen() {
-    const SEEDS: [u64; 3] = [0x0123_4567_89ab_cdef, 0xfedc_ba98_7654_3211, 1];
-    static FILTER: fks::Bloom =
-        fks::internal::bloom(SEEDS, 5, false, &[1, 36, 0, 2, 0, 33, 0, 130, 0, 8, 2]);
-    let passed: Vec<u32> = (0..=1000).filter(|query| FILTER.contains(query)).collect();
-    assert_eq!(passed, [0, 1, 1000]);
 }
