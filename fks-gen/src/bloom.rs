@@ -83,7 +83,7 @@ mod tests {
     use super::*;
     use fks_runtime::Bloom;
 
-    fn filter<K: PhfHash>(keys: &[K], rate: f64, case: Case) -> Bloom {
+    fn filter<K: PhfHash>(keys: &[K], rate: f64, case: Case) -> Bloom<K> {
         let BloomTable { seeds: Seeds { a, b, wide }, hashes, bits, .. } =
             BloomTable::build(keys, rate, 0, case).unwrap();
         fks_runtime::v1::bloom([a, b, wide], hashes, case == Case::IgnoreAscii, bits.leak())
@@ -112,8 +112,8 @@ mod tests {
 
     #[test]
     fn case_is_ignored_only_on_request_and_only_in_strings() {
-        assert!(filter(&["Host"], 1e-9, Case::IgnoreAscii).contains("hOST"));
-        assert!(!filter(&["Host"], 1e-9, Case::Exact).contains("hOST"));
+        assert!(filter(&["Host"], 1e-9, Case::IgnoreAscii).contains(&"hOST"));
+        assert!(!filter(&["Host"], 1e-9, Case::Exact).contains(&"hOST"));
         let error = BloomTable::build(&['a'], 0.01, 0, Case::IgnoreAscii).unwrap_err();
         assert_eq!(error, BloomBuildError::Keys(BuildError::CaseWithoutStrings));
     }

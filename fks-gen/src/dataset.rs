@@ -95,6 +95,15 @@ macro_rules! with_keys {
 pub(crate) use with_keys;
 
 impl Keys {
+    /// The keys' type as Rust source, unless they are strings.
+    pub(crate) fn scalar_type(&self) -> Option<String> {
+        match self {
+            Self::Str(_) => None,
+            Self::Char(_) => Some("char".to_owned()),
+            Self::Integer(integer_type, _) => Some(integer_type.to_string()),
+        }
+    }
+
     /// The key of a row, as a file would have it.
     pub(crate) fn text(&self, row: usize) -> String {
         match self {

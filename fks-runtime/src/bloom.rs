@@ -5,10 +5,12 @@
 use super::fingerprint::{Case, Seeds};
 use super::key::PhfHash;
 use core::fmt;
+use core::marker::PhantomData;
 
 /// An immutable Bloom filter, written by `fks gen --bloom RATE`.
 ///
-/// It holds bits and no keys: about 10 bits a key where 1% of other queries may pass.
+/// It holds bits and no keys: about 10 bits a key where 1% of other queries may pass. Its keys
+/// are strings, unless `--key-type` makes `K` an integer or `char`.
 ///
 /// ```
 /// // The file comes from `fks gen reserved.txt --bloom 0.01 --name MAYBE_RESERVED`.
@@ -18,26 +20,24 @@ use core::fmt;
 ///
 /// assert!(MAYBE_RESERVED.contains("localhost"));
 /// ```
-#[derive(Clone, Copy)]
-pub struct Bloom {
+pub struct Bloom<K: ?Sized = str> {
     pub(super) seeds: Seeds,
     pub(super) hashes: u32,
     pub(super) case: Case,
     pub(super) bits: &'static [u8],
+    /// A query of another type would hash otherwise, and so miss a key that is there.
+    pub(super) key: PhantomData<fn(&K)>,
 }
 
-impl Bloom {
+impl<K: PhfHash + ?Sized> Bloom<K> {
     /// True for every key, and for other queries at about the rate that the filter was built for.
-    ///
-    /// The filter does not know its key type. Ask for an integer in a type that holds its value,
-    /// and for a string as `str`, `String` or bytes.
     #[inline]
-    pub fn contains<T: PhfHash + ?Sized>(&self, key: &T) -> bool {
+    pub fn contains(&self, key: &K) -> bool {
         KeyBits::new(self.seeds, self.seeds.key(key, self.case), self.hashes).are_set(self.bits)
     }
 }
 
-impl fmt::Debug for Bloom {
+impl<K: ?Sized> fmt::Debug for Bloom<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Bloom")
             .field("bytes", &self.bits.len())

@@ -88,6 +88,7 @@ macro_rules! lends {
         }
     )*};
 }
+#[allow(unused_imports, reason = "only some features add keys")]
 pub(super) use lends;
 
 lends! {

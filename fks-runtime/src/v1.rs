@@ -9,6 +9,7 @@ use super::layout::{Layout, Positions, Shape};
 use super::packed::Packed;
 use super::records::Records;
 use super::universal::ModPrime;
+use core::marker::PhantomData;
 
 const fn index(seeds: Seeds, shape: Shape, headers: &'static [u8]) -> Index<'static> {
     assemble(
@@ -84,8 +85,19 @@ pub const fn packed(text: &'static str, offsets: &'static [u8]) -> Packed {
 }
 
 /// A filter in which each key has `hashes` bits. Bit `i` is bit `i % 8` of byte `i / 8`.
-pub const fn bloom(seeds: [u64; 3], hashes: u32, ignore_case: bool, bits: &'static [u8]) -> Bloom {
-    Bloom { seeds: fingerprint(seeds), hashes, case: Case::ignoring(ignore_case), bits }
+pub const fn bloom<K: ?Sized>(
+    seeds: [u64; 3],
+    hashes: u32,
+    ignore_case: bool,
+    bits: &'static [u8],
+) -> Bloom<K> {
+    Bloom {
+        seeds: fingerprint(seeds),
+        hashes,
+        case: Case::ignoring(ignore_case),
+        bits,
+        key: PhantomData,
+    }
 }
 
 /// The lookup of `switch!`, whose table is an index and no more.

@@ -28,6 +28,7 @@ fn every_type(flags: &str) -> (String, &'static str) {
         ("a.csv", "k,v\none,Some(1 + 0)\n", "--name CODE --value-type expr:Option<u8>"),
         ("a.txt", "1\n340282366920938463463374607431768211455\n", "--name WIDE --key-type u128"),
         ("a.txt", &*many, "--name FILTER --bloom 0.001"),
+        ("a.txt", "-7\n", "--name NUMBERS --bloom 1e-9 --key-type i64"),
     ];
     let items =
         tables.map(|(name, content, own)| generate(name, content, &format!("{own} {flags}")));
@@ -45,6 +46,7 @@ fn every_type(flags: &str) -> (String, &'static str) {
         assert!(WIDE.contains(&u128::MAX) && !WIDE.contains(&u128::from(u64::MAX)));
         assert!((0..300).all(|n| FILTER.contains(&key(n))));
         assert!((300..10_300).filter(|&n| FILTER.contains(&key(n))).count() < 30);
+        assert!(NUMBERS.contains(&-7) && !NUMBERS.contains(&7));
     "#;
     (items.concat(), body)
 }

@@ -45,10 +45,8 @@ fn all_twelve_integer_types_with_or_without_a_suffix() {
     macro_rules! check {
         ($($integer:ty: $($key:expr),+;)*) => {$({
             static SET: Set<$integer> = set! { $($key),+ };
-            $(
-                assert!(SET.contains(&$key), "{}", stringify!($integer, $key));
-                const _: () = assert!(SET.contains_const(&$key));
-            )+
+            $(const _: () = assert!(SET.contains_const(&$key));)+
+            $(assert!(SET.contains(&$key), "{}", stringify!($integer, $key));)+
             assert!(!SET.contains(&42) && !SET.contains_const(&42));
         })*};
     }

@@ -7,6 +7,8 @@ mod api;
 mod caseless;
 mod cfg;
 mod include;
+#[allow(clippy::needless_borrow, clippy::useless_vec, clippy::type_complexity)]
+// Odd forms are the point.
 mod keys;
 mod switch;
 mod values;

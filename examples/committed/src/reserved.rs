@@ -31,23 +31,24 @@ pub mod bloom {
 use super::fingerprint::{Case, Seeds};
 use super::key::PhfHash;
 use core::fmt;
+use core::marker::PhantomData;
 
-#[derive(Clone, Copy)]
-pub struct Bloom {
+pub struct Bloom<K: ?Sized = str> {
     pub(super) seeds: Seeds,
     pub(super) hashes: u32,
     pub(super) case: Case,
     pub(super) bits: &'static [u8],
+    pub(super) key: PhantomData<fn(&K)>,
 }
 
-impl Bloom {
+impl<K: PhfHash + ?Sized> Bloom<K> {
     #[inline]
-    pub fn contains<T: PhfHash + ?Sized>(&self, key: &T) -> bool {
+    pub fn contains(&self, key: &K) -> bool {
         KeyBits::new(self.seeds, self.seeds.key(key, self.case), self.hashes).are_set(self.bits)
     }
 }
 
-impl fmt::Debug for Bloom {
+impl<K: ?Sized> fmt::Debug for Bloom<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Bloom")
             .field("bytes", &self.bits.len())
@@ -477,6 +478,7 @@ macro_rules! lends {
         }
     )*};
 }
+#[allow(unused_imports, reason = "only some features add keys")]
 pub(super) use lends;
 
 lends! {
@@ -954,6 +956,7 @@ use super::layout::{Layout, Positions, Shape};
 use super::packed::Packed;
 use super::records::Records;
 use super::universal::ModPrime;
+use core::marker::PhantomData;
 
 const fn index(seeds: Seeds, shape: Shape, headers: &'static [u8]) -> Index<'static> {
     assemble(
@@ -1019,8 +1022,19 @@ pub const fn packed(text: &'static str, offsets: &'static [u8]) -> Packed {
     Packed { text, offsets }
 }
 
-pub const fn bloom(seeds: [u64; 3], hashes: u32, ignore_case: bool, bits: &'static [u8]) -> Bloom {
-    Bloom { seeds: fingerprint(seeds), hashes, case: Case::ignoring(ignore_case), bits }
+pub const fn bloom<K: ?Sized>(
+    seeds: [u64; 3],
+    hashes: u32,
+    ignore_case: bool,
+    bits: &'static [u8],
+) -> Bloom<K> {
+    Bloom {
+        seeds: fingerprint(seeds),
+        hashes,
+        case: Case::ignoring(ignore_case),
+        bits,
+        key: PhantomData,
+    }
 }
 
 #[inline(always)]

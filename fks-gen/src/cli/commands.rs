@@ -26,7 +26,9 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
     }
     let input = load(&args.table, console)?;
     let item = match args.bloom {
-        Some(rate) => Item::Bloom(&build_filter(&input, rate, &args.table, console)?),
+        Some(rate) => {
+            Item::Bloom(&build_filter(&input, rate, &args.table, console)?, &input.dataset.keys)
+        }
         None => Item::Table(&build(&input, &args.table, console)?),
     };
 

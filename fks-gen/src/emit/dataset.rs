@@ -31,11 +31,7 @@ impl<'a> DatasetTable<'a> {
     /// In an expression, `before_arguments` is `::`.
     fn type_with_arguments(&self, before_arguments: &str) -> String {
         let packed = matches!(self.dataset.keys, Keys::Str(_));
-        let key = match &self.dataset.keys {
-            Keys::Str(_) => None,
-            Keys::Char(_) => Some("char".to_owned()),
-            Keys::Integer(integer_type, _) => Some(integer_type.to_string()),
-        };
+        let key = self.dataset.keys.scalar_type();
         let value = self.dataset.values.as_ref().map(|values| match values {
             Values::Str(_) if packed => "str",
             Values::Str(_) => "&str",

@@ -4,7 +4,7 @@ use super::index::SeedsCode;
 use super::literals::Bytes;
 use super::{DatasetTable, standalone};
 use crate::bloom::BloomTable;
-use crate::dataset::Values;
+use crate::dataset::{Keys, Values};
 use fks_runtime::internal::Case;
 use std::fmt::{self, Display, Formatter, Write};
 
@@ -22,8 +22,8 @@ pub enum Runtime<'a> {
 pub enum Item<'a> {
     /// A map or a set.
     Table(&'a DatasetTable<'a>),
-    /// A Bloom filter.
-    Bloom(&'a BloomTable),
+    /// A Bloom filter, and the keys that it was built for.
+    Bloom(&'a BloomTable, &'a Keys),
 }
 
 /// One `pub static`, ready for `include!` or as a module's file.
@@ -64,14 +64,15 @@ impl Display for SourceFile<'_> {
                 let (rust_type, value) = (source.rust_type(runtime), source.expression(runtime));
                 writeln!(f, "pub static {name}: {rust_type} = {value};")?;
             }
-            Item::Bloom(BloomTable { seeds, hashes, case, bits }) => {
+            Item::Bloom(BloomTable { seeds, hashes, case, bits }, keys) => {
                 f.write_str("/// A Bloom filter: it passes every key, and a few other queries.\n")?;
                 write_attributes(name, None, f)?;
                 let (seeds, bits) = (SeedsCode(*seeds), Bytes(bits));
+                let key = keys.scalar_type().map_or(String::new(), |key| format!("<{key}>"));
                 let arguments = format!("{seeds}, {hashes}, {}", *case == Case::IgnoreAscii);
                 writeln!(
                     f,
-                    "pub static {name}: {runtime}::Bloom = {runtime}::v1::bloom({arguments}, {bits});"
+                    "pub static {name}: {runtime}::Bloom{key} = {runtime}::v1::bloom({arguments}, {bits});"
                 )?;
             }
         }

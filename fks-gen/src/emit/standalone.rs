@@ -20,7 +20,7 @@ pub fn write_module(name: &str, item: Item<'_>, f: &mut Formatter<'_>) -> fmt::R
             (_, Some(_)) => ("map::Map", &["iter", "methods", "map"]),
             (_, None) => ("set::Set", &["iter", "methods", "set"]),
         },
-        Item::Bloom(_) => ("bloom::Bloom", &[]),
+        Item::Bloom(..) => ("bloom::Bloom", &[]),
     };
     f.write_str(
         "\n/// The lookup code of fks (MIT OR Apache-2.0).\n#[doc(hidden)]\n#[rustfmt::skip]\n",
