@@ -1,0 +1,3 @@
+//! Our tables, each beside its timed loop.
+
+include!(concat!(env!("OUT_DIR"), "/contenders.rs"));
