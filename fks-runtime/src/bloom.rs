@@ -2,8 +2,9 @@
 //!
 //! Users commit generated filters, so which bits a key has may never change.
 
-use super::fingerprint::{Case, Seeds};
+use super::fingerprint::Seeds;
 use super::key::PhfHash;
+use super::words::Case;
 use core::fmt;
 use core::marker::PhantomData;
 

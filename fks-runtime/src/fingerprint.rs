@@ -3,88 +3,9 @@
 //! No answer rests on its quality: the generator draws seeds until the keys' fingerprints differ,
 //! and every lookup ends by comparing the key itself.
 
-use super::bytes::{first_u32, last_u32, u64_at};
 use super::key::PhfHash;
+use super::words::{BLOCK, Case, Words, is_long, ring};
 use core::hash::Hasher;
-
-/// The longest key that two words and a length determine.
-pub const SHORT: usize = 16;
-
-/// Whether `A` to `Z` differ from `a` to `z`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Case {
-    /// Every byte must match.
-    Exact,
-    /// ASCII letters match in either case.
-    IgnoreAscii,
-}
-
-impl Case {
-    /// `IgnoreAscii` if `ignore`, and otherwise `Exact`.
-    pub const fn ignoring(ignore: bool) -> Self {
-        if ignore { Self::IgnoreAscii } else { Self::Exact }
-    }
-
-    /// Lower-cases eight bytes at once, if case is ignored.
-    #[inline(always)]
-    pub(super) const fn fold(self, word: u64) -> u64 {
-        const EACH: u64 = 0x0101_0101_0101_0101;
-        if let Self::Exact = self {
-            return word;
-        }
-        // Each sum carries into a byte's top bit exactly when the byte has reached that letter.
-        let ascii = word & (0x7f * EACH);
-        let from_a = ascii + (0x80 - b'A' as u64) * EACH;
-        let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
-        word | (from_a & !past_z & !word & (0x80 * EACH)) >> 2
-    }
-}
-
-/// Two words read from a key.
-#[derive(Clone, Copy)]
-pub struct Words {
-    pub head: u64,
-    pub tail: u64,
-}
-
-impl Words {
-    /// Words that, with the length, determine a key of at most [`SHORT`] bytes.
-    #[inline(always)]
-    pub const fn short(key: &[u8], case: Case) -> Self {
-        let len = key.len();
-        if len >= 4 {
-            // Overlapping loads cover 4 to 16 bytes with no branch on the length.
-            let half = if len < 8 { len } else { 8 };
-            let (head, tail) = (key.split_at(half).0, key.split_at(len - half).1);
-            Self { head: case.fold(both_ends(head)), tail: case.fold(both_ends(tail)) }
-        } else if len > 0 {
-            let word = key[0] as u64 | (key[len / 2] as u64) << 8 | (key[len - 1] as u64) << 16;
-            Self { head: case.fold(word), tail: case.fold(word) }
-        } else {
-            Self { head: 0, tail: 0 }
-        }
-    }
-
-    /// The 16 bytes from `start`.
-    #[inline(always)]
-    pub const fn block(key: &[u8], start: usize, case: Case) -> Self {
-        Self { head: case.fold(u64_at(key, start)), tail: case.fold(u64_at(key, start + 8)) }
-    }
-}
-
-#[inline(always)]
-const fn both_ends(bytes: &[u8]) -> u64 {
-    first_u32(bytes) as u64 | (last_u32(bytes) as u64) << 32
-}
-
-/// Where four blocks of 16 bytes start so as to cover a key of 17 to 64 bytes, overlapping as
-/// needed. Of a longer key they cover the first and the last 32 bytes.
-#[inline(always)]
-pub const fn outer_blocks(len: usize) -> [usize; 4] {
-    let last = len - 16;
-    let second = if last < 16 { last } else { 16 };
-    [0, second, last - second, last]
-}
 
 /// Both halves of a 128-bit product, so that every input bit reaches every output bit.
 #[inline(always)]
@@ -127,38 +48,31 @@ impl Seeds {
     /// The fingerprint of a string or byte string.
     #[inline(always)]
     pub const fn bytes(self, key: &[u8], case: Case) -> u64 {
-        if key.len() <= SHORT {
-            self.short(Words::short(key, case), key.len())
-        } else {
-            self.long(key, case)
-        }
+        if is_long(key) { self.long(key, case) } else { self.short(Words::short(key, case)) }
     }
 
     #[inline(always)]
-    pub(super) const fn short(self, words: Words, len: usize) -> u64 {
-        self.mix(words, len, 0)
+    pub(super) const fn short(self, words: Words) -> u64 {
+        self.mix(words, self.b)
     }
 
     #[inline(always)]
     pub(super) const fn long(self, key: &[u8], case: Case) -> u64 {
-        let len = key.len();
-        let [first, second, third, fourth] = outer_blocks(len);
-        let mut sum = self.mix(Words::block(key, first, case), len, 0)
-            ^ self.mix(Words::block(key, second, case), len, 1)
-            ^ self.mix(Words::block(key, third, case), len, 2)
-            ^ self.mix(Words::block(key, fourth, case), len, 3);
-        let mut start = 32;
-        while start + 32 < len {
-            sum ^= self.mix(Words::block(key, start, case), len, 2 + start / 16);
-            start += 16;
+        // The salt keeps lengths, and swapped blocks, apart.
+        let mut salt = self.b.wrapping_mul(key.len() as u64);
+        let (mut sum, mut depth) = (0, 0);
+        while let Some([front, back]) = ring(key, depth) {
+            sum ^= self.mix(Words::of(front, case), salt);
+            salt = salt.wrapping_add(self.a);
+            sum ^= self.mix(Words::of(back, case), salt);
+            salt = salt.wrapping_add(self.a);
+            depth += BLOCK;
         }
         sum
     }
 
-    /// One block's share of a fingerprint. The salt keeps lengths, and swapped blocks, apart.
     #[inline(always)]
-    const fn mix(self, words: Words, len: usize, block: usize) -> u64 {
-        let salt = self.b.wrapping_mul(len as u64).wrapping_add(self.a.wrapping_mul(block as u64));
+    const fn mix(self, words: Words, salt: u64) -> u64 {
         folded_multiply(words.head ^ self.a, words.tail ^ salt)
     }
 }

@@ -3,10 +3,11 @@
 //! The whole path is always inlined. Where the compiler sees the table, its parameters become
 //! constants, the code of other layouts vanishes, and the linker drops arrays that go unread.
 
-use super::fingerprint::{Case, Seeds, Words};
+use super::fingerprint::Seeds;
 use super::key::PhfHash;
 use super::layout::Layout;
 use super::records::Records;
+use super::words::{Case, Words};
 
 /// All of a table but its keys and values.
 #[derive(Clone, Copy, Debug)]
@@ -75,14 +76,13 @@ pub const fn integer_candidate(index: &Index<'_>, value: u128) -> Option<usize> 
 #[inline(always)]
 pub const fn find_bytes(index: &Index<'_>, key: &[u8]) -> Option<usize> {
     let Index { seeds, case, ref layout, ref records } = *index;
-    let len = key.len();
-    if len <= records.short_limit() {
+    if records.admits_short(key) {
         let words = Words::short(key, case);
-        match layout.candidate(seeds.short(words, len)) {
-            Some(position) if records.holds_short(position, words, len) => Some(position),
+        match layout.candidate(seeds.short(words)) {
+            Some(position) if records.holds_short(position, words) => Some(position),
             _ => None,
         }
-    } else if records.admits_long(len) {
+    } else if records.admits_long(key) {
         let fingerprint = seeds.long(key, case);
         match layout.candidate(fingerprint) {
             Some(position) if records.holds_long(position, key, fingerprint, case) => {

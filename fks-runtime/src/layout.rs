@@ -1,7 +1,7 @@
 //! From a fingerprint to the one entry that can hold its key: the FKS lookup itself.
 
 use super::bytes::{element, first_u32, last_u32, u64_at};
-use super::universal::{ModPrime, PRIME, multiply_shift, top_bits};
+use super::universal::{ModPrime, PRIME, top_bits};
 
 /// How fingerprints are sent to slots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +50,7 @@ impl Window {
     /// The cell of `x` under the multiplier `a`: multiply-shift on 32 bits.
     #[inline(always)]
     pub const fn cell(a: u32, x: u32, window_bits: u32) -> u32 {
-        multiply_shift(a as u64, (x as u64) << 32, window_bits) as u32
+        top_bits((a.wrapping_mul(x) as u64) << 32, window_bits) as u32
     }
 
     /// The header as a table stores it.

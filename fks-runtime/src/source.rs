@@ -23,6 +23,7 @@ macro_rules! modules {
 pub const SOURCE: Source = Source {
     lookup: modules!(
         "bloom" "bytes" "fingerprint" "index" "key" "layout" "packed" "records" "universal" "v1"
+        "words"
     ),
     tables: modules!("iter" "map" "methods" "set" "str_map" "str_set"),
 };

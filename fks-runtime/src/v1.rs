@@ -3,12 +3,13 @@
 //! Users commit that code, so nothing here may change its signature or its meaning.
 
 use super::bloom::Bloom;
-use super::fingerprint::{Case, Seeds};
+use super::fingerprint::Seeds;
 use super::index::{Index, assemble, find_bytes};
 use super::layout::{Layout, Positions, Shape};
 use super::packed::Packed;
 use super::records::Records;
 use super::universal::ModPrime;
+use super::words::Case;
 use core::marker::PhantomData;
 
 const fn index(seeds: Seeds, shape: Shape, headers: &'static [u8]) -> Index<'static> {

@@ -4,19 +4,19 @@
 /// A perfect-hash table of 14 keys.
 #[rustfmt::skip]
 pub static RESERVED: fks_reserved::StrSet = fks_reserved::StrSet {
-    index: fks_reserved::v1::one_level([0x8297_132b_b519_70db, 0xad68_05e1_9073_326b, 0xac51_d9f6_a94a_2d55], 5)
+    index: fks_reserved::v1::one_level([0x11a3_ae5b_fd40_cd25, 0xf755_bfef_9cdb_910d, 0xa3b8_3250_ca46_d729], 5)
         .v1_positions(1, b"\
-\x00\x00\x01\x00\x00\x02\x03\x04\x00\x05\x00\x00\x06\x07\x08\x00\t\n\x00\x0b\x00\x00\x0c\x00\x00\x00\x00\x00\r\x00\x00\x00")
+\x00\x00\x01\x02\x00\x03\x04\x05\x06\x07\x08\t\x00\x00\x00\x00\x00\x00\x00\x00\n\x00\x00\x00\x00\x00\x00\x0b\x0c\x00\r\x00")
         .v1_records(13, b"\
-\x07invaalidinvaalid\thome.arpome.arpa\ripv4onlynly.arpa\x08internalinte\
-rnal\x0bexample.mple.com\x05locaocallocaocal\x05onioniononionion\x04testtest\
-testtest\x0bexample.mple.net\rresolverver.arpa\x07exammpleexammple\x03alt\x00\
-\x00\x00\x00\x00alt\x00\x00\x00\x00\x00\tlocalhosocalhost\x0bexample.mple.org", b"")
+invaalid\x07\x00\x00\x00\x00\x00\x00\x00internal\x08\x00\x00\x00\x00\x00\x00\x00exam.com\x0bple.comtesttest\x04\x00\x00\x00\x00\x00\x00\x00\
+exam.org\x0bple.orgexammple\x07\x00\x00\x00\x00\x00\x00\x00resoarpa\rlver.arhomearpa\tme.arpa\
+onionion\x05\x00\x00\x00\x00\x00\x00\x00locahost\tcalhostalt\x00\x00\x00\x00\x00\x03\x00\x00\x00\x00\x00\x00\x00exam.net\x0bple.net\
+ipv4arpa\ronly.arlocaocal\x05\x00\x00\x00\x00\x00\x00\x00", b"")
         .v1_ignore_ascii_case(),
     keys: fks_reserved::v1::packed("\
-invalidhome.arpaipv4only.arpainternalexample.comlocaloniontestex\
-ample.netresolver.arpaexamplealtlocalhostexample.org", b"\
-\x00\x00\x00\x00\x07\x00\x00\x00\x10\x00\x00\x00\x1d\x00\x00\x00%\x00\x00\x000\x00\x00\x005\x00\x00\x00:\x00\x00\x00>\x00\x00\x00I\x00\x00\x00V\x00\x00\x00]\x00\x00\x00`\x00\x00\x00i\x00\x00\x00t\x00\x00\x00"),
+invalidinternalexample.comtestexample.orgexampleresolver.arpahom\
+e.arpaonionlocalhostaltexample.netipv4only.arpalocal", b"\
+\x00\x00\x00\x00\x07\x00\x00\x00\x0f\x00\x00\x00\x1a\x00\x00\x00\x1e\x00\x00\x00)\x00\x00\x000\x00\x00\x00=\x00\x00\x00F\x00\x00\x00K\x00\x00\x00T\x00\x00\x00W\x00\x00\x00b\x00\x00\x00o\x00\x00\x00t\x00\x00\x00"),
 };
 
 /// The lookup code of fks (MIT OR Apache-2.0).
@@ -28,8 +28,9 @@ pub mod fks_reserved {
 pub use self::str_set::StrSet;
 pub mod bloom {
 
-use super::fingerprint::{Case, Seeds};
+use super::fingerprint::Seeds;
 use super::key::PhfHash;
+use super::words::Case;
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -143,75 +144,9 @@ pub const fn u64_at(bytes: &[u8], start: usize) -> u64 {
 }
 pub mod fingerprint {
 
-use super::bytes::{first_u32, last_u32, u64_at};
 use super::key::PhfHash;
+use super::words::{BLOCK, Case, Words, is_long, ring};
 use core::hash::Hasher;
-
-pub const SHORT: usize = 16;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Case {
-    Exact,
-    IgnoreAscii,
-}
-
-impl Case {
-    pub const fn ignoring(ignore: bool) -> Self {
-        if ignore { Self::IgnoreAscii } else { Self::Exact }
-    }
-
-    #[inline(always)]
-    pub(super) const fn fold(self, word: u64) -> u64 {
-        const EACH: u64 = 0x0101_0101_0101_0101;
-        if let Self::Exact = self {
-            return word;
-        }
-        let ascii = word & (0x7f * EACH);
-        let from_a = ascii + (0x80 - b'A' as u64) * EACH;
-        let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
-        word | (from_a & !past_z & !word & (0x80 * EACH)) >> 2
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Words {
-    pub head: u64,
-    pub tail: u64,
-}
-
-impl Words {
-    #[inline(always)]
-    pub const fn short(key: &[u8], case: Case) -> Self {
-        let len = key.len();
-        if len >= 4 {
-            let half = if len < 8 { len } else { 8 };
-            let (head, tail) = (key.split_at(half).0, key.split_at(len - half).1);
-            Self { head: case.fold(both_ends(head)), tail: case.fold(both_ends(tail)) }
-        } else if len > 0 {
-            let word = key[0] as u64 | (key[len / 2] as u64) << 8 | (key[len - 1] as u64) << 16;
-            Self { head: case.fold(word), tail: case.fold(word) }
-        } else {
-            Self { head: 0, tail: 0 }
-        }
-    }
-
-    #[inline(always)]
-    pub const fn block(key: &[u8], start: usize, case: Case) -> Self {
-        Self { head: case.fold(u64_at(key, start)), tail: case.fold(u64_at(key, start + 8)) }
-    }
-}
-
-#[inline(always)]
-const fn both_ends(bytes: &[u8]) -> u64 {
-    first_u32(bytes) as u64 | (last_u32(bytes) as u64) << 32
-}
-
-#[inline(always)]
-pub const fn outer_blocks(len: usize) -> [usize; 4] {
-    let last = len - 16;
-    let second = if last < 16 { last } else { 16 };
-    [0, second, last - second, last]
-}
 
 #[inline(always)]
 const fn folded_multiply(x: u64, y: u64) -> u64 {
@@ -244,37 +179,30 @@ impl Seeds {
 
     #[inline(always)]
     pub const fn bytes(self, key: &[u8], case: Case) -> u64 {
-        if key.len() <= SHORT {
-            self.short(Words::short(key, case), key.len())
-        } else {
-            self.long(key, case)
-        }
+        if is_long(key) { self.long(key, case) } else { self.short(Words::short(key, case)) }
     }
 
     #[inline(always)]
-    pub(super) const fn short(self, words: Words, len: usize) -> u64 {
-        self.mix(words, len, 0)
+    pub(super) const fn short(self, words: Words) -> u64 {
+        self.mix(words, self.b)
     }
 
     #[inline(always)]
     pub(super) const fn long(self, key: &[u8], case: Case) -> u64 {
-        let len = key.len();
-        let [first, second, third, fourth] = outer_blocks(len);
-        let mut sum = self.mix(Words::block(key, first, case), len, 0)
-            ^ self.mix(Words::block(key, second, case), len, 1)
-            ^ self.mix(Words::block(key, third, case), len, 2)
-            ^ self.mix(Words::block(key, fourth, case), len, 3);
-        let mut start = 32;
-        while start + 32 < len {
-            sum ^= self.mix(Words::block(key, start, case), len, 2 + start / 16);
-            start += 16;
+        let mut salt = self.b.wrapping_mul(key.len() as u64);
+        let (mut sum, mut depth) = (0, 0);
+        while let Some([front, back]) = ring(key, depth) {
+            sum ^= self.mix(Words::of(front, case), salt);
+            salt = salt.wrapping_add(self.a);
+            sum ^= self.mix(Words::of(back, case), salt);
+            salt = salt.wrapping_add(self.a);
+            depth += BLOCK;
         }
         sum
     }
 
     #[inline(always)]
-    const fn mix(self, words: Words, len: usize, block: usize) -> u64 {
-        let salt = self.b.wrapping_mul(len as u64).wrapping_add(self.a.wrapping_mul(block as u64));
+    const fn mix(self, words: Words, salt: u64) -> u64 {
         folded_multiply(words.head ^ self.a, words.tail ^ salt)
     }
 }
@@ -336,10 +264,11 @@ impl Hasher for Fingerprinter {
 }
 pub mod index {
 
-use super::fingerprint::{Case, Seeds, Words};
+use super::fingerprint::Seeds;
 use super::key::PhfHash;
 use super::layout::Layout;
 use super::records::Records;
+use super::words::{Case, Words};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Index<'a> {
@@ -401,14 +330,13 @@ pub const fn integer_candidate(index: &Index<'_>, value: u128) -> Option<usize> 
 #[inline(always)]
 pub const fn find_bytes(index: &Index<'_>, key: &[u8]) -> Option<usize> {
     let Index { seeds, case, ref layout, ref records } = *index;
-    let len = key.len();
-    if len <= records.short_limit() {
+    if records.admits_short(key) {
         let words = Words::short(key, case);
-        match layout.candidate(seeds.short(words, len)) {
-            Some(position) if records.holds_short(position, words, len) => Some(position),
+        match layout.candidate(seeds.short(words)) {
+            Some(position) if records.holds_short(position, words) => Some(position),
             _ => None,
         }
-    } else if records.admits_long(len) {
+    } else if records.admits_long(key) {
         let fingerprint = seeds.long(key, case);
         match layout.candidate(fingerprint) {
             Some(position) if records.holds_long(position, key, fingerprint, case) => {
@@ -572,7 +500,7 @@ scalars! {
 pub mod layout {
 
 use super::bytes::{element, first_u32, last_u32, u64_at};
-use super::universal::{ModPrime, PRIME, multiply_shift, top_bits};
+use super::universal::{ModPrime, PRIME, top_bits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -606,7 +534,7 @@ pub struct Window {
 impl Window {
     #[inline(always)]
     pub const fn cell(a: u32, x: u32, window_bits: u32) -> u32 {
-        multiply_shift(a as u64, (x as u64) << 32, window_bits) as u32
+        top_bits((a.wrapping_mul(x) as u64) << 32, window_bits) as u32
     }
 
     pub const fn to_bytes(self) -> [u8; 8] {
@@ -767,13 +695,11 @@ impl Packed {
 }
 pub mod records {
 
-use super::bytes::{element, range, u64_at};
-use super::fingerprint::{Case, SHORT, Seeds, Words, outer_blocks};
+use super::bytes::{element, range};
+use super::fingerprint::Seeds;
+use super::words::{BLOCK, Block, Case, Words, is_long, ring};
 
-const LONG: u8 = u8::MAX;
-const ONE_WORD: usize = 8;
-const NARROW_BYTES: usize = 9;
-const WIDE_BYTES: usize = 17;
+const LONG: u64 = 0xff;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Records<'a> {
@@ -782,94 +708,55 @@ pub struct Records<'a> {
     pub long_keys: &'a [u8],
 }
 
-struct Record {
-    words: Words,
-    len: u8,
-}
-
 impl<'a> Records<'a> {
     pub const NONE: Self = Self { longest: 0, records: &[], long_keys: &[] };
 
     #[inline(always)]
-    pub const fn is_long(key: &[u8]) -> bool {
-        key.len() > SHORT
-    }
-
-    #[inline(always)]
-    pub const fn width(longest: u32) -> usize {
-        if longest as usize <= ONE_WORD { NARROW_BYTES } else { WIDE_BYTES }
-    }
-
-    #[inline(always)]
-    pub fn encode(key: &[u8], seeds: Seeds, case: Case, offset: u32) -> [u8; WIDE_BYTES] {
-        let (Words { head, tail }, len) = if Self::is_long(key) {
-            (
-                Words {
-                    head: seeds.long(key, case),
-                    tail: offset as u64 | (key.len() as u64) << 32,
-                },
-                LONG,
-            )
+    pub fn encode(key: &[u8], seeds: Seeds, case: Case, offset: u32) -> Block {
+        let Words { head, tail } = if is_long(key) {
+            let place = offset as u64 | (key.len() as u64) << 32;
+            Words { head: place, tail: seeds.long(key, case) | LONG }
         } else {
-            (Words::short(key, case), key.len() as u8)
+            Words::short(key, case)
         };
-        let [a, b, c, d, e, f, g, h] = head.to_le_bytes();
-        let [i, j, k, l, m, n, o, p] = tail.to_le_bytes();
-        [len, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p]
+        (head as u128 | (tail as u128) << 64).to_le_bytes()
     }
 
     #[inline(always)]
-    const fn is_narrow(&self) -> bool {
-        Self::width(self.longest) == NARROW_BYTES
+    pub(super) const fn admits_short(&self, key: &[u8]) -> bool {
+        key.len() <= if self.longest <= 8 { 8 } else { BLOCK - 1 }
     }
 
     #[inline(always)]
-    pub(super) const fn short_limit(&self) -> usize {
-        if self.is_narrow() { ONE_WORD } else { SHORT }
+    pub(super) const fn admits_long(&self, key: &[u8]) -> bool {
+        is_long(key) && key.len() <= self.longest as usize
+    }
+
+    pub const fn admits(&self, key: &[u8]) -> bool {
+        self.admits_short(key) || self.admits_long(key)
     }
 
     #[inline(always)]
-    pub(super) const fn admits_long(&self, len: usize) -> bool {
-        len > SHORT && len <= self.longest as usize
-    }
-
-    pub const fn admits(&self, len: usize) -> bool {
-        len <= self.short_limit() || self.admits_long(len)
-    }
-
-    #[inline(always)]
-    const fn get(&self, position: usize) -> Option<Record> {
-        if self.is_narrow() {
-            let Some(record) = element::<NARROW_BYTES>(self.records, position) else { return None };
-            let word = u64_at(record, 1);
-            Some(Record { words: Words { head: word, tail: word }, len: record[0] })
-        } else {
-            let Some(record) = element::<WIDE_BYTES>(self.records, position) else { return None };
-            let words = Words { head: u64_at(record, 1), tail: u64_at(record, 9) };
-            Some(Record { words, len: record[0] })
-        }
-    }
-
-    #[inline(always)]
-    const fn bytes_of(&self, record: &Record) -> Option<&'a [u8]> {
-        let place = record.words.tail;
-        match record.len {
-            LONG => range(self.long_keys, place as u32 as usize, (place >> 32) as usize),
-            _ => None,
+    const fn get(&self, position: usize) -> Option<Words> {
+        match element(self.records, position) {
+            Some(record) => Some(Words::of(record, Case::Exact)),
+            None => None,
         }
     }
 
     pub(super) const fn long_key(&self, position: usize) -> Option<&'a [u8]> {
         match self.get(position) {
-            Some(record) => self.bytes_of(&record),
-            None => None,
+            Some(Words { head, tail }) if tail & LONG == LONG => {
+                range(self.long_keys, head as u32 as usize, (head >> 32) as usize)
+            }
+            _ => None,
         }
     }
 
     #[inline(always)]
-    pub(super) const fn holds_short(&self, position: usize, words: Words, len: usize) -> bool {
+    pub(super) const fn holds_short(&self, position: usize, words: Words) -> bool {
         let Some(record) = self.get(position) else { return false };
-        difference(record.words, words) | (record.len as u64 ^ len as u64) == 0
+        (record.head ^ words.head) | (record.tail ^ words.tail) == 0
     }
 
     #[inline(always)]
@@ -880,38 +767,22 @@ impl<'a> Records<'a> {
         fingerprint: u64,
         case: Case,
     ) -> bool {
-        match self.get(position) {
-            Some(record) if record.words.head == fingerprint => match self.bytes_of(&record) {
-                Some(stored) => stored.len() == key.len() && long_keys_equal(stored, key, case),
-                None => false,
-            },
-            _ => false,
+        let Some(Words { head, tail }) = self.get(position) else { return false };
+        if tail != fingerprint | LONG || head >> 32 != key.len() as u64 {
+            return false;
         }
+        let Some(stored) = range(self.long_keys, head as u32 as usize, key.len()) else {
+            return false;
+        };
+        let mut depth = 0;
+        while let (Some(left), Some(right)) = (ring(stored, depth), ring(key, depth)) {
+            if !(case.same(left[0], right[0]) && case.same(left[1], right[1])) {
+                return false;
+            }
+            depth += BLOCK;
+        }
+        true
     }
-}
-
-#[inline(always)]
-const fn difference(left: Words, right: Words) -> u64 {
-    (left.head ^ right.head) | (left.tail ^ right.tail)
-}
-
-#[inline(always)]
-const fn long_keys_equal(left: &[u8], right: &[u8], case: Case) -> bool {
-    #[inline(always)]
-    const fn at(start: usize, left: &[u8], right: &[u8], case: Case) -> u64 {
-        difference(Words::block(left, start, case), Words::block(right, start, case))
-    }
-    let [first, second, third, fourth] = outer_blocks(right.len());
-    let mut differences = at(first, left, right, case)
-        | at(second, left, right, case)
-        | at(third, left, right, case)
-        | at(fourth, left, right, case);
-    let mut start = 32;
-    while start + 32 < right.len() {
-        differences |= at(start, left, right, case);
-        start += 16;
-    }
-    differences == 0
 }
 }
 pub mod universal {
@@ -950,12 +821,13 @@ impl ModPrime {
 pub mod v1 {
 
 use super::bloom::Bloom;
-use super::fingerprint::{Case, Seeds};
+use super::fingerprint::Seeds;
 use super::index::{Index, assemble, find_bytes};
 use super::layout::{Layout, Positions, Shape};
 use super::packed::Packed;
 use super::records::Records;
 use super::universal::ModPrime;
+use super::words::Case;
 use core::marker::PhantomData;
 
 const fn index(seeds: Seeds, shape: Shape, headers: &'static [u8]) -> Index<'static> {
@@ -1040,6 +912,98 @@ pub const fn bloom<K: ?Sized>(
 #[inline(always)]
 pub fn switch<T: AsRef<[u8]> + ?Sized>(index: &Index<'static>, key: &T) -> Option<usize> {
     find_bytes(index, key.as_ref())
+}
+}
+pub mod words {
+
+use super::bytes::{first_u32, last_u32};
+
+pub const BLOCK: usize = 16;
+
+pub type Block = [u8; BLOCK];
+
+#[inline(always)]
+pub const fn is_long(key: &[u8]) -> bool {
+    key.len() >= BLOCK
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    Exact,
+    IgnoreAscii,
+}
+
+impl Case {
+    pub const fn ignoring(ignore: bool) -> Self {
+        if ignore { Self::IgnoreAscii } else { Self::Exact }
+    }
+
+    #[inline(always)]
+    const fn fold(self, word: u64) -> u64 {
+        const EACH: u64 = 0x0101_0101_0101_0101;
+        if let Self::Exact = self {
+            return word;
+        }
+        let ascii = word & (0x7f * EACH);
+        let from_a = ascii + (0x80 - b'A' as u64) * EACH;
+        let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
+        word | (from_a & !past_z & !word & (0x80 * EACH)) >> 2
+    }
+
+    #[inline(always)]
+    pub(super) const fn same(self, left: &Block, right: &Block) -> bool {
+        if let Self::Exact = self {
+            return u128::from_le_bytes(*left) == u128::from_le_bytes(*right);
+        }
+        let (mut differences, mut at) = (0, 0);
+        while at < BLOCK {
+            differences |= left[at].to_ascii_lowercase() ^ right[at].to_ascii_lowercase();
+            at += 1;
+        }
+        differences == 0
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Words {
+    pub head: u64,
+    pub tail: u64,
+}
+
+impl Words {
+    #[inline(always)]
+    pub const fn of(block: &Block, case: Case) -> Self {
+        let both = u128::from_le_bytes(*block);
+        Self { head: case.fold(both as u64), tail: case.fold((both >> 64) as u64) }
+    }
+
+    #[inline(always)]
+    pub const fn short(key: &[u8], case: Case) -> Self {
+        let len = key.len();
+        let (ends, middle) = if len >= 4 {
+            let middle = match key.split_at(if len < 11 { len } else { 11 }).0.last_chunk() {
+                Some(middle) if len > 8 => middle,
+                _ => &[0; 8],
+            };
+            (first_u32(key) as u64 | (last_u32(key) as u64) << 32, u64::from_le_bytes(*middle))
+        } else if len > 0 {
+            (key[0] as u64 | (key[len / 2] as u64) << 8 | (key[len - 1] as u64) << 16, 0)
+        } else {
+            (0, 0)
+        };
+        Self { head: case.fold(ends), tail: case.fold(middle) & !0xff | len as u64 }
+    }
+}
+
+#[inline(always)]
+pub const fn ring(key: &[u8], depth: usize) -> Option<[&Block; 2]> {
+    if depth > key.len() || key.len() - depth <= depth {
+        return None;
+    }
+    match (key.split_at(depth).1.first_chunk(), key.split_at(key.len() - depth).0.last_chunk()) {
+        (Some(front), Some(back)) => Some([front, back]),
+        _ => None,
+    }
 }
 }
 pub mod iter {

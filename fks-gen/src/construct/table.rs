@@ -4,7 +4,7 @@ use super::placement::{Placement, Slots, Statistics};
 use super::{BuildError, Options};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{
-    Case, Index, Layout, Positions, Records, Seeds, Shape, assemble, candidate, find_bytes,
+    Case, Index, Layout, Positions, Records, Seeds, Shape, assemble, candidate, find_bytes, is_long,
 };
 
 /// An index that owns its bytes, and the order in which it expects the entries.
@@ -23,7 +23,7 @@ pub struct Table {
     position_width: u8,
     positions: Vec<u8>,
     longest: u32,
-    records: Vec<u8>,
+    records: Vec<[u8; 16]>,
     long_keys: Vec<u8>,
 }
 
@@ -61,14 +61,12 @@ impl Table {
             }
         }
         self.longest = u32::try_from(longest).map_err(|_| BuildError::TooLarge)?;
-        let width = Records::width(self.longest);
-        self.records.reserve_exact(width * keys.len());
+        self.records.reserve_exact(keys.len());
         for &key in &self.order {
             let Some(bytes) = keys[key as usize].fks_bytes() else { continue };
             let offset = self.long_keys.len() as u32;
-            let record = Records::encode(bytes, self.seeds, self.case, offset);
-            self.records.extend_from_slice(record.split_at(width).0);
-            if Records::is_long(bytes) {
+            self.records.push(Records::encode(bytes, self.seeds, self.case, offset));
+            if is_long(bytes) {
                 self.long_keys.extend_from_slice(bytes);
                 u32::try_from(self.long_keys.len()).map_err(|_| BuildError::TooLarge)?;
             }
@@ -103,7 +101,11 @@ impl Table {
     /// The string keys, if the table has such.
     #[inline(always)]
     pub fn records(&self) -> Records<'_> {
-        Records { longest: self.longest, records: &self.records, long_keys: &self.long_keys }
+        Records {
+            longest: self.longest,
+            records: self.records.as_flattened(),
+            long_keys: &self.long_keys,
+        }
     }
 
     /// The table as the runtime sees it.
@@ -114,7 +116,10 @@ impl Table {
 
     /// The bytes of the headers, the positions and the records.
     pub fn index_bytes(&self) -> usize {
-        self.headers.len() + self.positions.len() + self.records.len() + self.long_keys.len()
+        self.headers.len()
+            + self.positions.len()
+            + self.records().records.len()
+            + self.long_keys.len()
     }
 }
 

@@ -5,7 +5,7 @@ use super::{Column, TableCode, write_element};
 use crate::construct::{BuildError, Options, Table, build};
 use crate::dataset::{Dataset, Keys, Texts, Values, with_keys};
 use fks_runtime::FmtConst;
-use fks_runtime::internal::{Records, StrLiteral};
+use fks_runtime::internal::{StrLiteral, is_long};
 use std::fmt::{self, Display, Formatter};
 
 /// A dataset, and the table built on its keys.
@@ -112,7 +112,7 @@ impl Display for PackedCode<'_> {
         offsets.push([0; 4]);
         for &row in &self.table.order {
             let next = self.texts.get(row as usize);
-            if !(self.omit_long && Records::is_long(next.as_bytes())) {
+            if !(self.omit_long && is_long(next.as_bytes())) {
                 text.push_str(next);
             }
             // The readers' limit on input keeps a column under 4 GiB.

@@ -7,7 +7,7 @@ pub use trace::{Query, trace};
 use crate::construct::{DIRECT_SLOTS_PER_KEY, ONE_LEVEL_MAX_KEYS, SQUARES_PER_KEY, Scheme};
 use crate::dataset::Keys;
 use crate::emit::DatasetTable;
-use fks_runtime::internal::{Records, Shape};
+use fks_runtime::internal::{Shape, is_long};
 use std::io::{self, Write};
 
 const BAR_WIDTH: usize = 40;
@@ -64,7 +64,7 @@ impl Report<'_> {
     fn bytes(&self) -> usize {
         let keys = match &self.source.dataset.keys {
             Keys::Str(texts) => {
-                let short = texts.iter().filter(|key| !Records::is_long(key.as_bytes()));
+                let short = texts.iter().filter(|key| !is_long(key.as_bytes()));
                 short.map(str::len).sum::<usize>() + size_of::<u32>() * (self.keys() + 1)
             }
             Keys::Char(chars) => size_of_val(&chars[..]),

@@ -40,7 +40,7 @@ pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
     let mut steps = Vec::new();
     let longest = table.records().longest as usize;
     match query {
-        Query::Str(text) if !table.records().admits(text.len()) => {
+        Query::Str(text) if !table.records().admits(text.as_bytes()) => {
             steps.push((
                 "length",
                 format!("{} bytes, and the longest key has {longest}", text.len()),

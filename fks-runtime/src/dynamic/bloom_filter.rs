@@ -2,7 +2,8 @@
 
 use crate::bloom::KeyBits;
 use crate::bloom_size::{BloomError, BloomSize};
-use crate::fingerprint::{Case, Fingerprinter, Seeds};
+use crate::fingerprint::{Fingerprinter, Seeds};
+use crate::words::Case;
 use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};

@@ -6,8 +6,9 @@
 //! most d of the 2⁶¹ − 1 points.
 
 use super::random::residue;
-use crate::fingerprint::{Case, SHORT, Words};
+use crate::bytes::u64_at;
 use crate::universal::{PRIME, digit_sum};
+use crate::words::{BLOCK, Case, Words, is_long};
 use core::hash::{Hash, Hasher};
 use rand_core::Rng;
 
@@ -62,11 +63,11 @@ impl Evaluator {
     }
 
     fn absorb_long(&mut self, bytes: &[u8]) {
-        let last = bytes.len() - SHORT;
-        for start in (0..last).step_by(SHORT) {
-            self.absorb(Words::block(bytes, start, Case::Exact), bytes.len());
+        let last = bytes.len() - BLOCK;
+        for start in (0..last).step_by(BLOCK).chain([last]) {
+            let words = Words { head: u64_at(bytes, start), tail: u64_at(bytes, start + 8) };
+            self.absorb(words, bytes.len());
         }
-        self.absorb(Words::block(bytes, last, Case::Exact), bytes.len());
     }
 }
 
@@ -93,10 +94,10 @@ impl Hasher for Evaluator {
     #[inline(always)]
     fn write(&mut self, bytes: &[u8]) {
         self.written = Written::Other;
-        if bytes.len() <= SHORT {
-            self.absorb(Words::short(bytes, Case::Exact), bytes.len());
-        } else {
+        if is_long(bytes) {
             self.absorb_long(bytes);
+        } else {
+            self.absorb(Words::short(bytes, Case::Exact), bytes.len());
         }
     }
 
