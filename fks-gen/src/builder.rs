@@ -1,7 +1,7 @@
 //! The builders for build scripts, in the form of `phf_codegen`'s.
 
 use crate::construct::{Options, Table, build};
-use crate::emit::{Column, Constant, TableCode, write_element};
+use crate::emit::{Column, Constant, Slice, TableCode, write_element};
 use crate::{Error, Scheme, runtime_path};
 use fks_runtime::internal::Case;
 use fks_runtime::{FmtConst, PhfHash};
@@ -39,10 +39,14 @@ impl<K: PhfHash + Eq + FmtConst> Entries<'_, K> {
 impl<K: FmtConst> Display for Built<'_, K> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { entries, type_name, ref runtime, ref table } = *self;
-        let keys =
+        let array =
             Column(table, |place: usize, f: &mut Formatter<'_>| entries.keys[place].fmt_const(f));
+        let are_strings = !table.records().records.is_empty()
+            && Constant(&entries.keys[0]).to_string().starts_with('"');
+        let keys = Slice { array, strings: are_strings.then_some(entries.keys.len()) };
         let values = entries.values.as_deref().map(|values| {
-            Column(table, |place: usize, f: &mut Formatter<'_>| write_element(&values[place], f))
+            let element = |place: usize, f: &mut Formatter<'_>| write_element(&values[place], f);
+            Slice::of(Column(table, element))
         });
         let values = values.as_ref().map(|values| values as &dyn Display);
         TableCode { runtime, type_name, table, keys: &keys, values }.fmt(f)

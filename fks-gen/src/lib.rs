@@ -54,7 +54,7 @@ pub mod internal {
     #[cfg(feature = "cli")]
     pub use crate::cli::main;
     pub use crate::construct::{BuildError, Duplicate, Options, Table, build, duplicates};
-    pub use crate::emit::{IndexCode, TableCode};
+    pub use crate::emit::{IndexCode, Slice, TableCode};
     #[cfg(feature = "files")]
     pub use crate::{
         dataset::{Keys, Values},

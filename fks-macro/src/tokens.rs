@@ -96,7 +96,13 @@ pub fn group(delimiter: Delimiter, contents: TokenStream) -> TokenTree {
 
 /// Lexes source that this crate or `fks-gen` wrote.
 pub fn code(source: &str) -> TokenStream {
-    source.parse().expect("fks writes balanced Rust source")
+    // proc_macro2 would lex it twice, and once without optimisation.
+    let tokens = if proc_macro::is_available() {
+        source.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from)
+    } else {
+        source.parse().ok()
+    };
+    tokens.expect("fks writes balanced Rust source")
 }
 
 /// Lexes `template`, and puts tokens in place of the identifiers that name them.

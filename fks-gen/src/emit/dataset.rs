@@ -1,7 +1,7 @@
 //! The table of a data file: `StrMap` or `StrSet` for string keys, `Map` or `Set` for the rest.
 
 use super::literals::{BYTES_PER_LINE, Bytes, continue_line};
-use super::{Column, TableCode, write_element};
+use super::{Column, Slice, TableCode, write_element};
 use crate::construct::{BuildError, Options, Table, build};
 use crate::dataset::{Dataset, Keys, Texts, Values, with_keys};
 use fks_runtime::FmtConst;
@@ -93,7 +93,7 @@ fn column<'a>(
     table: &'a Table,
     element: impl Fn(usize, &mut Formatter<'_>) -> fmt::Result + 'a,
 ) -> Box<dyn Display + 'a> {
-    Box::new(Column(table, element))
+    Box::new(Slice::of(Column(table, element)))
 }
 
 /// A column of strings as one string and its offsets.

@@ -50,13 +50,42 @@ impl Display for TableCode<'_> {
     }
 }
 
-/// A slice with an element for each entry of a table. The closure writes the element that belongs
+/// An array as a `&'static` slice.
+pub struct Slice<A> {
+    /// The array's expression.
+    pub array: A,
+    /// Its length, if it holds nothing but string literals.
+    pub strings: Option<usize>,
+}
+
+impl<A> Slice<A> {
+    /// A slice of elements whose type the program gives.
+    pub fn of(array: A) -> Self {
+        Self { array, strings: None }
+    }
+}
+
+impl<A: Display> Display for Slice<A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let array = &self.array;
+        match self.strings {
+            // Told the type, the compiler checks a big array of strings five times as fast.
+            Some(len) => {
+                let len = Constant(&len);
+                write!(f, "{{ static KEYS: [&str; {len}] = {array}; &KEYS }}")
+            }
+            None => write!(f, "&{array}"),
+        }
+    }
+}
+
+/// An array with an element for each entry of a table. The closure writes the element that belongs
 /// to a place in the input.
 pub struct Column<'a, F>(pub &'a Table, pub F);
 
 impl<F: Fn(usize, &mut Formatter<'_>) -> fmt::Result> Display for Column<'_, F> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("&[\n    ")?;
+        f.write_str("[\n    ")?;
         for &place in &self.0.order {
             f.write_str("    ")?;
             self.1(place as usize, f)?;

@@ -12,6 +12,7 @@ pub struct Checked {
     pub table: Table,
     /// In the order written, which is what `table.order` refers to.
     pub keys: Vec<KeySource>,
+    pub are_strings: bool,
 }
 
 pub struct KeySource {
@@ -47,8 +48,9 @@ pub fn build(entries: &[Entry<'_>], settings: &Settings) -> Result<Checked> {
     }
     errors.into_result()?;
 
+    let are_strings = matches!(keys.first(), Some(Key::Str(_)));
     match fks_gen::internal::build(&keys, &settings.options) {
-        Ok(table) => Ok(Checked { table, keys: sources }),
+        Ok(table) => Ok(Checked { table, keys: sources, are_strings }),
         Err(error) => Err(locate(error, &keys, &sources, settings)),
     }
 }

@@ -8,7 +8,7 @@ use crate::error::{Errors, Place, Result};
 use crate::options::Settings;
 use crate::tokens::{fill, group, inside, stream};
 use check::Checked;
-use fks_gen::internal::{Table, TableCode};
+use fks_gen::internal::{Slice, Table, TableCode};
 use parse::Entry;
 use proc_macro2::{Delimiter, Punct, Spacing, TokenStream, TokenTree};
 use std::fmt::Display;
@@ -35,19 +35,21 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         None => {}
     }
 
-    let Checked { table, keys } = check::build(&entries, &settings)?;
+    let Checked { table, keys, are_strings } = check::build(&entries, &settings)?;
     let values =
         is_map.then(|| column(&table, |key, out| write_value(entries[keys[key].entry].value, out)));
+    let strings = are_strings.then_some(keys.len());
     let keys = column(&table, |key, out| out.push(keys[key].token.clone()));
     let source = TableCode {
         runtime: "RUNTIME",
         type_name: &type_name,
         table: &table,
-        keys: &"&KEYS",
+        keys: &Slice { array: "KEY_ARRAY", strings },
         values: is_map.then_some(&"&VALUES" as &dyn Display),
     };
     let runtime = runtime.clone().into();
-    let holes = [("RUNTIME", &runtime), ("KEYS", &keys), ("VALUES", &values.unwrap_or_default())];
+    let holes =
+        [("RUNTIME", &runtime), ("KEY_ARRAY", &keys), ("VALUES", &values.unwrap_or_default())];
     Ok(fill(&format!("{source}"), &holes))
 }
 

@@ -111,21 +111,25 @@ fn rebuild() -> Vec<Row> {
     rows
 }
 
+/// What the table adds to a program that reads its keys too.
 fn small() -> Vec<Row> {
     let words: Vec<String> = bench_sets::words().into_iter().step_by(9973).take(10).collect();
-    let data = |words| {
-        map_programs("small", words).map(|project| {
-            project.build(Profile::Release);
-            project.data_size() as f64
-        })
+    let data = |name: &str, dependency: &str, items: &str, lookup: &str| {
+        let main = format!(
+            "{items}\nfn main() {{ for key in std::env::args() {{ std::hint::black_box({lookup}); }} }}"
+        );
+        let project = Project::new(name, dependency, &main);
+        project.build(Profile::Release);
+        project.data_size() as f64
     };
-    let (full, empty) = (data(&words), data(&[]));
-    vec![row(
-        "data of a table of 10 keys, against phf",
-        full[1] - empty[1],
-        full[0] - empty[0],
-        "bytes",
-    )]
+    let bare = data("small-none", "", "", "key");
+    let [ours, phf] = [("fks", fks("")), ("phf", PHF.to_owned())].map(|(name, dependency)| {
+        let entries = entries(&words);
+        let items =
+            format!("static MAP: {name}::Map<&str, u32> = {name}::phf_map! {{ {entries} }};");
+        data(&format!("small-{name}"), &dependency, &items, "(&MAP, MAP.get(&key))") - bare
+    });
+    vec![row("data of a table of 10 keys, against phf", ours, phf, "bytes")]
 }
 
 fn cold() -> Vec<Row> {
