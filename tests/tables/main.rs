@@ -1,7 +1,6 @@
 //! The construction and the lookup, held against `BTreeMap` and against the theory.
 
 mod awkward_keys;
-mod known_answers;
 mod oracle;
 mod procedure;
 mod random_keys;

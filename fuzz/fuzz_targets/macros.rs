@@ -1,0 +1,59 @@
+//! No tokens make the macros panic. A procedural macro cannot be linked, so this compiles its source.
+
+#![no_main]
+
+extern crate proc_macro;
+
+#[path = "../../fks-macro/src"]
+#[allow(dead_code)]
+mod source {
+    pub mod error;
+    pub mod key;
+    pub mod literal;
+    pub mod options;
+    pub mod switch;
+    pub mod table;
+    pub mod tokens;
+}
+
+use proc_macro2::{Delimiter, TokenStream};
+use source::*;
+
+/// Each byte of the input is one of these, or else opens or closes a group.
+const WORDS: &str = r#""a" "A" "é" r"a" "" "a"x b"a" c"a" 'a' b'a' 0 1u8 256 0x10 1.5 1f32 1é
+    340282366920938463463374607431768211456 true false , , , => => => | - * & # ! = :: < > ; _ if x X
+    cfg cfg_attr ignore_ascii_case scheme seed "textbook" UniCase Ascii UncasedStr ascii unicode new
+    Entry0 RUNTIME 'a"#;
+const DELIMITERS: [Delimiter; 4] =
+    [Delimiter::Parenthesis, Delimiter::Bracket, Delimiter::Brace, Delimiter::None];
+
+fn tokens_of(bytes: &mut std::slice::Iter<'_, u8>, words: &[&str], depth: usize) -> TokenStream {
+    let mut stream = TokenStream::new();
+    while let Some(&byte) = bytes.next() {
+        match usize::from(byte) {
+            240.. if depth > 0 => break,
+            open @ 224.. if depth < 50 => {
+                let inner = tokens_of(bytes, words, depth + 1);
+                stream.extend([tokens::group(DELIMITERS[open % 4], inner)]);
+            }
+            word => stream.extend(tokens::code(words[word % words.len()])),
+        }
+    }
+    stream
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let words: Vec<&str> = WORDS.split_whitespace().collect();
+    let input = tokens_of(&mut data.iter(), &words, 0);
+    let after = |start: &str| tokens::fill(start, &[("INPUT", &input)]);
+    let expansions = [
+        table::expand(after("fks Map ? INPUT")),
+        table::expand(after("fks OrderedMap (Entry0) INPUT")),
+        table::expand(after("fks Set ? INPUT")),
+        switch::expand(after("fks INPUT")),
+        switch::expand(after("fks x, { INPUT }")),
+    ];
+    for expansion in expansions {
+        assert!(!expansion.unwrap_or_else(error::Errors::into_tokens).is_empty());
+    }
+});

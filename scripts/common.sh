@@ -1,0 +1,13 @@
+# Sourced by the other scripts: each works in a folder of its own, outside the checkout.
+set -euo pipefail
+repository=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+export CARGO_TARGET_DIR=$scratch/target
+
+# package NAME DEPENDENCIES: makes a package with no source yet, and enters it.
+package() {
+    mkdir -p "$scratch/$1/src"
+    cd "$scratch/$1"
+    printf '[package]\nname = "%s"\nedition = "2024"\n[dependencies]\n%s\n' "$1" "$2" > Cargo.toml
+}

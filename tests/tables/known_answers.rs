@@ -1,1 +1,0 @@
-//! Filled in once the format is settled.
