@@ -47,3 +47,13 @@ pub mod __private {
 // A glob would pass on the generator's tools, and a private item of the same name keeps them in.
 #[allow(hidden_glob_reexports)]
 mod internal {}
+
+/// Runs the examples of the README and the manual as doc tests.
+#[cfg(all(doctest, feature = "files", feature = "dynamic", feature = "std"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/build-scripts.md")]
+#[doc = include_str!("../docs/files.md")]
+#[doc = include_str!("../docs/from-phf.md")]
+#[doc = include_str!("../docs/how-it-works.md")]
+#[doc = include_str!("../docs/macros.md")]
+mod manual {}

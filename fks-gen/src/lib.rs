@@ -1,4 +1,4 @@
-//! Builds static perfect-hash tables for [fks](https://docs.rs/fks), and writes them as Rust source.
+//! Builds static perfect-hash tables for fks, and writes them as Rust source.
 //!
 //! In a build script, fill a [`Map`], [`Set`], [`OrderedMap`] or [`OrderedSet`] and write it out:
 //!

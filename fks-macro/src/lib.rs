@@ -1,4 +1,4 @@
-//! The procedural macros behind [fks](https://docs.rs/fks). Depend on that crate, not on this one.
+//! The procedural macros behind fks. Depend on that crate, not on this one.
 //!
 //! Each is called by a `macro_rules!` macro there, which puts `$crate` in front of the user's tokens.
 //! That is how the expansion finds the runtime, whatever the user calls it.

@@ -1,4 +1,4 @@
-//! The runtime of [fks](https://docs.rs/fks): hashing, and lookups in static tables.
+//! The runtime of fks: hashing, and lookups in static tables.
 //!
 //! Most programs depend on `fks`, which re-exports this crate and adds the macros. Depend on this
 //! one alone when all your tables come from a build script or from `fks gen`.

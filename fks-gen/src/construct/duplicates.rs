@@ -22,18 +22,28 @@ pub struct Duplicate {
 
 /// Every repeat of an earlier key, in input order.
 pub fn duplicates<K: PhfHash + Eq>(keys: &[K], case: Case) -> Result<Vec<Duplicate>, BuildError> {
+    first_duplicates(keys, case, usize::MAX)
+}
+
+fn first_duplicates<K: PhfHash + Eq>(
+    keys: &[K],
+    case: Case,
+    most: usize,
+) -> Result<Vec<Duplicate>, BuildError> {
     // The seeds do not show in the result, so the user's seed plays no part.
     let mut rng = ChaCha8Rng::seed_from_u64(u64::MAX);
-    let mut found = scan(keys, case, random_seeds(&mut rng));
+    let mut found = scan(keys, case, random_seeds(&mut rng), most);
     for _ in 1..DRAWS {
-        found = found.or_else(|_| scan(keys, case, random_seeds(&mut rng)));
+        found = found.or_else(|_| scan(keys, case, random_seeds(&mut rng), most));
     }
     found.map_err(BuildError::Indistinguishable)
 }
 
 /// Fails on the first repeat.
 pub fn check_distinct<K: PhfHash + Eq>(keys: &[K], case: Case) -> Result<(), BuildError> {
-    duplicates(keys, case)?.first().map_or(Ok(()), |&repeat| Err(BuildError::Duplicate(repeat)))
+    first_duplicates(keys, case, 1)?
+        .first()
+        .map_or(Ok(()), |&repeat| Err(BuildError::Duplicate(repeat)))
 }
 
 /// Fails on two different keys with one fingerprint.
@@ -41,6 +51,7 @@ fn scan<K: PhfHash + Eq>(
     keys: &[K],
     case: Case,
     seeds: Seeds,
+    most: usize,
 ) -> Result<Vec<Duplicate>, Duplicate> {
     let mut first_with = HashMap::with_capacity(keys.len());
     let mut found = Vec::new();
@@ -51,6 +62,9 @@ fn scan<K: PhfHash + Eq>(
                 return Err(Duplicate { first, second });
             }
             found.push(Duplicate { first, second });
+            if found.len() == most {
+                break;
+            }
         }
     }
     Ok(found)

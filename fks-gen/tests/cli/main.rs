@@ -5,6 +5,7 @@
 mod commands;
 mod compare;
 mod in_process;
+mod manual;
 mod output;
 
 use std::fs;
