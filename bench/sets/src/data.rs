@@ -41,6 +41,18 @@ fn named_characters() -> impl Iterator<Item = (char, String)> {
     })
 }
 
+/// `FKS_BENCH_KEYS` cuts each set short, for a quick build.
+fn shortened(mut keys: Keys) -> Keys {
+    let most = std::env::var("FKS_BENCH_KEYS")
+        .map_or(usize::MAX, |most| most.parse().expect("FKS_BENCH_KEYS is a number"));
+    match &mut keys {
+        Keys::Text(keys) => keys.truncate(most),
+        Keys::U32(keys) => keys.truncate(most),
+        Keys::U64(keys) => keys.truncate(most),
+    }
+    keys
+}
+
 pub fn all() -> Vec<Set> {
     let words = words();
     let rng = &mut ChaCha8Rng::seed_from_u64(1);
@@ -91,6 +103,6 @@ pub fn all() -> Vec<Set> {
         ("code points", Keys::U32(characters.into_iter().map(u32::from).collect())),
         ("random u64s", Keys::U64(distinct(50_000, || rng.random()))),
     ]
-    .map(|(name, keys)| Set { name, keys })
+    .map(|(name, keys)| Set { name, keys: shortened(keys) })
     .into()
 }

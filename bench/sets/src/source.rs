@@ -63,5 +63,6 @@ impl Source {
         );
         std::fs::write(Self::directory().join(file), text).expect("OUT_DIR is writable");
         println!("cargo::rerun-if-env-changed=FKS_BENCH_WORDS");
+        println!("cargo::rerun-if-env-changed=FKS_BENCH_KEYS");
     }
 }

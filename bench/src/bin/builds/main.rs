@@ -10,9 +10,10 @@ use std::process::Command;
 const ROUNDS: usize = 3;
 
 type Row = Vec<String>;
+type Part = fn() -> Vec<Row>;
 
 fn main() {
-    let parts: [(&str, fn() -> Vec<Row>); 5] = [
+    let parts: [(&str, Part); 5] = [
         ("rebuild", rebuild),
         ("small", small),
         ("construction", construction),
