@@ -2,10 +2,12 @@
 
 use crate::oracle::{SCHEMES, rng};
 use fks_gen::Scheme;
-use fks_gen::internal::{Options, Table, build};
+use fks_gen::internal::{BuildError, Options, Table, build};
 use fks_runtime::internal::{PRIME, Shape};
 use rand::seq::SliceRandom;
 use rand::{Rng, RngExt};
+use std::cell::Cell;
+use std::hash::Hasher;
 
 fn table_of(keys: &[u64], scheme: Scheme, seed: u64) -> Table {
     build(keys, &Options { scheme, seed, ..Options::default() }).unwrap()
@@ -124,4 +126,29 @@ fn the_source_depends_on_the_seed_and_not_on_the_order() {
         keys.shuffle(&mut rng(1));
         assert!(sorted == source(&keys, 1) && sorted != source(&keys, 2));
     }
+}
+
+#[test]
+fn positions_are_as_narrow_as_the_keys_allow() {
+    for (keys, width) in [(256, 1), (257, 2), (65_536, 2), (65_537, 4)] {
+        let keys: Vec<u32> = (0..keys).rev().collect();
+        let table = build(&keys, &Options { ordered: true, ..Options::default() }).unwrap();
+        assert_eq!(table.layout().positions.width, width);
+    }
+}
+
+#[test]
+fn a_key_that_the_finished_table_would_miss_is_an_error() {
+    /// Hashes otherwise each time.
+    #[derive(PartialEq, Eq)]
+    struct Fickle(Cell<u64>);
+
+    impl fks::PhfHash for Fickle {
+        fn phf_hash<H: Hasher>(&self, state: &mut H) {
+            state.write_u64(self.0.replace(self.0.get() + 1));
+        }
+    }
+
+    let error = build(&[Fickle(Cell::new(0))], &Options::default()).unwrap_err();
+    assert_eq!(error, BuildError::Lost(0));
 }
