@@ -38,10 +38,13 @@ impl Errors {
     }
 
     /// Stable Rust lets a macro attach no note, so the first place gets a message of its own.
-    pub fn duplicate(key: &str, first: Place, second: Place) -> Self {
+    pub fn duplicate(first: (&TokenTree, Place), second: (&TokenTree, Place)) -> Self {
+        let (earlier, key) = (first.0.to_string(), second.0.to_string());
+        let spelling =
+            if earlier == key { String::new() } else { format!(", which matches `{earlier}`") };
         Self(vec![
-            (second, format!("duplicate key `{key}`; remove one of the two")),
-            (first, format!("the duplicate key `{key}` is first given here")),
+            (second.1, format!("duplicate key `{key}`{spelling}; remove one of the two")),
+            (first.1, format!("the duplicate key `{earlier}` is first given here")),
         ])
     }
 

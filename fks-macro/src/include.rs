@@ -10,6 +10,7 @@ use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use std::path::PathBuf;
 
 /// The expansion's own name for the runtime, which spares a search of its tokens for `$crate`.
+/// It is a module, since Rust 1.85 refuses `use $crate as …`.
 const RUNTIME: &str = "__fks";
 
 /// The input is `$crate`, `Map` or `Set`, and then the user's tokens.
@@ -35,7 +36,9 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     // `include_bytes!` makes the compiler watch the file. The constant is unused, so costs no space.
     let path = TokenTree::from(Literal::string(&path.to_string_lossy())).into();
     let mut block = fill(
-        &format!("use CRATE as {RUNTIME}; const _: &[u8] = ::core::include_bytes!(PATH);"),
+        &format!(
+            "mod {RUNTIME} {{ pub(super) use CRATE::*; }} const _: &[u8] = ::core::include_bytes!(PATH);"
+        ),
         &[("CRATE", &runtime.clone().into()), ("PATH", &path)],
     );
     block.extend(input.warnings.iter().map(|warning| warn(warning, span)));

@@ -44,6 +44,21 @@ impl Settings {
     }
 }
 
+/// Other attributes on an entry are ignored, as in phf. An option must not be, for want of its `!`.
+pub fn refuse_on_entry(attributes: &[TokenTree]) -> Result<()> {
+    for attribute in attributes {
+        let contents = inside(attribute, Delimiter::Bracket).unwrap_or_default();
+        let is_option = |name: &TokenTree| {
+            ["ignore_ascii_case", "scheme", "seed"].iter().any(|word| is_word(name, word))
+        };
+        if flatten(&contents).first().is_some_and(is_option) {
+            let message = "an option is for the whole table; write `#![…]`, before all entries";
+            return Err(Errors::new(attribute, message));
+        }
+    }
+    Ok(())
+}
+
 /// Sets the scheme or the seed, and says whether `name` was one of those.
 pub fn set(options: &mut Options, name: &TokenTree, value: &[TokenTree]) -> Result<bool> {
     let literal = match value {

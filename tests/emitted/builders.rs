@@ -132,10 +132,11 @@ fn entry_takes_any_string_and_keeps_no_borrow() {
 #[test]
 fn tokens_are_the_displayed_source() {
     let set = Set::from_iter(["a", "b"]);
-    let items = format!("static SET: fks::Set<&str> = {};", set.build().into_token_stream());
+    let tokens = set.build().into_token_stream();
+    let items = format!("fn set() -> &'static fks::Set<&'static str> {{ &{tokens} }}");
     assert_passes(
         &items,
-        r#"assert!(SET.contains("b") && !SET.contains("c"));"#,
+        r#"assert!(set().contains("b") && !set().contains("c"));"#,
         "2024",
         Some("fks"),
     );

@@ -151,3 +151,20 @@ fn rows_past_the_sample_are_read_and_a_total_is_reported() {
     let rows: Vec<&str> = rows.iter().map(String::as_str).collect();
     file("a.csv", text, "").warns(&rows, &["`Total`", "a.csv:122"]);
 }
+
+#[test]
+fn a_title_as_wide_as_the_table_is_noticed() {
+    let warning = ["may be the header under a title", "--key NAME"];
+    let prices = "Prices;today\nitem;price\ntea;2,50\n";
+    file("a.csv", prices, "").warns(&["item=price", "tea=2,50"], &warning);
+    file("a.csv", prices, "key=item value=price").gives(&["tea=2,50"]);
+    let words = "Reserved words\n\nword\nfn\n";
+    file("a.csv", words, "").warns(&["word", "fn"], &warning);
+    file("a.csv", words, "key=word").gives(&["fn"]);
+}
+
+#[test]
+fn a_missing_value_column_is_asked_for_alone() {
+    file("a.csv", "a,b,c\n1,2,3\n", "key=a value_type=u8")
+        .fails(&["to read for the values", "choose with `--value COLUMN`;"]);
+}

@@ -98,3 +98,17 @@ fn tables_serialise() {
     assert_eq!(serde_json::to_value(&MAP).unwrap(), serde_json::json!({ "a": 1, "b": 2 }));
     assert_eq!(serde_json::to_string(&SET).unwrap(), "[3,1]");
 }
+
+#[test]
+fn a_table_in_an_expression_lives_for_ever() {
+    fn get(key: &str) -> Option<&'static u8> {
+        phf_map! { "a" => 1, "b" => 1 + 1 }.get(key)
+    }
+    const fn numbers() -> &'static Set<u8> {
+        &phf_set! { 1, 200 }
+    }
+    fn conditional() -> &'static OrderedSet<&'static str> {
+        &phf_ordered_set! { #[cfg(any())] "a", "b" }
+    }
+    assert_eq!((get("b"), numbers().len(), conditional().len()), (Some(&2), 2, 1));
+}

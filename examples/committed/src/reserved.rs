@@ -4,7 +4,7 @@
 /// A perfect-hash table of 14 keys.
 #[rustfmt::skip]
 pub static RESERVED: fks_reserved::StrSet = fks_reserved::StrSet {
-    index: fks_reserved::v1::one_level([0x11a3_ae5b_fd40_cd25, 0xf755_bfef_9cdb_910d, 0xa3b8_3250_ca46_d729], 5)
+    index: const { fks_reserved::v1::one_level([0x11a3_ae5b_fd40_cd25, 0xf755_bfef_9cdb_910d, 0xa3b8_3250_ca46_d729], 5)
         .v1_positions(1, b"\
 \x00\x00\x01\x02\x00\x03\x04\x05\x06\x07\x08\t\x00\x00\x00\x00\x00\x00\x00\x00\n\x00\x00\x00\x00\x00\x00\x0b\x0c\x00\r\x00")
         .v1_records(13, b"\
@@ -12,7 +12,7 @@ invaalid\x07\x00\x00\x00\x00\x00\x00\x00internal\x08\x00\x00\x00\x00\x00\x00\x00
 exam.org\x0bple.orgexammple\x07\x00\x00\x00\x00\x00\x00\x00resoarpa\rlver.arhomearpa\tme.arpa\
 onionion\x05\x00\x00\x00\x00\x00\x00\x00locahost\tcalhostalt\x00\x00\x00\x00\x00\x03\x00\x00\x00\x00\x00\x00\x00exam.net\x0bple.net\
 ipv4arpa\ronly.arlocaocal\x05\x00\x00\x00\x00\x00\x00\x00", b"")
-        .v1_ignore_ascii_case(),
+        .v1_ignore_ascii_case() },
     keys: fks_reserved::v1::packed("\
 invalidinternalexample.comtestexample.orgexampleresolver.arpahom\
 e.arpaonionlocalhostaltexample.netipv4only.arpalocal", b"\

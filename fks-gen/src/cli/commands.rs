@@ -25,11 +25,13 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
         None => {}
     }
     let input = load(&args.table, console)?;
-    let item = match args.bloom {
-        Some(rate) => {
-            Item::Bloom(&build_filter(&input, rate, &args.table, console)?, &input.dataset.keys)
-        }
-        None => Item::Table(&build(&input, &args.table, console)?),
+    let (filter, table);
+    let item = if let Some(rate) = args.bloom {
+        filter = build_filter(&input, rate, &args.table, console)?;
+        Item::Bloom(&filter, &input.dataset.keys)
+    } else {
+        table = build(&input, &args.table, console)?;
+        Item::Table(&table)
     };
 
     let runtime =

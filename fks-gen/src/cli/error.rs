@@ -45,10 +45,11 @@ impl Display for RunError {
     }
 }
 
-/// The message itself, since that is what `unwrap` and a `main` that returns errors print.
+/// The bare message, for `unwrap` and a `main` that returns errors to print after their own words.
 impl Debug for RunError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Display::fmt(self, f)
+        let message = self.to_string();
+        f.write_str(message.strip_prefix("error: ").unwrap_or(&message))
     }
 }
 

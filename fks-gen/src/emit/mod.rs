@@ -37,7 +37,8 @@ impl Display for TableCode<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { runtime, type_name, table, keys, values } = *self;
         writeln!(f, "{runtime}::{type_name} {{")?;
-        writeln!(f, "    index: {},", IndexCode { runtime, table })?;
+        // Without `const`, the calls would keep a borrow of the table from living for `'static`.
+        writeln!(f, "    index: const {{ {} }},", IndexCode { runtime, table })?;
         if table.records().records.is_empty() && !table.order.is_empty() {
             // A key that wrapped around to fit the program's type would be there, yet never be found.
             f.write_str("    #[deny(overflowing_literals)]\n")?;
@@ -72,7 +73,7 @@ impl<A: Display> Display for Slice<A> {
             // Told the type, the compiler checks a big array of strings five times as fast.
             Some(len) => {
                 let len = Constant(&len);
-                write!(f, "{{ static KEYS: [&str; {len}] = {array}; &KEYS }}")
+                write!(f, "const {{ static KEYS: [&str; {len}] = {array}; &KEYS }}")
             }
             None => write!(f, "&{array}"),
         }

@@ -14,7 +14,7 @@ fn run_takes_any_strings_and_returns_its_errors() {
     assert_eq!(usage.exit_status(), 2);
     let input = fks_gen::run(vec![String::from("gen"), String::from("missing.txt")]).unwrap_err();
     assert_eq!(input.exit_status(), 1);
-    assert!(format!("{input:?}").starts_with("error: cannot read the input"), "{input:?}");
+    assert!(format!("{input:?}").starts_with("cannot read the input"), "{input:?}");
 }
 
 /// Runs itself a second time, in the environment that cargo gives a build script.

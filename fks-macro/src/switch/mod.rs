@@ -82,7 +82,7 @@ type Keys = Vec<Vec<u8>>;
 /// arms that can decline it.
 fn distinct_keys(arms: &[Arm<'_>], case: Case) -> Result<(Keys, Vec<Vec<usize>>)> {
     let (mut keys, mut keys_of_arms) = (Keys::new(), Vec::new());
-    let mut known: HashMap<Vec<u8>, (usize, Option<Place>)> = HashMap::new();
+    let mut known: HashMap<Vec<u8>, (usize, Option<(&TokenTree, Place)>)> = HashMap::new();
     let mut errors = Errors::default();
     for arm in arms {
         let mut own = Vec::new();
@@ -97,8 +97,8 @@ fn distinct_keys(arms: &[Arm<'_>], case: Case) -> Result<(Keys, Vec<Vec<usize>>)
                 (keys.len() - 1, None)
             });
             match *taken_at {
-                Some(first) => errors.add(Errors::duplicate(&token.to_string(), first, *place)),
-                None => *taken_at = (!arm.is_conditional()).then_some(*place),
+                Some(first) => errors.add(Errors::duplicate(first, (token, *place))),
+                None => *taken_at = (!arm.is_conditional()).then_some((token, *place)),
             }
             own.push(*index);
         }

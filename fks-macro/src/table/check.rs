@@ -56,22 +56,18 @@ pub fn build(entries: &[Entry<'_>], settings: &Settings) -> Result<Checked> {
 }
 
 fn locate(error: BuildError, keys: &[Key], sources: &[KeySource], settings: &Settings) -> Errors {
+    let source = |key: usize| (&sources[key].token, sources[key].place);
+    let report = |Duplicate { first, second }| Errors::duplicate(source(first), source(second));
     let place = match error {
         BuildError::Duplicate(found) => {
             let mut errors = Errors::default();
-            for Duplicate { first, second } in
-                duplicates(keys, settings.options.case).unwrap_or(vec![found])
-            {
-                let key = sources[second].token.to_string();
-                errors.add(Errors::duplicate(&key, sources[first].place, sources[second].place));
+            for repeat in duplicates(keys, settings.options.case).unwrap_or(vec![found]) {
+                errors.add(report(repeat));
             }
             return errors;
         }
         // Of all literals, only wrappers that fold case can differ and yet hash alike.
-        BuildError::Indistinguishable(Duplicate { first, second }) => {
-            let key = sources[second].token.to_string();
-            return Errors::duplicate(&key, sources[first].place, sources[second].place);
-        }
+        BuildError::Indistinguishable(pair) => return report(pair),
         BuildError::CaseWithoutStrings => settings.ignore_case,
         _ => None,
     };

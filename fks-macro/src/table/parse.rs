@@ -2,6 +2,7 @@
 
 use crate::error::{Errors, Result};
 use crate::literal::missing_comma;
+use crate::options;
 use crate::tokens::{conditions, find_arrow, is_punct, split_attributes, split_commas};
 use proc_macro2::TokenTree;
 
@@ -22,7 +23,10 @@ impl<'a> Entry<'a> {
                 hash,
                 "an option such as `#![seed = 7]` must come before all entries",
             )),
-            (attributes, keys) => Ok(Self { attributes, keys, value }),
+            (attributes, keys) => {
+                options::refuse_on_entry(attributes)?;
+                Ok(Self { attributes, keys, value })
+            }
         }
     }
 

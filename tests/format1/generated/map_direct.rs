@@ -4,7 +4,7 @@
 /// A perfect-hash table of 20 keys.
 #[rustfmt::skip]
 pub static MAP_DIRECT: ::fks::Map<i16, u32> = ::fks::Map::<i16, u32> {
-    index: ::fks::v1::direct(0xffff_ffff_ffff_fff9),
+    index: const { ::fks::v1::direct(0xffff_ffff_ffff_fff9) },
     #[deny(overflowing_literals)]
     keys: &[
         -7,

@@ -4,9 +4,9 @@
 /// A perfect-hash table of 20 keys.
 #[rustfmt::skip]
 pub static SET_DIRECT_WITH_GAPS: ::fks::Set<char> = ::fks::Set::<char> {
-    index: ::fks::v1::direct(0x0000_0000_0000_03b1)
+    index: const { ::fks::v1::direct(0x0000_0000_0000_03b1)
         .v1_positions(1, b"\
-\x00\x01\x00\x02\x03\x00\x04\x05\x00\x06\x07\x00\x08\t\x00\n\x0b\x00\x0c\r\x00\x0e\x0f\x00\x10\x11\x00\x12\x13"),
+\x00\x01\x00\x02\x03\x00\x04\x05\x00\x06\x07\x00\x08\t\x00\n\x0b\x00\x0c\r\x00\x0e\x0f\x00\x10\x11\x00\x12\x13") },
     #[deny(overflowing_literals)]
     keys: &[
         '\u{3b1}',

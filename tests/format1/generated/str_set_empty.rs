@@ -4,7 +4,7 @@
 /// A perfect-hash table of 0 keys.
 #[rustfmt::skip]
 pub static STR_SET_EMPTY: ::fks::StrSet = ::fks::StrSet {
-    index: ::fks::v1::direct(0x0000_0000_0000_0000),
+    index: const { ::fks::v1::direct(0x0000_0000_0000_0000) },
     keys: ::fks::v1::packed("", b"\
 \x00\x00\x00\x00"),
 };

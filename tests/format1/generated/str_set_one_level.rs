@@ -4,7 +4,7 @@
 /// A perfect-hash table of 40 keys.
 #[rustfmt::skip]
 pub static STR_SET_ONE_LEVEL: ::fks::StrSet = ::fks::StrSet {
-    index: ::fks::v1::one_level([0x8297_132b_b519_70db, 0xad68_05e1_9073_326b, 0xac51_d9f6_a94a_2d55], 8)
+    index: const { ::fks::v1::one_level([0x8297_132b_b519_70db, 0xad68_05e1_9073_326b, 0xac51_d9f6_a94a_2d55], 8)
         .v1_positions(1, b"\
 \x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x02\x00\x00\x03\x00\x00\x00\x04\x00\x00\x00\x05\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x06\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x07\x00\x00\x00\
 \x00\x08\x00\x00\x00\t\x00\x00\x00\x00\x00\x00\x00\x00\x00\n\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x0b\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x0c\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\r\x00\x00\x00\x00\x0e\x0f\x00\
@@ -32,7 +32,7 @@ ox; jumps over @[`{ t23The quick brown fox; ju15The quick brown1\
 7The quick brown f24The quick brown fox; jum16The quick brown 18\
 The quick brown fo26The quick brown fox; jumps31The quick brown \
 fox; jumps over32The quick brown fox; jumps over 21The quick bro\
-wn fox; 27The quick brown fox; jumps "),
+wn fox; 27The quick brown fox; jumps ") },
     keys: ::fks::v1::packed("\
 8The quic3The1T7The qui010The quick 5The q2Th4The 12The quick br\
 13The quick bro6The qu11The quick b9The quick", b"\

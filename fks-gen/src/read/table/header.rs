@@ -90,8 +90,28 @@ pub fn check(
             context.warn(|| explain(Diagnostic::warning, &header.cells[column]));
             break;
         }
+        if is_second_header(header, body, &below) {
+            context.warn(|| {
+                let key = caller.flag("key", "NAME");
+                Diagnostic::warning("this row is read as data, but may be the header under a title")
+                    .at(body[0].place)
+                    .hint(format!("to settle it, name the columns, as with {key}"))
+            });
+            break;
+        }
     }
     Ok(())
+}
+
+/// A title as wide as the table shows only in the row below it: a word that stands above numbers,
+/// or in a lone column, a blank line after a phrase. `column` is one column of `body`.
+fn is_second_header(header: &Record<'_>, body: &[Record<'_>], column: &[&str]) -> bool {
+    let is_number = |cell: &&str| scalar::is_decimal(cell) || scalar::has_decimal_comma(cell);
+    let [first, rest @ ..] = column else { return false };
+    let is_word = first.starts_with(char::is_alphabetic);
+    let above_numbers = is_word && !rest.is_empty() && rest.iter().all(is_number);
+    let is_phrase = header.width == 1 && header.cells[0].contains(' ');
+    above_numbers || is_phrase && body[0].place.line > header.place.line + 1
 }
 
 fn is_surely_data(cell: &str, cell_type: Option<&ValueType>) -> bool {
