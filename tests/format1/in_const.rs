@@ -12,19 +12,18 @@ include!("generated/builders.rs");
 
 use super::Custom;
 
-const LONG: &str = "39The quick brown fox; jumps over @[`{ th";
-
 const _: () = {
+    let long = "39The quick brown fox; jumps over @[`{ th";
     assert!(*MAP_DIRECT.get_const(&-7).unwrap() == 0 && !MAP_DIRECT.contains_const(&13));
     assert!(
         SET_DIRECT_WITH_GAPS.contains_const(&'β') && !SET_DIRECT_WITH_GAPS.contains_const(&'γ')
     );
     assert!(SET_TWO_LEVEL.contains_const(&(2 << 90)) && !SET_TWO_LEVEL.contains_const(&(1 << 90)));
     assert!(*STR_MAP_TEXTBOOK.get_const("9THE QUICK").unwrap() == 9);
-    assert!(*STR_MAP_TEXTBOOK.get_const(LONG).unwrap() == 39);
+    assert!(*STR_MAP_TEXTBOOK.get_const(long).unwrap() == 39);
     assert!(matches!(STR_MAP_TWO_LEVEL.get_const("5The q").unwrap().as_bytes(), b"5"));
     assert!(STR_SET_ONE_LEVEL.contains_const("1T") && !STR_SET_EMPTY.contains_const(""));
-    assert!(*MAP_OF_TEXT.get_const(LONG).unwrap() == 39 && !MAP_OF_TEXT.contains_const("1t"));
+    assert!(*MAP_OF_TEXT.get_const(long).unwrap() == 39 && !MAP_OF_TEXT.contains_const("1t"));
     assert!(
         *ORDERED_MAP.get_const(&(259 << 32)).unwrap() == 259 && !ORDERED_MAP.contains_const(&1)
     );
