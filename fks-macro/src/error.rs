@@ -29,6 +29,9 @@ impl From<&[TokenTree]> for Place {
     }
 }
 
+/// A key as it was written, and where.
+pub type KeyTokens<'a> = (&'a TokenTree, Place);
+
 #[derive(Default)]
 pub struct Errors(Vec<(Place, String)>);
 
@@ -38,7 +41,7 @@ impl Errors {
     }
 
     /// Stable Rust lets a macro attach no note, so the first place gets a message of its own.
-    pub fn duplicate(first: (&TokenTree, Place), second: (&TokenTree, Place)) -> Self {
+    pub fn duplicate(first: KeyTokens<'_>, second: KeyTokens<'_>) -> Self {
         let (earlier, key) = (first.0.to_string(), second.0.to_string());
         let spelling =
             if earlier == key { String::new() } else { format!(", which matches `{earlier}`") };

@@ -2,7 +2,7 @@
 
 mod arms;
 
-use crate::error::{Errors, Place, Result};
+use crate::error::{Errors, KeyTokens, Place, Result};
 use crate::literal::Written;
 use crate::options::Settings;
 use crate::tokens::{code, fill, inside, is_punct, stream};
@@ -82,7 +82,7 @@ type Keys = Vec<Vec<u8>>;
 /// arms that can decline it.
 fn distinct_keys(arms: &[Arm<'_>], case: Case) -> Result<(Keys, Vec<Vec<usize>>)> {
     let (mut keys, mut keys_of_arms) = (Keys::new(), Vec::new());
-    let mut known: HashMap<Vec<u8>, (usize, Option<(&TokenTree, Place)>)> = HashMap::new();
+    let mut known: HashMap<Vec<u8>, (usize, Option<KeyTokens<'_>>)> = HashMap::new();
     let mut errors = Errors::default();
     for arm in arms {
         let mut own = Vec::new();
