@@ -58,12 +58,12 @@ pub use self::str_set::StrSet;
 pub mod internal {
     pub use super::bloom::KeyBits;
     pub use super::bloom_size::{BloomError, BloomSize};
-    pub use super::fingerprint::{Fingerprinter, Seeds};
+    pub use super::fingerprint::Seeds;
     pub use super::fmt_const::{ByteLiteral, StrLiteral};
     pub use super::index::{Index, assemble, candidate, find, find_bytes};
     pub use super::layout::{Layout, Positions, Secondary, Shape, Window, top_level};
     pub use super::records::Records;
     pub use super::source::SOURCE;
-    pub use super::universal::{ModPrime, PRIME, multiply_shift};
+    pub use super::universal::{ModPrime, PRIME};
     pub use super::words::{Case, is_long};
 }

@@ -11,15 +11,9 @@ pub const fn digit_sum(x: u128) -> u64 {
     (x as u64 & PRIME) + ((x >> 61) as u64 & PRIME) + (x >> 122) as u64
 }
 
-/// The top `bits` bits of `a·x mod 2⁶⁴`, for `bits` from 1 to 64.
+/// Multiply-shift: the top `bits` bits of `product`, which is `a·x mod 2⁶⁴`, for `bits` from 1 to 64.
 ///
 /// Under a random odd `a`, two keys collide with probability at most 2 / 2^`bits`.
-#[inline(always)]
-pub const fn multiply_shift(a: u64, x: u64, bits: u32) -> u64 {
-    top_bits(a.wrapping_mul(x), bits)
-}
-
-/// The shift of [`multiply_shift`], for a product that is already at hand.
 #[inline(always)]
 pub const fn top_bits(product: u64, bits: u32) -> u64 {
     product.wrapping_shr(64_u32.wrapping_sub(bits))

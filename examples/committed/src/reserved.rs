@@ -795,11 +795,6 @@ pub const fn digit_sum(x: u128) -> u64 {
 }
 
 #[inline(always)]
-pub const fn multiply_shift(a: u64, x: u64, bits: u32) -> u64 {
-    top_bits(a.wrapping_mul(x), bits)
-}
-
-#[inline(always)]
 pub const fn top_bits(product: u64, bits: u32) -> u64 {
     product.wrapping_shr(64_u32.wrapping_sub(bits))
 }

@@ -1,7 +1,7 @@
 //! The universal families that a dynamic map draws its functions from.
 
 use super::random::residue;
-use crate::universal::{self, PRIME, multiply_shift, top_bits};
+use crate::universal::{self, PRIME, top_bits};
 use core::{array, fmt};
 use rand_core::Rng;
 
@@ -120,7 +120,7 @@ impl Family for MultiplyShift {
 
     #[inline]
     fn cell(&self, x: u64, bits: u32) -> u32 {
-        multiply_shift(self.a, x, bits) as u32
+        top_bits(self.a.wrapping_mul(x), bits) as u32
     }
 }
 
