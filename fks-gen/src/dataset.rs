@@ -1,5 +1,6 @@
 //! The typed rows of a data file: what the readers produce and the emitter consumes.
 
+use fks_runtime::FmtConst;
 use std::fmt::{self, Display, Write};
 
 /// Strings end to end, so that ten million cost two allocations.
@@ -65,6 +66,15 @@ impl IntegerType {
 impl Display for IntegerType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}{}", if self.signed { 'i' } else { 'u' }, self.bits)
+    }
+}
+
+/// A sign-extended integer, which displays as a literal of its type.
+pub(crate) struct IntegerLiteral(pub IntegerType, pub u128);
+
+impl Display for IntegerLiteral {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.signed { (self.1 as i128).fmt_const(f) } else { self.1.fmt_const(f) }
     }
 }
 

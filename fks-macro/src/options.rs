@@ -3,7 +3,7 @@
 use crate::error::{Errors, Place, Result};
 use crate::key::Key;
 use crate::literal::parse_literal;
-use crate::tokens::{flatten, inside, is_punct, is_word, stream};
+use crate::tokens::{flatten, inside, is_attribute, is_punct, is_word, stream};
 use fks_gen::internal::{Case, Options};
 use proc_macro2::{Delimiter, TokenTree};
 
@@ -47,11 +47,7 @@ impl Settings {
 /// Other attributes on an entry are ignored, as in phf. An option must not be, for want of its `!`.
 pub fn refuse_on_entry(attributes: &[TokenTree]) -> Result<()> {
     for attribute in attributes {
-        let contents = inside(attribute, Delimiter::Bracket).unwrap_or_default();
-        let is_option = |name: &TokenTree| {
-            ["ignore_ascii_case", "scheme", "seed"].iter().any(|word| is_word(name, word))
-        };
-        if flatten(&contents).first().is_some_and(is_option) {
+        if is_attribute(attribute, &["ignore_ascii_case", "scheme", "seed"]) {
             let message = "an option is for the whole table; write `#![…]`, before all entries";
             return Err(Errors::new(attribute, message));
         }

@@ -78,12 +78,13 @@ pub fn split_attributes(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
 
 /// Those of `attributes` that may remove what they stand on.
 pub fn conditions(attributes: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
-    attributes.chunks_exact(2).filter(|attribute| {
-        let contents = inside(&attribute[1], Delimiter::Bracket).unwrap_or_default();
-        flatten(&contents)
-            .first()
-            .is_some_and(|name| is_word(name, "cfg") || is_word(name, "cfg_attr"))
-    })
+    attributes.chunks_exact(2).filter(|attribute| is_attribute(&attribute[1], &["cfg", "cfg_attr"]))
+}
+
+/// Whether `token` is the `[…]` of an attribute with one of these names.
+pub fn is_attribute(token: &TokenTree, names: &[&str]) -> bool {
+    let contents = inside(token, Delimiter::Bracket).unwrap_or_default();
+    flatten(&contents).first().is_some_and(|first| names.iter().any(|name| is_word(first, name)))
 }
 
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {

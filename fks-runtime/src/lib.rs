@@ -65,5 +65,5 @@ pub mod internal {
     pub use super::records::Records;
     pub use super::source::SOURCE;
     pub use super::universal::{ModPrime, PRIME};
-    pub use super::words::{Case, is_long};
+    pub use super::words::{Block, Case, is_long};
 }

@@ -38,7 +38,7 @@ impl<'a> Records<'a> {
     }
 
     /// Whether `key` is compared by its words. Where all keys fit one word, the tighter limit lets
-    /// the compiler drop two loads. The exact length would add a branch that misses mispredict.
+    /// the compiler drop a load. The exact length would add a branch that misses mispredict.
     #[inline(always)]
     pub(super) const fn admits_short(&self, key: &[u8]) -> bool {
         key.len() <= if self.longest <= 8 { 8 } else { BLOCK - 1 }

@@ -5,6 +5,7 @@ use super::bytes::{first_u32, last_u32};
 /// The bytes of two words.
 pub const BLOCK: usize = 16;
 
+/// Two words as bytes: a piece of a long key, or a key's record.
 pub type Block = [u8; BLOCK];
 
 /// Whether two words are too few for the key and its length.

@@ -4,7 +4,8 @@ use super::placement::{Placement, Slots, Statistics};
 use super::{BuildError, Options};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{
-    Case, Index, Layout, Positions, Records, Seeds, Shape, assemble, candidate, find_bytes, is_long,
+    Block, Case, Index, Layout, Positions, Records, Seeds, Shape, assemble, candidate, find_bytes,
+    is_long,
 };
 
 /// An index that owns its bytes, and the order in which it expects the entries.
@@ -23,7 +24,7 @@ pub struct Table {
     position_width: u8,
     positions: Vec<u8>,
     longest: u32,
-    records: Vec<[u8; 16]>,
+    records: Vec<Block>,
     long_keys: Vec<u8>,
 }
 

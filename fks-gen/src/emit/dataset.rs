@@ -3,7 +3,7 @@
 use super::literals::{BYTES_PER_LINE, Bytes, continue_line};
 use super::{Column, Slice, TableCode, write_element};
 use crate::construct::{BuildError, Options, Table, build};
-use crate::dataset::{Dataset, Keys, Texts, Values, with_keys};
+use crate::dataset::{Dataset, IntegerLiteral, Keys, Texts, Values, with_keys};
 use fks_runtime::FmtConst;
 use fks_runtime::internal::{StrLiteral, is_long};
 use std::fmt::{self, Display, Formatter};
@@ -72,10 +72,9 @@ impl Display for Expression<'_> {
         let keys: Box<dyn Display> = match &dataset.keys {
             Keys::Str(texts) => Box::new(packed(texts, true)),
             Keys::Char(chars) => column(table, |row, f| chars[row].fmt_const(f)),
-            Keys::Integer(integer_type, integers) if integer_type.signed => {
-                column(table, |row, f| (integers[row] as i128).fmt_const(f))
+            Keys::Integer(integer_type, integers) => {
+                column(table, |row, f| IntegerLiteral(*integer_type, integers[row]).fmt(f))
             }
-            Keys::Integer(_, integers) => column(table, |row, f| integers[row].fmt_const(f)),
         };
         let values = dataset.values.as_ref().map(|values| match (&dataset.keys, values) {
             (Keys::Str(_), Values::Str(texts)) => Box::new(packed(texts, false)),

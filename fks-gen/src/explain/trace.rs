@@ -1,7 +1,7 @@
 //! One lookup, step by step, through the runtime's own functions.
 
-use crate::dataset::{Keys, Values};
-use crate::emit::{Constant, DatasetTable};
+use crate::dataset::{IntegerLiteral, Keys, Values};
+use crate::emit::DatasetTable;
 use fks_runtime::internal::{Layout, Secondary, Shape, Window, find, find_bytes, top_level};
 
 /// The key to trace, of the same kind as the table's.
@@ -90,10 +90,7 @@ fn key_of(keys: &Keys, row: usize) -> String {
     match keys {
         Keys::Str(texts) => format!("{:?}", texts.get(row)),
         Keys::Char(chars) => format!("{:?}", chars[row]),
-        Keys::Integer(integer_type, keys) if integer_type.signed => {
-            Constant(&(keys[row] as i128)).to_string()
-        }
-        Keys::Integer(_, keys) => Constant(&keys[row]).to_string(),
+        Keys::Integer(integer_type, keys) => IntegerLiteral(*integer_type, keys[row]).to_string(),
     }
 }
 

@@ -52,19 +52,18 @@ impl Columns<'_> {
                 return Err(Diagnostic::error("there is one column, so there are no values")
                     .hint("add a column of values, or make a set"));
             }
-            (Some(_), None, _) => return Err(self.must_choose(" for the values", context)),
-            _ => return Err(self.must_choose("", context)),
+            _ => return Err(self.must_choose(context)),
         };
         Ok(Selection { key, value })
     }
 
-    fn must_choose(self, purpose: &str, context: &Context<'_>) -> Diagnostic {
+    fn must_choose(self, context: &Context<'_>) -> Diagnostic {
         let [key, value] = ["key", "value"].map(|name| context.caller.flag(name, "COLUMN"));
-        let choice = match context.caller {
-            Caller::IncludeSet => key,
-            _ if context.options.key.is_some() => value,
-            _ if context.needs_values() => format!("{key} and {value}"),
-            _ => format!("{key} and, for a map, {value}"),
+        let (purpose, choice) = match context.caller {
+            Caller::IncludeSet => ("", key),
+            _ if context.options.key.is_some() => (" for the values", value),
+            _ if context.needs_values() => ("", format!("{key} and {value}")),
+            _ => ("", format!("{key} and, for a map, {value}")),
         };
         Diagnostic::error(format!("cannot tell which of {} columns to read{purpose}", self.width))
             .hint(format!("choose with {choice}; {}", self.describe()))

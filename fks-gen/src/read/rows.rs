@@ -6,7 +6,7 @@ use super::limits::{self, MAX_CELL_BYTES, MAX_ROWS};
 use super::scalar::{self, Float};
 use super::settings::{KeyType, ValueType};
 use super::{Diagnostic, expression, unicode};
-use crate::dataset::{Dataset, Keys, Texts, Values};
+use crate::dataset::{Dataset, IntegerLiteral, Keys, Texts, Values};
 use crate::emit::Constant;
 use std::fmt::Display;
 
@@ -103,12 +103,7 @@ fn push_value(
         ValueType::Key(KeyType::Str) => texts.push(text),
         ValueType::Key(KeyType::Char) => texts.push_display(&Constant(&scalar::character(text)?)),
         ValueType::Key(KeyType::Integer(integer_type)) => {
-            let integer = scalar::integer(text, integer_type)?;
-            if integer_type.signed {
-                texts.push_display(&Constant(&(integer as i128)));
-            } else {
-                texts.push_display(&Constant(&integer));
-            }
+            texts.push_display(&IntegerLiteral(integer_type, scalar::integer(text, integer_type)?));
         }
         ValueType::Bool => texts.push_display(&scalar::boolean(text)?),
         ValueType::F32 => texts.push(&warn_if_rounded(scalar::float::<f32>(text, decimal_comma)?)),

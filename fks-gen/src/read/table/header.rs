@@ -106,10 +106,9 @@ pub fn check(
 /// A title as wide as the table shows only in the row below it: a word that stands above numbers,
 /// or in a lone column, a blank line after a phrase. `column` is one column of `body`.
 fn is_second_header(header: &Record<'_>, body: &[Record<'_>], column: &[&str]) -> bool {
-    let is_number = |cell: &&str| scalar::is_decimal(cell) || scalar::has_decimal_comma(cell);
     let [first, rest @ ..] = column else { return false };
     let is_word = first.starts_with(char::is_alphabetic);
-    let above_numbers = is_word && !rest.is_empty() && rest.iter().all(is_number);
+    let above_numbers = is_word && !rest.is_empty() && rest.iter().all(|cell| is_number(cell));
     let is_phrase = header.width == 1 && header.cells[0].contains(' ');
     above_numbers || is_phrase && body[0].place.line > header.place.line + 1
 }
@@ -124,7 +123,11 @@ fn is_surely_data(cell: &str, cell_type: Option<&ValueType>) -> bool {
         Some(ValueType::Expr(_)) => cell.contains("::") || cell.starts_with(['"', '&', '[', '(']),
         _ => false,
     };
-    fits_type || scalar::is_decimal(cell) || scalar::has_decimal_comma(cell)
+    fits_type || is_number(cell)
+}
+
+fn is_number(cell: &str) -> bool {
+    scalar::is_decimal(cell) || scalar::has_decimal_comma(cell)
 }
 
 /// Whether a cell recurs in its column, or has a mark that the whole column has.
