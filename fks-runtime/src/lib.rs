@@ -16,17 +16,16 @@ mod bloom;
 mod bloom_size;
 mod bytes;
 mod fingerprint;
-mod fmt_const;
 mod index;
-mod integrations;
 mod iter;
 mod key;
 mod layout;
 mod methods;
 mod packed;
 mod records;
+#[cfg(feature = "serde")]
+mod serde;
 mod source;
-mod tuple;
 mod universal;
 mod words;
 
@@ -44,8 +43,7 @@ pub mod v1;
 pub use self::bloom::Bloom;
 #[cfg(feature = "dynamic")]
 pub use self::dynamic::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
-pub use self::fmt_const::FmtConst;
-pub use self::key::{PhfBorrow, PhfEq, PhfHash};
+pub use self::key::{FmtConst, PhfBorrow, PhfEq, PhfHash};
 pub use self::map::Map;
 pub use self::ordered_map::OrderedMap;
 pub use self::ordered_set::OrderedSet;
@@ -59,8 +57,8 @@ pub mod internal {
     pub use super::bloom::KeyBits;
     pub use super::bloom_size::{BloomError, BloomSize};
     pub use super::fingerprint::Seeds;
-    pub use super::fmt_const::{ByteLiteral, StrLiteral};
     pub use super::index::{Index, assemble, candidate, find, find_bytes};
+    pub use super::key::{ByteLiteral, StrLiteral};
     pub use super::layout::{Layout, Positions, Secondary, Shape, Window, top_level};
     pub use super::records::Records;
     pub use super::source::SOURCE;

@@ -16,13 +16,14 @@ pub struct Source {
 }
 
 macro_rules! modules {
-    ($($name:literal)*) => { &[$(($name, include_str!(concat!($name, ".rs")))),*] };
+    ($($name:literal $(in $file:literal)?)*) => { &[$(($name, modules!(@text $($file)? $name))),*] };
+    (@text $file:literal $($name:literal)?) => { include_str!(concat!($file, ".rs")) };
 }
 
 /// The text.
 pub const SOURCE: Source = Source {
     lookup: modules!(
-        "bloom" "bytes" "fingerprint" "index" "key" "layout" "packed" "records" "universal" "v1"
+        "bloom" "bytes" "fingerprint" "index" "key" in "key/traits" "layout" "packed" "records" "universal" "v1"
         "words"
     ),
     tables: modules!("iter" "map" "methods" "set" "str_map" "str_set"),

@@ -58,8 +58,8 @@ macro_rules! caseless {
 mod uncased {
     use super::*;
     use crate::PhfBorrow;
-    use crate::key::lends;
-    use crate::tuple::{PartEq, sliced_parts};
+    use crate::key::traits::lends;
+    use crate::key::tuple::{PartEq, sliced_parts};
     use ::uncased::UncasedStr;
 
     caseless!([] UncasedStr, |key| hashes key, written "UncasedStr::new");

@@ -1,7 +1,7 @@
 //! Owned strings and slices, as keys of builders and as parts of queries.
 
-use crate::key::{hashes_as, lends};
-use crate::tuple::{PartEq, sliced_parts};
+use crate::key::traits::{hashes_as, lends};
+use crate::key::tuple::{PartEq, sliced_parts};
 use crate::{FmtConst, PhfBorrow, PhfHash};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};

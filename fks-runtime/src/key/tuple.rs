@@ -1,6 +1,6 @@
 //! Tuples as keys.
 
-use super::key::{PhfEq, PhfHash};
+use super::traits::{PhfEq, PhfHash};
 use core::hash::Hasher;
 
 /// Compares one part of a tuple key with that part of a query.
