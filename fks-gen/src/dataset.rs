@@ -69,6 +69,15 @@ impl Display for IntegerType {
     }
 }
 
+/// Text or a character, which displays as its literal.
+pub(crate) struct Literal<T>(pub T);
+
+impl<T: FmtConst> Display for Literal<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt_const(f)
+    }
+}
+
 /// A sign-extended integer, which displays as a literal of its type.
 pub(crate) struct IntegerLiteral(pub IntegerType, pub u128);
 

@@ -35,7 +35,11 @@ mod error;
 mod explain;
 mod frozen;
 #[cfg(feature = "files")]
+mod input;
+#[cfg(feature = "files")]
 mod read;
+#[cfg(feature = "files")]
+mod rows;
 mod runtime_path;
 
 pub use builder::{
@@ -58,7 +62,9 @@ pub mod internal {
     #[cfg(feature = "files")]
     pub use crate::{
         dataset::{Keys, Values},
-        read::{Caller, Diagnostic, Input, ReadOptions, Setting, read, read_as},
+        input::{Input, read, read_as},
+        read::options::{ReadOptions, Setting},
+        read::{Diagnostic, caller::Caller},
     };
     pub use fks_runtime::internal::Case;
 }

@@ -1,7 +1,8 @@
 //! The subcommands and their flags. The doc comments are the text of `--help`.
 
 use crate::construct::{Options, Scheme};
-use crate::read::{ReadOptions, check_syntax};
+use crate::read::expression;
+use crate::read::options::ReadOptions;
 use clap::{Args, Parser, ValueHint};
 use fks_runtime::internal::BloomSize;
 use std::path::PathBuf;
@@ -145,5 +146,5 @@ fn module_path(text: &str) -> Result<String, &'static str> {
 fn bare<Syntax: syn::parse::Parse>(text: &str) -> Option<String> {
     let has_extras = text.contains(|c: char| c.is_whitespace() || matches!(c, '/' | '<' | '('));
     let reserved_since_2024 = text.split("::").any(|word| word == "gen");
-    check_syntax::<Syntax>(text).ok().filter(|_| !has_extras && !reserved_since_2024)
+    expression::check::<Syntax>(text).ok().filter(|_| !has_extras && !reserved_since_2024)
 }

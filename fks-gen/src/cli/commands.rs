@@ -8,7 +8,10 @@ use crate::compare::Comparison;
 use crate::dataset::Keys;
 use crate::emit::{DatasetTable, Item, Runtime, SourceFile};
 use crate::explain::{Query, Report, trace};
-use crate::read::{self, Caller, Diagnostic, Input, is_standard_input};
+use crate::input::{self, Input};
+use crate::read::caller::Caller;
+use crate::read::source::is_standard_input;
+use crate::read::{Diagnostic, scalar};
 use crate::runtime_path;
 use clap::CommandFactory;
 use serde_json::json;
@@ -98,7 +101,7 @@ pub fn completions(shell: clap_complete::Shell) -> Result<(), RunError> {
 
 fn load(args: &TableArgs, console: &Console) -> Result<Input, Diagnostic> {
     console.depend_on(&args.input);
-    let read = || read::read(&args.input, &args.reading, Caller::CommandLine);
+    let read = || input::read(&args.input, &args.reading, Caller::CommandLine);
     let is_typed = is_standard_input(&args.input) && io::stdin().is_terminal();
     let input = if is_typed { read() } else { console.progress("reading", read) }?;
     input.warnings.iter().for_each(|warning| console.warn(warning));
@@ -134,8 +137,8 @@ fn build_filter(
 fn query<'a>(key: &'a str, keys: &Keys) -> Result<Query<'a>, RunError> {
     let query = match keys {
         Keys::Str(_) => Ok(Query::Str(key)),
-        Keys::Char(_) => read::character(key).map(Query::Char),
-        Keys::Integer(integer_type, _) => read::integer(key, *integer_type).map(Query::Integer),
+        Keys::Char(_) => scalar::character(key).map(Query::Char),
+        Keys::Integer(integer_type, _) => scalar::integer(key, *integer_type).map(Query::Integer),
     };
     query
         .map_err(|why| RunError::invalid_value(format!("invalid key {key:?} for `--trace`: {why}")))

@@ -1,6 +1,7 @@
 //! What the command line says beside its result: warnings, progress, and notes to cargo.
 
-use crate::read::{Diagnostic, is_standard_input};
+use crate::read::Diagnostic;
+use crate::read::source::is_standard_input;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;

@@ -1,7 +1,8 @@
 //! Where results go: to standard output, to a device, or atomically to a file.
 
 use super::freshness::first_difference;
-use crate::read::{Diagnostic, is_standard_input};
+use crate::read::Diagnostic;
+use crate::read::source::is_standard_input;
 use same_file::Handle;
 use std::fmt::Display;
 use std::fs::{self, File};

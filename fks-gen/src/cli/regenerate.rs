@@ -5,7 +5,7 @@
 
 use super::args::{DEFAULT_NAME, Gen, PROGRAM};
 use crate::construct::Options;
-use crate::read::is_standard_input;
+use crate::read::source::is_standard_input;
 use crate::runtime_path;
 use std::env;
 use std::path::{Component, Path};

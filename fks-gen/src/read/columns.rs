@@ -1,8 +1,8 @@
 //! Which columns of a table, or fields of a record, hold the keys and the values.
 
-use super::Diagnostic;
-use super::context::{Caller, Context};
-use super::diagnostic::{count, quote};
+use super::caller::Caller;
+use super::context::Context;
+use super::diagnostic::{Diagnostic, count, quote};
 use super::settings::Column;
 
 const LISTED_NAMES: usize = 12;

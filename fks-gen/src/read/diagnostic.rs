@@ -1,6 +1,6 @@
 //! Errors and warnings, laid out like rustc's.
 
-use super::unicode::is_hidden;
+use super::hidden::is_hidden;
 use std::fmt::{self, Display, Formatter, Write};
 
 /// The characters shown of a line, and of a text within a message.
@@ -43,7 +43,7 @@ impl Diagnostic {
         Self(Box::new(Parts { severity, message, file: None, excerpts: Vec::new(), hint: None }))
     }
 
-    pub(super) fn at(mut self, place: Place<'_>) -> Self {
+    pub(crate) fn at(mut self, place: Place<'_>) -> Self {
         self.0.excerpts.push((place.line, shorten(place.text, LINE_WIDTH)));
         self
     }

@@ -1,6 +1,6 @@
 //! Checks Rust source from outside, so that it can stand amid generated code.
 
-use super::unicode::is_hidden;
+use super::hidden::is_hidden;
 use proc_macro2::{TokenStream, TokenTree};
 
 /// rustc's lexer, which a macro uses, recurses on brackets before anything can count their depth.

@@ -1,7 +1,7 @@
 //! Lines that end in LF, CRLF or CR, in any mixture.
 
-use super::ReadOptions;
 use super::diagnostic::Place;
+use super::options::ReadOptions;
 
 /// Walks over the lines that are neither empty nor comments.
 #[derive(Clone)]

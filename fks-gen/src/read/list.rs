@@ -1,12 +1,13 @@
 //! Word lists: a key on each line.
 
-use super::Diagnostic;
-use super::context::{Caller, Context};
+use super::caller::Caller;
+use super::context::Context;
+use super::diagnostic::Diagnostic;
 use super::lines::{Lines, trim};
-use super::rows::Rows;
 use super::settings::Format;
+use super::sink::Sink;
 
-pub fn read<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, Diagnostic> {
+pub fn read<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Diagnostic> {
     let Context { options, caller, .. } = context;
     if context.needs_values() || options.key.is_some() {
         let mut hint = format!("for a table, use {}", caller.flag("format", Format::Csv));
@@ -17,7 +18,7 @@ pub fn read<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, Diagno
         return Err(Diagnostic::error(message).hint(hint));
     }
 
-    let mut rows = Rows::new(false, context);
+    let mut rows = S::new(false, context);
     for line in Lines::new(text, options) {
         let key = if options.exact { line.text } else { trim(line.text) };
         if !key.is_empty() {

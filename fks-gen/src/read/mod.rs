@@ -1,82 +1,37 @@
-//! From a data file to a [`Dataset`]. The command line and the `include_*!` macros both come here.
+//! Finds the rows of a data file, and hands them to a [`Sink`].
 //!
-//! `source` decodes the file. The reader of its format finds a key and a value in each row, and
-//! `rows` gives them their types. The macros run all this unoptimised, so the loops that touch
-//! every byte are plain `while` loops.
+//! `source` decodes the file, and the reader of its format finds a key and a value in each row.
+//! The macros run all this unoptimised, so the loops that touch every byte are plain `while` loops.
 
+pub mod caller;
 mod columns;
-mod context;
-mod diagnostic;
-mod duplicates;
-mod expression;
+pub mod context;
+pub mod diagnostic;
+pub mod expression;
+pub mod hidden;
 mod json;
-mod limits;
+pub mod limits;
 mod lines;
 mod list;
-mod options;
-mod rows;
-mod scalar;
-mod settings;
-mod source;
+pub mod options;
+pub mod scalar;
+pub mod settings;
+pub mod sink;
+pub mod source;
 mod table;
-mod unicode;
 
-pub use context::Caller;
+#[allow(unused_imports)]
+pub use crate::input::Input;
 pub use diagnostic::Diagnostic;
-pub use options::{ReadOptions, Setting};
-#[cfg(feature = "cli")]
-pub use {
-    expression::check as check_syntax,
-    scalar::{character, integer},
-    source::is_standard_input,
-};
 
-use crate::construct::{BuildError, Options};
-use crate::dataset::Dataset;
-use crate::emit::DatasetTable;
+use caller::Caller;
 use context::Context;
-use fks_runtime::internal::Case;
 use settings::{Format, KeyType};
+use sink::Sink;
 use std::path::Path;
 
-/// A data file that has been read.
-#[derive(Debug)]
-pub struct Input {
-    /// Its rows. Unless `on_duplicate` dropped them, repeated keys are still there.
-    pub dataset: Dataset,
-    /// What its owner should know. Past a handful, the last one counts the rest.
-    pub warnings: Vec<Diagnostic>,
-    file: String,
-    /// The line on which each row starts.
-    lines: Vec<u32>,
-    pub(crate) case: Case,
-    caller: Caller,
-}
-
 /// Reads the file at `path`, or standard input if that is `-`.
-pub fn read(path: &Path, options: &ReadOptions, caller: Caller) -> Result<Input, Diagnostic> {
-    read_as(path, source::name(path), options, caller)
-}
-
-/// As [`read`], with diagnostics that call the input `file`.
-pub fn read_as(
-    path: &Path,
-    file: String,
-    options: &ReadOptions,
-    caller: Caller,
-) -> Result<Input, Diagnostic> {
-    let case = Case::ignoring(options.ignore_case);
-    let context = Context::new(options, caller);
-    let (dataset, lines) = read_rows(path, case, &context).map_err(|error| error.in_file(&file))?;
-    let warnings = context.into_warnings().map(|warning| warning.in_file(&file)).collect();
-    Ok(Input { dataset, warnings, file, lines, case, caller })
-}
-
-fn read_rows(
-    path: &Path,
-    case: Case,
-    context: &Context<'_>,
-) -> Result<(Dataset, Vec<u32>), Diagnostic> {
+pub fn read<'a, S: Sink<'a>>(path: &Path, context: &'a Context<'a>) -> Result<S, Diagnostic> {
     let options = context.options;
     let format = options.format.or_else(|| Format::of(path)).unwrap_or(match options.delimiter {
         Some(_) => Format::Csv,
@@ -85,20 +40,12 @@ fn read_rows(
     check_options(format, context)?;
 
     let text = source::load(path, context)?;
-    let rows = match format {
+    match format {
         Format::Lines => list::read(&text, context),
         Format::Csv | Format::Tsv => table::read(&text, format, context),
         Format::Json => json::read_document(&text, context),
         Format::Jsonl => json::read_lines(&text, context),
-    }?;
-    let (mut dataset, mut lines) = rows.finish();
-    drop(text);
-
-    if lines.is_empty() {
-        context.warn(|| Diagnostic::warning("the file has no rows, so the table is empty"));
     }
-    duplicates::drop_as_asked(&mut dataset, &mut lines, case, context)?;
-    Ok((dataset, lines))
 }
 
 /// Refuses options that would otherwise go unheeded.
@@ -119,23 +66,4 @@ fn check_options(format: Format, context: &Context<'_>) -> Result<(), Diagnostic
         return Err(Diagnostic::error("a set has no values").hint("use `include_map!`"));
     }
     Ok(())
-}
-
-impl Input {
-    /// Builds the table. It ignores case if the reading options did, whatever `options` says.
-    pub fn build(&self, options: &Options) -> Result<DatasetTable<'_>, Diagnostic> {
-        DatasetTable::build(&self.dataset, &Options { case: self.case, ..*options })
-            .map_err(|error| self.diagnose(error))
-    }
-
-    /// Puts an error that counts the dataset's rows in terms of the file.
-    pub fn diagnose(&self, error: BuildError) -> Diagnostic {
-        let diagnostic = match error {
-            BuildError::Duplicate(duplicate) => {
-                duplicates::error(duplicate, &self.dataset.keys, &self.lines, self.caller)
-            }
-            _ => Diagnostic::error(error.to_string()),
-        };
-        diagnostic.in_file(&self.file)
-    }
 }

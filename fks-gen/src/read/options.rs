@@ -35,7 +35,7 @@ macro_rules! read_options {
             pub(crate) fn arguments(&self) -> Vec<(String, Option<String>)> {
                 let all = [$((stringify!($name), self.$name.argument())),*];
                 all.into_iter()
-                    .filter_map(|(name, value)| Some((super::context::long_flag(name), value?)))
+                    .filter_map(|(name, value)| Some((super::caller::long_flag(name), value?)))
                     .collect()
             }
         }

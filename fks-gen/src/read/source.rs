@@ -1,8 +1,8 @@
 //! From a path to text: reads a bounded number of bytes, and decodes them.
 
-use super::Diagnostic;
-use super::context::{Caller, Context};
-use super::diagnostic::Place;
+use super::caller::Caller;
+use super::context::Context;
+use super::diagnostic::{Diagnostic, Place};
 use super::limits::{self, MAX_INPUT_BYTES};
 use super::lines::{Locator, last_characters};
 use super::settings::Encoding;

@@ -1,12 +1,11 @@
 //! The elements of a JSON array, or the lines of JSON Lines: all keys, or all records.
 
 use super::walk::{self, Failure};
-use crate::read::Diagnostic;
 use crate::read::columns::Columns;
 use crate::read::context::Context;
-use crate::read::diagnostic::{Place, count, quote};
+use crate::read::diagnostic::{Diagnostic, Place, count, quote};
 use crate::read::limits::{self, MAX_COLUMNS};
-use crate::read::rows::Rows;
+use crate::read::sink::Sink;
 use std::borrow::Cow;
 
 /// What the first element says about all the others.
@@ -20,12 +19,12 @@ enum Shape {
     },
 }
 
-pub struct Elements<'a> {
+pub struct Elements<'a, S> {
     context: &'a Context<'a>,
-    read: Option<(Shape, Rows<'a>)>,
+    read: Option<(Shape, S)>,
 }
 
-impl<'a> Elements<'a> {
+impl<'a, S: Sink<'a>> Elements<'a, S> {
     pub fn new(context: &'a Context<'a>) -> Self {
         Self { context, read: None }
     }
@@ -38,7 +37,7 @@ impl<'a> Elements<'a> {
             None => {
                 let shape = Shape::of(element, context)?;
                 let has_values = matches!(shape, Shape::Records { value: Some(_), .. });
-                self.read.insert((shape, Rows::new(has_values, context)))
+                self.read.insert((shape, S::new(has_values, context)))
             }
         };
         let Shape::Records { key, value, width } = shape else {
@@ -61,9 +60,9 @@ impl<'a> Elements<'a> {
         rows.push(&field(key)?, value.as_deref().map(field).transpose()?.as_deref(), element)
     }
 
-    pub fn finish(self) -> Rows<'a> {
+    pub fn finish(self) -> S {
         let context = self.context;
-        self.read.map_or_else(|| Rows::new(context.needs_values(), context), |(_, rows)| rows)
+        self.read.map_or_else(|| S::new(context.needs_values(), context), |(_, rows)| rows)
     }
 }
 

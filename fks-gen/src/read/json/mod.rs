@@ -3,12 +3,12 @@
 mod elements;
 mod walk;
 
-use super::Diagnostic;
-use super::context::{Caller, Context};
-use super::diagnostic::{Escaped, Place};
+use super::caller::Caller;
+use super::context::Context;
+use super::diagnostic::{Diagnostic, Escaped, Place};
 use super::lines::{Lines, Locator, last_characters, trim};
-use super::rows::Rows;
 use super::settings::Format;
+use super::sink::Sink;
 use elements::{Elements, cell};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
@@ -19,7 +19,10 @@ const LEAD: usize = 60;
 const MESSAGE_WIDTH: usize = 100;
 
 /// One object, or one array of keys or of records.
-pub fn read_document<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, Diagnostic> {
+pub fn read_document<'a, S: Sink<'a>>(
+    text: &str,
+    context: &'a Context<'a>,
+) -> Result<S, Diagnostic> {
     let text = &*without_comments(text, context);
     if text.trim_start().is_empty() {
         return Err(Diagnostic::error("the file is empty").hint("an empty table is `{}` or `[]`"));
@@ -32,7 +35,7 @@ pub fn read_document<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a
 }
 
 /// A key or a record on each line.
-pub fn read_lines<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, Diagnostic> {
+pub fn read_lines<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Diagnostic> {
     let mut elements = Elements::new(context);
     for line in Lines::new(text, context.options) {
         let text = trim(line.text);
@@ -51,13 +54,13 @@ pub fn read_lines<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, 
     Ok(elements.finish())
 }
 
-fn read_array<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, Failure> {
+fn read_array<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Failure> {
     let (mut elements, mut locator) = (Elements::new(context), Locator::new(text));
     walk::members(text, &mut |_, element| elements.add(locator.span(element, element)))?;
     Ok(elements.finish())
 }
 
-fn read_object<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, Failure> {
+fn read_object<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Failure> {
     let Context { options, caller, .. } = context;
     if options.key.is_some() || options.value.is_some() {
         let hint = format!(
@@ -69,7 +72,7 @@ fn read_object<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a>, Fai
     }
 
     let has_values = *caller != Caller::IncludeSet;
-    let (mut rows, mut locator) = (Rows::new(has_values, context), Locator::new(text));
+    let (mut rows, mut locator) = (S::new(has_values, context), Locator::new(text));
     walk::members(text, &mut |name, value| {
         let name = name.unwrap_or(value);
         let place = locator.span(name, value);

@@ -3,7 +3,7 @@
 //! Unlike `serde_json::Value`, this keeps repeated names and every digit of a number, holds one
 //! member at a time, and never recurses.
 
-use crate::read::Diagnostic;
+use crate::read::diagnostic::Diagnostic;
 use serde_core::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 use std::fmt;

@@ -3,9 +3,9 @@
 use super::records::Record;
 use crate::read::columns::{Selection, same_name};
 use crate::read::context::Context;
-use crate::read::diagnostic::{count, quote};
+use crate::read::diagnostic::{Diagnostic, count, quote};
+use crate::read::scalar;
 use crate::read::settings::{Column, KeyType, ValueType};
-use crate::read::{Diagnostic, scalar};
 
 /// Punctuation that is common in data and rare in the name of a column.
 const DATA_MARKS: [char; 6] = ['/', '.', '@', ':', '#', '+'];

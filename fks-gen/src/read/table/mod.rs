@@ -5,30 +5,29 @@ mod quoted;
 mod records;
 mod sample;
 
-use super::Diagnostic;
 use super::columns::{Columns, Selection, same_name};
 use super::context::Context;
-use super::diagnostic::{count, quote};
-use super::rows::Rows;
+use super::diagnostic::{Diagnostic, count, quote};
 use super::settings::{Delimiter, Format};
+use super::sink::Sink;
 use records::Record;
 use sample::Sample;
 
-pub fn read<'a>(
+pub fn read<'a, S: Sink<'a>>(
     text: &str,
     format: Format,
     context: &'a Context<'a>,
-) -> Result<Rows<'a>, Diagnostic> {
+) -> Result<S, Diagnostic> {
     let Sample { delimiter, rows: sampled, error, mut rest } = Sample::take(text, format, context);
     if let Some(error) = error {
         return Err(error);
     }
     if sampled.is_empty() {
-        return Ok(Rows::new(context.needs_values(), context));
+        return Ok(S::new(context.needs_values(), context));
     }
     let (table, body) = Table::recognise(&sampled, delimiter, context)?;
 
-    let mut rows = Rows::new(table.selection.value.is_some(), context);
+    let mut rows = S::new(table.selection.value.is_some(), context);
     for record in body {
         table.add(record, &mut rows)?;
     }
@@ -77,7 +76,7 @@ impl<'a> Table<'a> {
         Ok((Self { context, delimiter, width: header.width, selection }, body))
     }
 
-    fn add(&self, record: &Record<'_>, rows: &mut Rows<'_>) -> Result<(), Diagnostic> {
+    fn add(&self, record: &Record<'_>, rows: &mut impl Sink<'a>) -> Result<(), Diagnostic> {
         let Selection { key, value } = self.selection;
         let cells = record.cells.as_slice();
         if record.width > self.width {

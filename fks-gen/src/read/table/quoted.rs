@@ -3,7 +3,7 @@
 //! `csv_core` accepts any input, so it is given one cell at a time. That shows a quote that never
 //! closes, and lets spaces stand around the cell.
 
-use crate::read::Diagnostic;
+use crate::read::diagnostic::Diagnostic;
 use crate::read::limits::{self, MAX_CELL_BYTES};
 use crate::read::settings::Delimiter;
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};

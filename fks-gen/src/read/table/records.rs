@@ -1,8 +1,7 @@
 //! Splits a table into rows of cells.
 
 use super::quoted::QuotedCells;
-use crate::read::Diagnostic;
-use crate::read::diagnostic::Place;
+use crate::read::diagnostic::{Diagnostic, Place};
 use crate::read::limits::{self, MAX_COLUMNS};
 use crate::read::lines::{Lines, trim};
 use crate::read::settings::Delimiter;

@@ -2,8 +2,8 @@
 
 use super::header;
 use super::records::{Record, Records};
-use crate::read::Diagnostic;
 use crate::read::context::Context;
+use crate::read::diagnostic::Diagnostic;
 use crate::read::lines::Lines;
 use crate::read::settings::{Delimiter, Format};
 

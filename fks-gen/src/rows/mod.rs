@@ -1,13 +1,15 @@
 //! Collects rows, and gives their keys and values the types that the options name.
 
-use super::context::Context;
-use super::diagnostic::{Place, quote};
-use super::limits::{self, MAX_CELL_BYTES, MAX_ROWS};
-use super::scalar::{self, Float};
-use super::settings::{KeyType, ValueType};
-use super::{Diagnostic, expression, unicode};
-use crate::dataset::{Dataset, IntegerLiteral, Keys, Texts, Values};
-use crate::emit::Constant;
+mod untypable;
+
+use crate::dataset::{Dataset, IntegerLiteral, Keys, Literal, Texts, Values};
+use crate::read::context::Context;
+use crate::read::diagnostic::{Place, quote};
+use crate::read::limits::{self, MAX_CELL_BYTES, MAX_ROWS};
+use crate::read::scalar::{self, Float};
+use crate::read::settings::{KeyType, ValueType};
+use crate::read::sink::Sink;
+use crate::read::{Diagnostic, expression};
 use std::fmt::Display;
 
 pub struct Rows<'a> {
@@ -18,8 +20,8 @@ pub struct Rows<'a> {
     lines: Vec<u32>,
 }
 
-impl<'a> Rows<'a> {
-    pub fn new(has_values: bool, context: &'a Context<'a>) -> Self {
+impl<'a> Sink<'a> for Rows<'a> {
+    fn new(has_values: bool, context: &'a Context<'a>) -> Self {
         let options = context.options;
         let keys = match options.key_type.unwrap_or(KeyType::Str) {
             KeyType::Str => Keys::Str(Texts::default()),
@@ -31,13 +33,7 @@ impl<'a> Rows<'a> {
         Self { context, keys, values, lines: Vec::new() }
     }
 
-    /// Adds the row at `place`. It has a value exactly if the rows are those of a map.
-    pub fn push(
-        &mut self,
-        key: &str,
-        value: Option<&str>,
-        place: Place<'_>,
-    ) -> Result<(), Diagnostic> {
+    fn push(&mut self, key: &str, value: Option<&str>, place: Place<'_>) -> Result<(), Diagnostic> {
         let context = self.context;
         if self.lines.len() == MAX_ROWS {
             return Err(limits::too_many_rows().at(place));
@@ -50,7 +46,7 @@ impl<'a> Rows<'a> {
         match &mut self.keys {
             Keys::Str(texts) => {
                 if !context.options.exact {
-                    unicode::warn_if_untypable(key, place, context);
+                    untypable::warn_if_untypable(key, place, context);
                 }
                 texts.push(key);
             }
@@ -69,7 +65,9 @@ impl<'a> Rows<'a> {
         self.lines.push(place.line);
         Ok(())
     }
+}
 
+impl Rows<'_> {
     /// The rows, and the line on which each starts.
     pub fn finish(self) -> (Dataset, Vec<u32>) {
         let values = self.values.map(|(texts, value_type)| match value_type {
@@ -101,7 +99,7 @@ fn push_value(
     };
     match *value_type {
         ValueType::Key(KeyType::Str) => texts.push(text),
-        ValueType::Key(KeyType::Char) => texts.push_display(&Constant(&scalar::character(text)?)),
+        ValueType::Key(KeyType::Char) => texts.push_display(&Literal(&scalar::character(text)?)),
         ValueType::Key(KeyType::Integer(integer_type)) => {
             texts.push_display(&IntegerLiteral(integer_type, scalar::integer(text, integer_type)?));
         }

@@ -1,11 +1,11 @@
 //! Repeated keys: the error that they cause, or the rows that `on_duplicate` drops.
 
-use super::Diagnostic;
-use super::context::{Caller, Context};
-use super::diagnostic::{Place, count, quote};
-use super::settings::OnDuplicate;
 use crate::construct::{Duplicate, duplicates};
 use crate::dataset::{Dataset, Keys, retain_rows, with_keys};
+use crate::read::caller::Caller;
+use crate::read::context::Context;
+use crate::read::diagnostic::{Diagnostic, Place, count, quote};
+use crate::read::settings::OnDuplicate;
 use fks_runtime::internal::Case;
 
 pub fn error(duplicate: Duplicate, keys: &Keys, lines: &[u32], caller: Caller) -> Diagnostic {
