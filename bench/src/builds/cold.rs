@@ -1,0 +1,48 @@
+//! Debug builds from nothing, of a program with one small table.
+
+use super::programs::{STRING, generating, with_script, with_strings};
+use crate::dependencies::{Checkout, bare_phf, phf};
+use crate::options::Options;
+use crate::project::Project;
+use crate::report::{Ratios, Target};
+use crate::sets::{self, Set};
+
+pub fn run(options: &Options) {
+    let (fks, set) = (Checkout::current(), &sets::short_words(10));
+    let with_macros = fks.package("fks", &["std", "macros"]);
+    let ours = |features| [fks.package("fks", &[]), fks.package("fks-gen", features)];
+    let theirs = ["phf", "phf_codegen"].map(bare_phf);
+    let in_process = generating(&[&set.data_file(), "--no-header", "--value-type", "u32"]);
+    let programs = [
+        ("phf_map!", with_strings("cold phf", &phf("phf", &["macros"]), &set.phf_map())),
+        ("map!", with_strings("cold map", &with_macros, &set.fks_map(""))),
+        ("include_map!", with_strings("cold include", &fks.macros(), &set.str_map("fast"))),
+        (
+            "phf_codegen",
+            with_script("cold codegen", &theirs, &builder(set, "phf", "phf_codegen"), STRING),
+        ),
+        (
+            "fks_gen::Map",
+            with_script("cold builder", &ours(&[]), &builder(set, "fks", "fks_gen"), STRING),
+        ),
+        ("fks_gen::run", with_script("cold run", &ours(&["cli"]), &in_process, STRING)),
+    ];
+
+    let seconds = options.medians(programs, Project::cold_build);
+    let mut ratios = Ratios::new("from nothing");
+    ratios.compare(&seconds, ["map!", "phf_map!"], "s", Target::AtMost(0.75));
+    ratios.compare(&seconds, ["include_map!", "phf_map!"], "s", Target::None);
+    ratios.compare(&seconds, ["fks_gen::Map", "phf_codegen"], "s", Target::AtMost(2.0));
+    ratios.compare(&seconds, ["fks_gen::run", "phf_codegen"], "s", Target::None);
+    ratios.print();
+}
+
+fn builder(set: &Set, runtime: &str, generator: &str) -> String {
+    format!(
+        r#"let mut map = {generator}::Map::new();
+        {}
+        let source = format!("static MAP: {runtime}::Map<&str, u32> = {{}};", map.build());
+        std::fs::write(out, source).unwrap();"#,
+        set.each(|key, value| format!("map.entry({key}, \"{value}\");\n")),
+    )
+}

@@ -1,0 +1,72 @@
+//! UnicodeData.txt as a table of structs: its rebuild, and how `fks gen` copes with ten times the rows.
+
+use super::growth::print_growth;
+use super::programs::{generating, with_items, with_script};
+use crate::dependencies::{Checkout, phf};
+use crate::options::Options;
+use crate::project::Profile;
+use crate::report::{Ratios, Target};
+use crate::sets;
+use std::collections::BTreeSet;
+
+const FILE: &str = "UnicodeData.txt";
+const QUERY: &str = "&key.parse::<u32>().unwrap_or(0)";
+const ROW: &str = r#"Character { name: str = "2", category: enum:Category = "3", lower: Option<hex:char> = "14" }"#;
+const SETTINGS: [(&str, &str); 5] =
+    [("format", "csv"), ("delimiter", ";"), ("key", "1"), ("key-type", "hex:u32"), ("row", ROW)];
+
+pub fn run(options: &Options) {
+    let (fks, data) = (Checkout::current(), sets::unicode_data());
+    let flags = SETTINGS.map(|(name, value)| format!("--{name}={value}"));
+    let flags: Vec<&str> = flags.iter().map(String::as_str).chain(["--no-header"]).collect();
+
+    let types = types(&data);
+    let phf_script = include_str!("../../programs/unicode_phf.rs");
+    let phf_script = &format!("const TYPES: &str = {types:?};\n{phf_script}");
+    let phf_crates = ["phf", "phf_codegen"].map(|name| phf(name, &[]));
+    let script = generating(&[&[FILE], &flags[..]].concat());
+    let crates = [fks.package("fks", &[]), fks.package("fks-gen", &["cli"])];
+    let programs = [
+        ("phf_codegen", with_script("rows phf", &phf_crates, phf_script, QUERY)),
+        ("fks_gen::run", with_script("rows run", &crates, &script, QUERY)),
+        ("include_map!", with_items("rows include", &fks.macros(), &included(&types), QUERY)),
+    ];
+    for (_, program) in &programs {
+        program.write(FILE, &data);
+    }
+    for profile in [Profile::Debug, Profile::Release] {
+        let seconds =
+            options.medians(programs.clone(), |program| program.rebuild("build", profile));
+        let mut ratios = Ratios::new(&format!("rebuild, {}", profile.folder()));
+        for ours in ["fks_gen::run", "include_map!"] {
+            ratios.compare(&seconds, [ours, "phf_codegen"], "s", Target::AtMost(0.5));
+        }
+        ratios.print();
+    }
+
+    // Each further copy of the file has its number before the six digits of the code points.
+    let lines: Vec<_> = data.lines().filter_map(|line| line.split_once(';')).collect();
+    let row = |at: usize| {
+        let (code, rest) = lines[at % lines.len()];
+        format!("{}{code:0>6};{rest}", at / lines.len())
+    };
+    print_growth(options, lines.len(), row, &flags);
+}
+
+/// What `fks gen` defines by itself.
+fn types(data: &str) -> String {
+    let categories: BTreeSet<_> = data.lines().filter_map(|line| line.split(';').nth(2)).collect();
+    format!(
+        "#[derive(Debug, Clone, Copy, PartialEq)]
+        pub enum Category {{ {} }}
+        #[derive(Debug, Clone, Copy, PartialEq)]
+        pub struct Character {{ pub name: &'static str, pub category: Category, pub lower: Option<char> }}",
+        Vec::from_iter(categories).join(", "),
+    )
+}
+
+fn included(types: &str) -> String {
+    let settings = SETTINGS.map(|(name, value)| format!("{} = {value:?}", name.replace('-', "_")));
+    let table = format!("fks::include_map!({FILE:?}, no_header, {})", settings.join(", "));
+    format!("{types}\nstatic MAP: fks::Map<u32, Character> = {table};")
+}

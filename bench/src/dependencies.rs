@@ -1,0 +1,60 @@
+//! The manifest lines by which the measured programs name fks and its peers.
+
+use crate::options::Options;
+use crate::project::{repository, run, scratch};
+use std::path::PathBuf;
+use std::process::Command;
+
+pub const FASTBLOOM: &str = r#"fastbloom = "0.17""#;
+pub const FROZEN_COLLECTIONS: &str = r#"frozen-collections = { version = "0.9", default-features = false, features = ["macros", "std"] }"#;
+pub const HASHBROWN: &str = r#"hashbrown = "0.17""#;
+pub const HASHIFY: &str = r#"hashify = "0.3""#;
+pub const QUICKPHF: &str = "quickphf = \"0.1\"";
+pub const STRUM: &str = r#"strum = { version = "0.28", features = ["derive", "phf"] }"#;
+
+/// One of phf's crates.
+pub fn phf(package: &str, features: &[&str]) -> String {
+    format!("{package} = {{ version = \"0.14\", features = {features:?} }}")
+}
+
+/// The same, with its default features off.
+pub fn bare_phf(package: &str) -> String {
+    phf(package, &[]).replace("features", "default-features = false, features")
+}
+
+/// A copy of the source of fks.
+pub struct Checkout(PathBuf);
+
+impl Checkout {
+    pub fn current() -> Self {
+        Self(repository().to_owned())
+    }
+
+    /// Exports the revision that `--baseline` names.
+    pub fn baseline(options: &Options) -> Option<Self> {
+        let git =
+            |arguments: &[&str]| run(Command::new("git").args(arguments).current_dir(repository()));
+        let commit = git(&["rev-parse", "--verify", options.baseline.as_ref()?]);
+        let (commit, folder) = (commit.trim(), scratch().join("baselines"));
+        if !folder.join(commit).exists() {
+            std::fs::create_dir_all(&folder).expect("the target folder is writable");
+            let archive = folder.join("last.tar");
+            let [prefix, output] =
+                [format!("--prefix={commit}/"), format!("--output={}", archive.display())];
+            git(&["archive", &prefix, &output, commit]);
+            run(Command::new("tar").arg("-xf").arg(archive).current_dir(&folder));
+        }
+        Some(Self(folder.join(commit)))
+    }
+
+    /// One of its packages, with only these features.
+    pub fn package(&self, name: &str, features: &[&str]) -> String {
+        let path = if name == "fks" { self.0.clone() } else { self.0.join(name) };
+        format!("{name} = {{ path = {path:?}, default-features = false, features = {features:?} }}")
+    }
+
+    /// The macros, with the same features for nearly all programs so that they are built once.
+    pub fn macros(&self) -> String {
+        self.package("fks", &["files"])
+    }
+}

@@ -1,0 +1,154 @@
+//! A way to look keys up, and the one loop in which every contender is timed.
+
+use super::gperf;
+use crate::project::{Profile, Project, slug};
+use crate::sets::Set;
+use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+use std::path::PathBuf;
+
+pub struct Contender {
+    pub name: String,
+    /// Whether it only tells if a query may be a key, with 1 for yes.
+    pub is_filter: bool,
+    suits: fn(&Set) -> bool,
+    language: Language,
+}
+
+enum Language {
+    Rust { dependencies: String, lookup: Box<dyn Fn(&Set) -> Lookup> },
+    Gperf,
+}
+
+/// A contender's timed loop over one set, built. It exports `run(queries, count)`.
+pub struct Library<'a> {
+    pub contender: &'a Contender,
+    pub set: String,
+    pub path: PathBuf,
+}
+
+/// The parts of the timed loop that differ between contenders.
+pub struct Lookup {
+    pub items: String,
+    /// Runs before the loop.
+    pub setup: &'static str,
+    /// The `u64` for `key`: 0 for a miss, and one more than the value for a hit.
+    pub answer: String,
+}
+
+pub const VISIBLE: &str = "let map = &MAP;";
+/// As if the table were in another crate, in a field or behind a parameter.
+pub const HIDDEN: &str = "let map = core::hint::black_box(&MAP);";
+pub const LAZY: &str = "let map = core::hint::black_box(&*MAP);";
+
+impl Lookup {
+    /// `option` gives an `Option<u32>`.
+    pub fn new(items: String, setup: &'static str, option: &str) -> Self {
+        Self {
+            items,
+            setup,
+            answer: format!("({option}).map_or(0, |value: u32| u64::from(value) + 1)"),
+        }
+    }
+
+    pub fn get(set: &Set, table: String, setup: &'static str) -> Self {
+        Self::new(table, setup, &format!("map.get({}).copied()", set.query()))
+    }
+
+    /// `FromStr` for an enum with these attributes, whose variants are the keys.
+    pub fn parse(set: &Set, attributes: &str) -> Self {
+        let variants = set.cells().join(",\n");
+        let items = format!("{attributes}\n#[derive(Clone, Copy)]\nenum Name {{ {variants} }}");
+        Self::new(items, "", "key.parse::<Name>().ok().map(|name| name as u32)")
+    }
+
+    fn source(&self, set: &Set) -> String {
+        let Self { items, setup, answer } = self;
+        let key_type = set.key_type();
+        let query_type = if set.is_text() { key_type } else { "u64" };
+        format!(
+            r#"#![cfg_attr(target_family = "wasm", no_std)]
+{items}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn run(queries: *const {query_type}, count: usize) -> u64 {{
+    {setup}
+    let mut sum = 0;
+    for &query in unsafe {{ core::slice::from_raw_parts(queries, count) }} {{
+        let key = query as {key_type};
+        sum += {answer};
+    }}
+    sum
+}}
+
+#[cfg(target_family = "wasm")]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {{
+    core::arch::wasm32::unreachable()
+}}
+"#
+        )
+    }
+}
+
+impl Contender {
+    pub fn new(name: &str, dependencies: &str, lookup: impl Fn(&Set) -> Lookup + 'static) -> Self {
+        let language =
+            Language::Rust { dependencies: dependencies.into(), lookup: Box::new(lookup) };
+        Self { name: name.into(), is_filter: false, suits: |_| true, language }
+    }
+
+    /// A table that is filled at run time by `collect`. Its type may name `Key`.
+    pub fn collected(name: &str, dependencies: &str, table: String) -> Self {
+        Self::new(name, dependencies, move |set| {
+            Lookup::get(set, set.lazy(&table, "entries.collect()"), LAZY)
+        })
+    }
+
+    /// A filter that `build` makes at run time, from `entries`, their `count` and a `rate` of 1%.
+    pub fn filter(
+        name: &str,
+        dependencies: &str,
+        table: &'static str,
+        build: &'static str,
+    ) -> Self {
+        let lookup = move |set: &Set| Lookup {
+            items: set.lazy(table, &format!("let (count, rate) = ({}, 0.01); {build}", set.size())),
+            setup: LAZY,
+            answer: "u64::from(map.contains(&key))".into(),
+        };
+        Self { is_filter: true, ..Self::new(name, dependencies, lookup) }
+    }
+
+    pub fn gperf() -> Self {
+        let language = Language::Gperf;
+        Self { name: "gperf".into(), is_filter: false, suits: Set::is_few_words, language }
+    }
+
+    pub fn only_on(self, suits: fn(&Set) -> bool) -> Self {
+        Self { suits, ..self }
+    }
+
+    pub fn build(&self, suite: &str, sets: &[Set], profile: Profile) -> Vec<Library<'_>> {
+        let sets: Vec<&Set> = sets.iter().filter(|set| (self.suits)(set)).collect();
+        let library = |set: &Set, path| Library { contender: self, set: set.label(), path };
+        let Language::Rust { dependencies, lookup } = &self.language else {
+            return sets.iter().filter_map(|set| Some(library(set, gperf::build(set)?))).collect();
+        };
+
+        let name = format!("{suite} {}", self.name);
+        let crates: Vec<_> =
+            sets.iter().map(|set| slug(&format!("{name} {}", set.label()))).collect();
+        let target = |name| format!("\n[[example]]\nname = {name:?}\ncrate-type = [\"cdylib\"]");
+        let targets: String = crates.iter().map(target).collect();
+        let project = Project::new(&name, &format!("{dependencies}{targets}"));
+        for (set, name) in sets.iter().zip(&crates) {
+            project.write(&format!("examples/{name}.rs"), &lookup(set).source(set));
+        }
+        let folder = project.build_examples(profile, &crates);
+        let file = |name| match profile {
+            Profile::Wasm => format!("{name}.wasm"),
+            _ => format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"),
+        };
+        sets.iter().zip(&crates).map(|(set, name)| library(set, folder.join(file(name)))).collect()
+    }
+}

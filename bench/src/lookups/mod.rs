@@ -1,0 +1,61 @@
+//! Lookups, side by side. Each contender is built for each set as a library of its own, so that
+//! all are timed in one process and only what has changed is built again.
+
+mod chart;
+mod comparison;
+mod contender;
+mod gperf;
+mod loads;
+mod native;
+mod ours;
+mod peers;
+pub mod suites;
+mod timings;
+mod wasm;
+
+use crate::options::Options;
+use crate::project::{Profile, scratch, write};
+use contender::Library;
+use loads::{Load, QUERIES};
+use suites::Suite;
+use timings::{Cell, Timings};
+
+pub fn run(mut suite: Suite, options: &Options) -> Timings {
+    suite.sets.retain(|set| options.wants_set(set));
+    if !options.quick {
+        suite.contenders.append(&mut suite.others);
+    }
+    suite.contenders.retain(|contender| options.wants(&contender.name));
+    let libraries: Vec<Library> = (suite.contenders.iter())
+        .flat_map(|contender| contender.build(suite.name, &suite.sets, suite.profile))
+        .collect();
+
+    let mut cells = Vec::new();
+    for set in &suite.sets {
+        let field: Vec<&Library> = libraries.iter().filter(|one| one.set == set.label()).collect();
+        for &mix in &options.loads {
+            let load = Load::draw(set, mix, suite.any_case);
+            let seconds = match suite.profile {
+                Profile::Wasm => wasm::race(&field, &load, options.fast_rounds()),
+                Profile::Debug => native::race(&field, &load, options.slow_rounds()),
+                _ => native::race(&field, &load, options.fast_rounds()),
+            };
+            cells.extend(field.iter().zip(seconds).map(|(library, seconds)| Cell {
+                contender: library.contender.name.clone(),
+                set: set.label(),
+                mix,
+                nanoseconds: seconds * 1e9 / QUERIES as f64,
+            }));
+        }
+    }
+
+    let contenders = suite.contenders.iter().map(|contender| contender.name.clone()).collect();
+    let timings = Timings { contenders, sets: suite.sets, cells };
+    timings.print(&options.loads);
+    comparison::print(&suite.comparisons, &timings);
+    timings
+}
+
+pub fn run_and_draw(suite: Suite, options: &Options) {
+    write(&scratch().join("lookups.svg"), &chart::draw(&run(suite, options)));
+}

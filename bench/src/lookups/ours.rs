@@ -1,0 +1,72 @@
+//! The contenders of fks.
+
+use super::contender::{Contender, LAZY, Lookup, VISIBLE};
+use crate::dependencies::Checkout;
+use crate::sets::Set;
+
+fn with_macros(name: &str, lookup: impl Fn(&Set) -> Lookup + 'static) -> Contender {
+    Contender::new(name, &Checkout::current().macros(), lookup)
+}
+
+/// `options` are the macro's inner attributes.
+pub fn map(name: &str, options: &'static str, setup: &'static str) -> Contender {
+    with_macros(name, move |set| Lookup::get(set, set.fks_map(options), setup))
+}
+
+pub fn baseline(name: &str, checkout: &Checkout, setup: &'static str) -> Contender {
+    Contender::new(name, &checkout.macros(), move |set| Lookup::get(set, set.fks_map(""), setup))
+}
+
+pub fn str_map(name: &str, setup: &'static str) -> Contender {
+    with_macros(name, move |set| Lookup::get(set, set.str_map("fast"), setup)).only_on(Set::is_text)
+}
+
+pub fn frozen_map() -> Contender {
+    Contender::new("FrozenMap", &Checkout::current().package("fks-gen", &[]), |set| {
+        let build = "fks_gen::FrozenMap::new(entries).unwrap()";
+        Lookup::get(set, set.lazy("fks_gen::FrozenMap<Key, u32>", build), LAZY)
+    })
+}
+
+pub fn get_or(name: &str, setup: &'static str) -> Contender {
+    with_macros(name, move |set| {
+        let answer = format!("u64::from(map.get_or({}, u32::MAX).wrapping_add(1))", set.query());
+        Lookup { items: set.fks_map(""), setup, answer }
+    })
+}
+
+pub fn switch() -> Contender {
+    with_macros("switch!", |set| {
+        Lookup::new(String::new(), "", &format!("fks::switch!(key, {{ {} }})", set.arms()))
+    })
+}
+
+pub fn const_keys() -> Contender {
+    with_macros("constants", |set| Lookup::get(set, set.const_key_map(), VISIBLE))
+}
+
+pub fn names() -> Contender {
+    let dependency = Checkout::current().package("fks", &["derive"]);
+    Contender::new("Names", &dependency, |set| Lookup::parse(set, "#[derive(fks::Names)]"))
+}
+
+fn dynamic_runtime() -> String {
+    Checkout::current().package("fks-runtime", &["std", "dynamic"])
+}
+
+/// Each dynamic map with each family of hash functions.
+pub fn dynamic_maps() -> impl Iterator<Item = Contender> {
+    ["ChainedMap", "ProbingMap", "CuckooMap"].into_iter().flat_map(|map| {
+        ["ModPrime", "Matrix", "Tabulation", "MultiplyShift"].map(|family| {
+            let table = format!("fks_runtime::{map}<Key, u32, fks_runtime::dynamic::{family}>");
+            Contender::collected(&format!("{map} {family}"), &dynamic_runtime(), table)
+        })
+    })
+}
+
+pub fn bloom_filter() -> Contender {
+    let build = "let mut filter = fks_runtime::BloomFilter::new(count, rate).unwrap();
+        filter.extend(&entries.map(|(key, _)| key).collect::<Vec<_>>());
+        filter";
+    Contender::filter("BloomFilter", &dynamic_runtime(), "fks_runtime::BloomFilter", build)
+}

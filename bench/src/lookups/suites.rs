@@ -1,0 +1,156 @@
+//! Who races whom, on which sets, and for what target.
+
+use super::comparison::{Comparison, compare};
+use super::contender::{Contender, HIDDEN, VISIBLE};
+use super::{ours, peers};
+use crate::dependencies::Checkout;
+use crate::options::{Mix, Options};
+use crate::project::Profile;
+use crate::sets::{self, COMPACT, Set};
+
+pub struct Suite {
+    pub name: &'static str,
+    pub sets: Vec<Set>,
+    pub contenders: Vec<Contender>,
+    /// The contenders that `--quick` leaves out.
+    pub others: Vec<Contender>,
+    pub comparisons: Vec<Comparison>,
+    pub profile: Profile,
+    /// Whether the queries come in either case.
+    pub any_case: bool,
+}
+
+fn suite(
+    name: &'static str,
+    sets: impl IntoIterator<Item = Set>,
+    contenders: Vec<Contender>,
+    comparisons: Vec<Comparison>,
+) -> Suite {
+    let (sets, others) = (sets.into_iter().collect(), Vec::new());
+    Suite {
+        name,
+        sets,
+        contenders,
+        others,
+        comparisons,
+        profile: Profile::Release,
+        any_case: false,
+    }
+}
+
+fn small_sets() -> impl Iterator<Item = Set> {
+    sets::for_lookups().into_iter().filter(|set| !set.is_big())
+}
+
+pub fn get(options: &Options) -> Suite {
+    let mut contenders = vec![
+        ours::map("Map", "", VISIBLE),
+        ours::str_map("StrMap", VISIBLE),
+        ours::get_or("get_or", VISIBLE),
+        ours::map("compact", COMPACT, VISIBLE),
+        peers::hashify("map"),
+        ours::map("Map hidden", "", HIDDEN),
+        ours::str_map("StrMap hidden", HIDDEN),
+        ours::frozen_map(),
+        peers::hashbrown(),
+        peers::phf("phf", &[], VISIBLE),
+    ];
+    if let Some(checkout) = &Checkout::baseline(options) {
+        contenders.push(ours::baseline("baseline", checkout, VISIBLE));
+        contenders.push(ours::baseline("baseline hidden", checkout, HIDDEN));
+    }
+    let others = vec![
+        ours::get_or("get_or hidden", HIDDEN),
+        ours::map("compact hidden", COMPACT, HIDDEN),
+        ours::map("textbook", "#![scheme = \"textbook\"]", VISIBLE),
+        peers::phf("phf hidden", &[], HIDDEN),
+        peers::phf("phf ptrhash", &["ptrhash"], VISIBLE),
+        peers::quickphf(),
+        peers::frozen_collections(),
+        peers::plain_match(),
+        Contender::gperf(),
+        peers::hash_map(),
+    ];
+
+    let mut comparisons = vec![
+        compare("Map", "hashify").mean_at_least(1.25).worst_at_least(1.0 / 1.2),
+        compare("StrMap", "hashify").mean_at_least(1.25).worst_at_least(1.0 / 1.2),
+        compare("Map hidden", "hashbrown").mean_at_least(1.25),
+        compare("StrMap hidden", "hashbrown").mean_at_least(1.25),
+        compare("FrozenMap", "hashbrown").mean_at_least(1.25),
+        compare("get_or", "Map").on(Mix::Mixed).mean_at_least(1.5),
+        compare("get_or", "Map").on(Mix::Hits),
+        compare("get_or", "Map").on(Mix::Misses),
+        compare("get_or hidden", "Map hidden").on(Mix::Mixed),
+        compare("compact", "phf").mean_at_least(2.5),
+        compare("compact hidden", "phf hidden"),
+        compare("textbook", "phf"),
+        compare("Map hidden", "phf hidden"),
+        compare("Map hidden", "baseline hidden"),
+    ];
+    let perfect = ["baseline", "phf", "phf ptrhash", "quickphf", "frozen-collections", "gperf"];
+    let against = perfect.into_iter().chain(["match", "hashbrown", "HashMap"]);
+    comparisons.extend(against.map(|other| compare("Map", other)));
+    Suite { others, ..suite("get", sets::for_lookups(), contenders, comparisons) }
+}
+
+pub fn caseless() -> Suite {
+    let sets = small_sets().filter(Set::is_text).map(|set| set.caseless());
+    let contenders =
+        vec![ours::map("Map", "#![ignore_ascii_case]", VISIBLE), peers::hashify("map_ignore_case")];
+    Suite { any_case: true, ..suite("caseless", sets, contenders, vec![compare("Map", "hashify")]) }
+}
+
+pub fn switch() -> Suite {
+    let contenders = vec![ours::switch(), peers::hashify("fnc_map"), peers::plain_match()];
+    let comparisons = vec![compare("switch!", "hashify"), compare("switch!", "match")];
+    suite("switch", small_sets().filter(Set::is_text), contenders, comparisons)
+}
+
+pub fn const_keys() -> Suite {
+    let contenders = vec![ours::const_keys(), ours::map("literals", "", VISIBLE)];
+    let comparison = compare("constants", "literals").mean_at_least(1.0 / 1.5);
+    suite("const", small_sets(), contenders, vec![comparison.worst_at_least(1.0 / 1.5)])
+}
+
+pub fn names() -> Suite {
+    let strums = [("strum", ""), ("strum use_phf", "#[strum(use_phf)]")];
+    let mut contenders = vec![ours::names()];
+    let mut comparisons = Vec::new();
+    for (strum, attribute) in strums {
+        contenders.push(peers::strum(strum, attribute));
+        comparisons.push(compare("Names", strum).worst_at_least(1.0));
+        comparisons.push(compare("Names", strum).on_sets_from(50).mean_at_least(2.0));
+    }
+    suite("names", [10, 50, 500].map(sets::variants), contenders, comparisons)
+}
+
+pub fn debug() -> Suite {
+    let contenders = vec![ours::map("Map", "", VISIBLE), peers::phf("phf", &[], VISIBLE)];
+    let comparisons = vec![compare("Map", "phf")];
+    Suite { profile: Profile::Debug, ..suite("debug", small_sets(), contenders, comparisons) }
+}
+
+pub fn wasm() -> Suite {
+    let sets = sets::for_lookups().into_iter().filter(Set::is_text);
+    let contenders = vec![
+        ours::map("Map", "", VISIBLE),
+        ours::str_map("StrMap", VISIBLE),
+        peers::hashify("map"),
+    ];
+    let comparisons = ["Map", "StrMap"].into_iter().flat_map(|ours| {
+        [compare(ours, "hashify").on(Mix::Hits).mean_at_least(1.0), compare(ours, "hashify")]
+    });
+    Suite { profile: Profile::Wasm, ..suite("wasm", sets, contenders, comparisons.collect()) }
+}
+
+pub fn dynamic() -> Suite {
+    let mut contenders: Vec<_> = ours::dynamic_maps().collect();
+    let against_std = |map: &Contender| compare(&map.name, "HashMap");
+    let mut comparisons: Vec<_> = contenders.iter().map(against_std).collect();
+    comparisons.extend([compare("hashbrown", "HashMap"), compare("BloomFilter", "fastbloom")]);
+    contenders.extend([peers::hash_map(), peers::hashbrown()]);
+    contenders.extend([ours::bloom_filter(), peers::fastbloom()]);
+    let sets = [sets::english_words(), sets::random_u64s(100_000)];
+    suite("dynamic", sets, contenders, comparisons)
+}

@@ -1,0 +1,135 @@
+//! Cargo packages that are written and built under bench/target.
+
+use crate::timing::seconds;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+pub fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("bench/ is in the repository")
+}
+
+pub fn scratch() -> PathBuf {
+    repository().join("bench/target")
+}
+
+/// The standard output of a command that must succeed.
+pub fn run(command: &mut Command) -> String {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8_lossy(&output.stdout).into_owned()
+}
+
+/// Leaves a file alone that has this text already, so that cargo does not build it again.
+pub fn write(path: &Path, text: &str) {
+    if !fs::read_to_string(path).is_ok_and(|old| old == text) {
+        fs::create_dir_all(path.parent().expect("a file is in a folder"))
+            .and_then(|()| fs::write(path, text))
+            .unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+    }
+}
+
+/// A name that will do for a file, a package or a crate.
+pub fn slug(name: &str) -> String {
+    name.to_lowercase().replace(|character: char| !character.is_ascii_alphanumeric(), "_")
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Debug,
+    Release,
+    /// Release, with `opt-level = "z"`.
+    Small,
+    /// Release, for wasm32.
+    Wasm,
+}
+
+const WASM: &str = "wasm32-unknown-unknown";
+
+impl Profile {
+    fn flags(self) -> &'static [&'static str] {
+        match self {
+            Self::Debug => &[],
+            Self::Release => &["--release"],
+            Self::Small => &["--profile", "small"],
+            Self::Wasm => &["--release", "--target", WASM],
+        }
+    }
+
+    pub fn folder(self) -> String {
+        match self {
+            Self::Debug => "debug".into(),
+            Self::Release => "release".into(),
+            Self::Small => "small".into(),
+            Self::Wasm => format!("{WASM}/release"),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Project {
+    name: String,
+    directory: PathBuf,
+    /// Shared with the other projects, so that each dependency is built once.
+    target: PathBuf,
+}
+
+impl Project {
+    /// `manifest` is what follows the line `[dependencies]`.
+    pub fn new(name: &str, manifest: &str) -> Self {
+        let name = slug(name);
+        let text = format!(
+            "[workspace]\n[package]\nname = {name:?}\nedition = \"2024\"\n\
+             [profile.small]\ninherits = \"release\"\nopt-level = \"z\"\n\
+             [dependencies]\n{manifest}\n"
+        );
+        let directory = scratch().join("projects").join(&name);
+        write(&directory.join("Cargo.toml"), &text);
+        Self { name, directory, target: scratch().join("built") }
+    }
+
+    pub fn write(&self, file: &str, text: &str) {
+        write(&self.directory.join(file), text);
+    }
+
+    fn cargo(&self, subcommand: &str, profile: Profile) -> Command {
+        let for_wasm = env::var_os("FKS_BENCH_WASM_CARGO").filter(|_| profile == Profile::Wasm);
+        let mut cargo = Command::new(for_wasm.unwrap_or("cargo".into()));
+        cargo.arg(subcommand).args(profile.flags());
+        cargo.current_dir(&self.directory).env("CARGO_TARGET_DIR", &self.target);
+        cargo
+    }
+
+    /// Builds `src/main.rs`, and gives the binary.
+    pub fn build(&self, profile: Profile) -> PathBuf {
+        run(&mut self.cargo("build", profile));
+        self.target.join(profile.folder()).join(&self.name)
+    }
+
+    /// The seconds of `cargo build` or `cargo check` with the dependencies built, but nothing of this
+    /// package, and no incremental cache.
+    pub fn rebuild(&self, subcommand: &str, profile: Profile) -> f64 {
+        run(&mut self.cargo(subcommand, profile));
+        run(self.cargo("clean", profile).args(["--package", &self.name]));
+        seconds(|| _ = run(&mut self.cargo(subcommand, profile)))
+    }
+
+    /// The seconds of a debug build with nothing built, but everything downloaded.
+    pub fn cold_build(&self) -> f64 {
+        let alone = Self { target: self.directory.join("target"), ..self.clone() };
+        for subcommand in ["fetch", "clean"] {
+            run(&mut alone.cargo(subcommand, Profile::Debug));
+        }
+        seconds(|| _ = alone.build(Profile::Debug))
+    }
+
+    /// Builds these files of `examples/`, each by itself, and gives the folder of the results.
+    pub fn build_examples(&self, profile: Profile, examples: &[String]) -> PathBuf {
+        if !examples.is_empty() {
+            eprintln!("building {}", self.name);
+            let flags = examples.iter().flat_map(|example| ["--example", example]);
+            run(self.cargo("build", profile).args(flags));
+        }
+        self.target.join(profile.folder()).join("examples")
+    }
+}

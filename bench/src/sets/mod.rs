@@ -1,0 +1,63 @@
+//! Sets of keys, and the Rust source of tables that hold them.
+
+mod data;
+mod tables;
+
+pub use data::*;
+pub use tables::COMPACT;
+
+#[derive(Clone)]
+pub struct Set {
+    pub name: &'static str,
+    /// A key's value is its place here.
+    pub keys: Keys,
+}
+
+#[derive(Clone)]
+pub enum Keys {
+    Text(Vec<String>),
+    /// Their Rust type, and their values.
+    Integers(&'static str, Vec<u64>),
+}
+
+impl Set {
+    pub fn size(&self) -> usize {
+        match &self.keys {
+            Keys::Text(keys) => keys.len(),
+            Keys::Integers(_, keys) => keys.len(),
+        }
+    }
+
+    pub fn label(&self) -> String {
+        format!("{} {}", self.size(), self.name)
+    }
+
+    pub fn is_text(&self) -> bool {
+        matches!(self.keys, Keys::Text(_))
+    }
+
+    /// Whether it has more keys than people write in their source.
+    pub fn is_big(&self) -> bool {
+        self.size() > 2500
+    }
+
+    /// Whether the keys are few strings, such as a `match` would hold.
+    pub fn is_few_words(&self) -> bool {
+        self.is_text() && self.size() <= 256
+    }
+
+    /// The keys as a data file has them.
+    pub fn cells(&self) -> Vec<String> {
+        match &self.keys {
+            Keys::Text(keys) => keys.clone(),
+            Keys::Integers(_, keys) => keys.iter().map(u64::to_string).collect(),
+        }
+    }
+
+    /// The same strings, but for those that differ from an earlier one only in case.
+    pub fn caseless(&self) -> Self {
+        let mut seen = std::collections::HashSet::new();
+        let keys = self.cells().into_iter().filter(|key| seen.insert(key.to_ascii_lowercase()));
+        Self { name: self.name, keys: Keys::Text(keys.collect()) }
+    }
+}
