@@ -1,79 +1,99 @@
 //! Just enough TOML to read a dependency's name. A full parser would lengthen the cold build of
 //! every user of the macros, and cargo has already checked the file's syntax.
 
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::{fs, mem};
 
-/// Each scalar of a manifest, under its full dotted path.
-pub struct Manifest(Vec<(Vec<String>, String)>);
+pub struct Manifest {
+    pub file: PathBuf,
+    /// Each key and table under its full dotted path, with its scalar or the scalars of its array.
+    entries: Vec<(Vec<String>, Vec<String>)>,
+}
 
-#[derive(Clone, Copy, PartialEq)]
-enum Token<'a> {
-    /// A key or a scalar, without its quotes. Escapes are left as they are.
-    Text(&'a str),
+enum Token {
+    /// A key or a scalar, without its quotes.
+    Text(String),
     Mark(char),
+}
+
+/// What the keys and scalars being read belong to.
+enum Scope {
+    Table(Vec<String>),
+    /// An array, by its place among the entries.
+    Array(usize),
+    /// A table or an array within an array. Nothing is asked of those.
+    Element,
 }
 
 impl Manifest {
     pub fn read(directory: &Path) -> Option<Self> {
-        Some(Self::parse(&fs::read_to_string(directory.join("Cargo.toml")).ok()?))
+        let file = directory.join("Cargo.toml");
+        let source = fs::read_to_string(&file).ok()?;
+        let mut manifest = Self { file, entries: Vec::new() };
+        manifest.parse(&source);
+        Some(manifest)
     }
 
-    fn parse(mut source: &str) -> Self {
-        let mut scalars = Vec::new();
-        // The path of the current [table], then that of each open inline table or array.
-        let mut scopes = vec![Vec::new()];
-        let mut words: Vec<&str> = Vec::new();
-        // The full path of the key whose `=` has been read.
-        let mut key: Option<Vec<&str>> = None;
+    fn parse(&mut self, mut source: &str) {
+        // The current [table], then each open inline table or array.
+        let mut scopes = vec![Scope::Table(Vec::new())];
+        let mut words: Vec<String> = Vec::new();
+        let mut after_equals = false;
 
         while let Some(token) = next_token(&mut source) {
-            match (token, key.take()) {
-                (Token::Text(value), Some(path)) => {
-                    scalars.push((path.into_iter().map(str::to_owned).collect(), value.to_owned()));
+            let is_value = mem::take(&mut after_equals);
+            let last = self.entries.len().saturating_sub(1);
+            match (token, &scopes[..]) {
+                (Token::Mark('='), [.., Scope::Table(table)]) => {
+                    self.entries.push(([&table[..], &mem::take(&mut words)].concat(), Vec::new()));
+                    after_equals = true;
                 }
-                (Token::Text(word), None) => words.push(word),
-                (Token::Mark('='), _) => {
-                    key = scopes.last().map(|scope| [&scope[..], &words[..]].concat());
-                    words.clear();
+                (Token::Mark('{'), _) if is_value => {
+                    scopes.push(Scope::Table(self.entries[last].0.clone()));
                 }
-                (Token::Mark('{' | '['), Some(path)) => scopes.push(path),
-                (Token::Mark('{' | '['), None) if scopes.len() > 1 => scopes.push(vec!["[]"]),
-                (Token::Mark('}' | ']'), _) if scopes.len() > 1 => {
+                (Token::Mark('['), _) if is_value => scopes.push(Scope::Array(last)),
+                (Token::Mark('{' | '['), [_, _, ..]) => scopes.push(Scope::Element),
+                (Token::Mark('}' | ']'), [_, _, ..]) => {
                     scopes.pop();
                     words.clear();
                 }
                 (Token::Mark(']'), _) if !words.is_empty() => {
-                    scopes[0] = std::mem::take(&mut words);
                     // A table may be empty, as `[workspace]` often is.
-                    scalars.push((
-                        scopes[0].iter().map(|&word| word.to_owned()).collect(),
-                        String::new(),
-                    ));
+                    self.entries.push((words.clone(), Vec::new()));
+                    scopes[0] = Scope::Table(mem::take(&mut words));
                 }
                 (Token::Mark('\n' | ','), _) => words.clear(),
                 (Token::Mark(_), _) => {}
+                (Token::Text(text), _) if is_value => self.entries[last].1.push(text),
+                (Token::Text(text), &[.., Scope::Array(array)]) => self.entries[array].1.push(text),
+                (Token::Text(text), _) => words.push(text),
             }
         }
-        Self(scalars)
     }
 
+    pub fn has(&self, path: &[&str]) -> bool {
+        self.entries.iter().any(|(known, _)| known == path)
+    }
+
+    /// The scalar at `path`.
     pub fn get(&self, path: &[&str]) -> Option<&str> {
-        self.0.iter().find(|(known, _)| known == path).map(|(_, value)| value.as_str())
+        self.items(path).next()
     }
 
-    pub fn has(&self, table: &str) -> bool {
-        self.paths().any(|path| path[0] == table)
+    /// The scalars of the array at `path`.
+    pub fn items<'a>(&'a self, path: &[&str]) -> impl Iterator<Item = &'a str> + use<'a> {
+        let entry = self.entries.iter().find(|(known, _)| known == path);
+        entry.map_or(&[][..], |(_, items)| items).iter().map(String::as_str)
     }
 
-    /// The path of every scalar and table. None is empty.
+    /// The path of every key and table. None is empty.
     pub fn paths(&self) -> impl Iterator<Item = Vec<&str>> {
-        let paths = self.0.iter().map(|(path, _)| path).filter(|path| !path.is_empty());
+        let paths = self.entries.iter().map(|(path, _)| path).filter(|path| !path.is_empty());
         paths.map(|path| path.iter().map(String::as_str).collect())
     }
 }
 
-fn next_token<'a>(source: &mut &'a str) -> Option<Token<'a>> {
+fn next_token(source: &mut &str) -> Option<Token> {
     let mut rest = source.trim_start_matches([' ', '\t', '\r', '\u{feff}']);
     if rest.starts_with('#') {
         rest = &rest[rest.find('\n')?..];
@@ -83,7 +103,7 @@ fn next_token<'a>(source: &mut &'a str) -> Option<Token<'a>> {
         '"' | '\'' => quoted(rest)?,
         first if in_word(first) => {
             let len = rest.find(|character| !in_word(character)).unwrap_or(rest.len());
-            (Token::Text(&rest[..len]), len)
+            (Token::Text(rest[..len].to_owned()), len)
         }
         mark => (Token::Mark(mark), mark.len_utf8()),
     };
@@ -92,7 +112,7 @@ fn next_token<'a>(source: &mut &'a str) -> Option<Token<'a>> {
 }
 
 /// The string at the start of `source`, and its length with the quotes.
-fn quoted(source: &str) -> Option<(Token<'_>, usize)> {
+fn quoted(source: &str) -> Option<(Token, usize)> {
     let bytes = source.as_bytes();
     let quote = bytes[0];
     let fence = &bytes[..if bytes.starts_with(&[quote; 3]) { 3 } else { 1 }];
@@ -103,5 +123,11 @@ fn quoted(source: &str) -> Option<(Token<'_>, usize)> {
     {
         end += if quote == b'"' && bytes.get(end) == Some(&b'\\') { 2 } else { 1 };
     }
-    Some((Token::Text(&source[fence.len()..end]), end + fence.len()))
+    let text = &source[fence.len()..end];
+    // A `cfg` may have quotes in it, and a path backslashes. No name or path needs another escape.
+    let text = match quote {
+        b'"' => text.replace("\\\"", "\"").replace("\\\\", "\\"),
+        _ => text.to_owned(),
+    };
+    Some((Token::Text(text), end + fence.len()))
 }

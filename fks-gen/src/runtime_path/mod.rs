@@ -1,101 +1,70 @@
 //! The name under which the package being built knows the runtime.
 
+mod dependencies;
+mod environment;
 mod manifest;
+mod platform;
+#[cfg(test)]
+mod tests;
+mod workspace;
 
-use manifest::Manifest;
-use std::env;
+use dependencies::{Dependencies, Doubt};
+use environment::{Environment, Role};
+use std::io::{self, Write};
 use std::path::Path;
+use std::sync::Once;
 
 /// What generated code says when no manifest says otherwise.
 pub const DEFAULT: &str = "::fks";
 
-/// The packages that hold the runtime, the better first.
-const PACKAGES: [&str; 2] = ["fks", "fks-runtime"];
-/// Where a dependency may be declared, the better first.
-const SECTIONS: [&str; 2] = ["dependencies", "dev-dependencies"];
+/// The runtime's path, as far as it can be known.
+pub struct Lookup {
+    pub path: String,
+    /// In a build script, what to tell the user if the path is only a guess.
+    pub warning: Option<String>,
+}
 
 /// Whether cargo is running this process as a build script.
+#[cfg(feature = "cli")]
 pub fn in_build_script() -> bool {
-    // `cargo run` and `cargo test` set OUT_DIR too, but not the other two.
-    ["OUT_DIR", "TARGET", "HOST"].into_iter().all(|name| env::var_os(name).is_some())
+    Environment::of_process().role() == Role::BuildScript
 }
 
-/// The runtime's path: as the manifest has it in a build script or a procedural macro.
+/// The runtime's path for a builder. Cargo is warned of a guess, once.
+///
+/// Cargo is not told to watch the manifest: a script that names no file runs again on any change
+/// in its package, and naming one would end that.
 pub fn find() -> String {
-    let in_compiler = env::var_os("CARGO_CRATE_NAME").is_some();
-    env::var_os("CARGO_MANIFEST_DIR")
-        .filter(|_| in_build_script() || in_compiler)
-        .and_then(|package| dependency_name(Path::new(&package)))
-        .map_or_else(|| DEFAULT.to_owned(), |name| format!("::{}", name.replace('-', "_")))
+    static WARNED: Once = Once::new();
+    let Lookup { path, warning } = look_up(&|_| {});
+    if let Some(warning) = warning {
+        WARNED.call_once(|| _ = writeln!(io::stdout(), "cargo:warning={warning}"));
+    }
+    path
 }
 
-fn dependency_name(directory: &Path) -> Option<String> {
-    let manifest = Manifest::read(directory)?;
-    let workspace = match manifest.get(&["package", "workspace"]) {
-        Some(root) => Manifest::read(&directory.join(root)),
-        None => directory.ancestors().filter_map(Manifest::read).find(|root| root.has("workspace")),
+/// Looks the runtime up, and calls `watch` with each manifest that the answer depends on.
+pub fn look_up(watch: &dyn Fn(&Path)) -> Lookup {
+    look_up_in(&Environment::of_process(), watch)
+}
+
+fn look_up_in(environment: &Environment, watch: &dyn Fn(&Path)) -> Lookup {
+    let role = environment.role();
+    let package = environment.get("CARGO_MANIFEST_DIR");
+    let dependencies = package.and_then(|package| Dependencies::read(Path::new(package), watch));
+    let (name, doubt) = match (&dependencies, role) {
+        (None, _) => (None, Some(Doubt::NoManifest)),
+        // Any other program may be writing for another package.
+        (Some(known), Role::Program) => (known.stand_in_for_phf().then_some("phf"), None),
+        (Some(known), Role::BuildScript | Role::Macro) => known.runtime(environment),
     };
 
-    let candidates = manifest.paths().filter_map(|path| {
-        let (target, rest) = path.split_at_checked(if path[0] == "target" { 2 } else { 0 })?;
-        let &[section, name, ..] = rest else { return None };
-        let field = |field| manifest.get(&[target, &[section, name, field]].concat());
-        let package = match field("workspace") {
-            Some("true") => {
-                workspace.as_ref()?.get(&["workspace", "dependencies", name, "package"])
-            }
-            _ => field("package"),
-        };
-        let rank = (
-            SECTIONS.iter().position(|&known| known == section)?,
-            field("optional") == Some("true"),
-            !target.is_empty(),
-            PACKAGES.iter().position(|&known| known == package.unwrap_or(name))?,
-        );
-        Some((rank, name))
+    let path = name.map_or(DEFAULT.to_owned(), |name| format!("::{}", name.replace('-', "_")));
+    let warning = doubt.filter(|_| role == Role::BuildScript).map(|doubt| {
+        format!(
+            "{doubt}, so the generated code calls the runtime `{path}`; \
+             set its path with `runtime_path` on the builder, or with `--runtime-path`"
+        )
     });
-    candidates.min().map(|(_, name)| name.to_owned())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::dependency_name;
-    use std::fs;
-
-    fn name_in(workspace: &str, member: &str) -> Option<String> {
-        let root = tempfile::tempdir().unwrap();
-        let package = root.path().join("crates/member");
-        fs::create_dir_all(&package).unwrap();
-        fs::write(root.path().join("Cargo.toml"), workspace).unwrap();
-        fs::write(package.join("Cargo.toml"), member).unwrap();
-        dependency_name(&package)
-    }
-
-    #[test]
-    fn every_spelling_of_a_dependency_is_read() {
-        let workspace = "[workspace.dependencies]\nphf = { package = 'fks' }\nfks-runtime = '0.1'";
-        for (member, expected) in [
-            ("[dependencies]\nfks = \"0.1\"", Some("fks")),
-            ("[dependencies]\nfks-runtime = { path = \"../a#b\" }", Some("fks-runtime")),
-            ("[dependencies]\nphf = { features = [\n'a', # ]\n], package = \"fks\" }", Some("phf")),
-            ("\u{feff}[dependencies.phf]\r\nversion = '1'\r\npackage = 'fks'\r\n", Some("phf")),
-            ("dependencies.\"my-phf\".package = 'fks'", Some("my-phf")),
-            ("[target.'cfg(any(a = \"b.c\"))'.dependencies]\nx = { package = 'fks' }", Some("x")),
-            ("[dependencies]\nphf.workspace = true", Some("phf")),
-            ("[dependencies]\nfks-runtime = { workspace = true }", Some("fks-runtime")),
-            ("[package]\nworkspace = '../..'\n[dependencies.phf]\nworkspace = true", Some("phf")),
-            (
-                "[dev-dependencies]\nfks = '1'\n[dependencies]\nfks-runtime = '1'",
-                Some("fks-runtime"),
-            ),
-            ("[dependencies]\nfks = { optional = true }\nfks-runtime = '1'", Some("fks-runtime")),
-            ("[[bin]]\nname = 'a'\n[dev-dependencies]\nt = { package = 'fks' }", Some("t")),
-            ("[dependencies]\nphf = '0.14'\nfks = { package = 'other' }", None),
-            ("[build-dependencies]\nfks = '1'\n# [dependencies]\n# fks = '1'", None),
-            ("[package]\ndescription = \"\"\"\n[dependencies]\nfks = \"1\"\"\"\"", None),
-            ("[package]\nd = '''a''''\ne = \"\\\"\"\n[dependencies]\nz.package = 'fks'", Some("z")),
-        ] {
-            assert_eq!(name_in(workspace, member).as_deref(), expected, "{member}");
-        }
-    }
+    Lookup { path, warning }
 }

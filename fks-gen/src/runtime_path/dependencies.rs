@@ -1,0 +1,128 @@
+//! A package's dependencies, and which of them is the runtime in this build.
+
+use super::environment::{Environment, Role};
+use super::manifest::Manifest;
+use super::{platform, workspace};
+use std::fmt::{self, Display, Formatter};
+use std::path::Path;
+
+/// The packages that hold the runtime, the better first.
+const RUNTIMES: [&str; 2] = ["fks", "fks-runtime"];
+
+/// Why the runtime's name is only a guess.
+pub enum Doubt {
+    NoManifest,
+    NoRuntime,
+    Several,
+}
+
+impl Display for Doubt {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NoManifest => "there is no Cargo.toml to read",
+            Self::NoRuntime => "Cargo.toml shows no dependency on fks or fks-runtime",
+            Self::Several => "Cargo.toml has the runtime under several names",
+        })
+    }
+}
+
+pub struct Dependencies {
+    manifest: Manifest,
+    /// Only read if the manifest inherits from it.
+    workspace: Option<Manifest>,
+}
+
+struct Dependency<'a> {
+    name: &'a str,
+    package: &'a str,
+    is_for_tests: bool,
+    is_optional: bool,
+    platform: Option<&'a str>,
+}
+
+impl Dependencies {
+    /// Reads the manifests of the package in `directory`, and calls `watch` with each.
+    pub fn read(directory: &Path, watch: &dyn Fn(&Path)) -> Option<Self> {
+        let manifest = Manifest::read(directory)?;
+        let inherits = manifest.paths().any(|path| matches!(path[..], [_, _, .., "workspace"]));
+        let workspace = if inherits { workspace::root(directory) } else { None };
+        [&manifest].into_iter().chain(&workspace).for_each(|manifest| watch(&manifest.file));
+        Some(Self { manifest, workspace })
+    }
+
+    /// The runtime's name. One that this build leaves out is the last resort: the generated code is
+    /// then likely to be left out with it.
+    pub fn runtime(&self, environment: &Environment) -> (Option<&str>, Option<Doubt>) {
+        let ranked = self.all().filter_map(|dependency| {
+            let rank = (
+                environment.role() == Role::BuildScript && !self.is_built(&dependency, environment),
+                dependency.is_for_tests,
+                dependency.is_optional,
+                dependency.platform.is_some(),
+                RUNTIMES.iter().position(|&runtime| runtime == dependency.package)?,
+            );
+            Some((rank, dependency.name))
+        });
+        let ranked: Vec<_> = ranked.collect();
+        let Some(&(best, name)) = ranked.iter().min() else {
+            return (None, Some(Doubt::NoRuntime));
+        };
+        let (is_left_out, ..) = best;
+        let has_rival = ranked.iter().any(|&(rank, other)| rank == best && other != name);
+        (Some(name), (has_rival && !is_left_out).then_some(Doubt::Several))
+    }
+
+    /// Whether the package has our crates under phf's names, so that its code expects `::phf`.
+    pub fn stand_in_for_phf(&self) -> bool {
+        let has = |name, packages: &[&str]| {
+            self.all().any(|known| known.name == name && packages.contains(&known.package))
+        };
+        has("phf", &RUNTIMES) && has("phf_codegen", &["fks-gen"])
+    }
+
+    /// The dependencies of the package's own code. Each comes once for every key that it has.
+    fn all(&self) -> impl Iterator<Item = Dependency<'_>> {
+        self.manifest.paths().filter_map(|path| {
+            let (target, rest) = path.split_at_checked(if path[0] == "target" { 2 } else { 0 })?;
+            let &[section, name, ..] = rest else { return None };
+            let is_for_tests = match section {
+                "dependencies" => false,
+                "dev-dependencies" | "dev_dependencies" => true,
+                _ => return None,
+            };
+            let field = |field| self.manifest.get(&[target, &[section, name, field]].concat());
+            let package = match field("workspace") {
+                Some("true") => {
+                    self.workspace.as_ref()?.get(&["workspace", "dependencies", name, "package"])
+                }
+                _ => field("package"),
+            };
+            Some(Dependency {
+                name,
+                package: package.unwrap_or(name),
+                is_for_tests,
+                is_optional: field("optional") == Some("true"),
+                platform: target.get(1).copied(),
+            })
+        })
+    }
+
+    fn is_built(&self, dependency: &Dependency<'_>, environment: &Environment) -> bool {
+        dependency.platform.is_none_or(|platform| platform::applies(platform, environment))
+            && (!dependency.is_optional || self.is_turned_on(dependency.name, environment))
+    }
+
+    /// Whether a feature that is on asks for the optional dependency `name`.
+    fn is_turned_on(&self, name: &str, environment: &Environment) -> bool {
+        let asks = |item: &str| {
+            item.strip_prefix("dep:").or(item.split_once('/').map(|(name, _)| name)) == Some(name)
+        };
+        let is_asked_for = self.manifest.paths().any(|path| {
+            matches!(path[..], ["features", feature] if environment.has_feature(feature))
+                && self.manifest.items(&path).any(asks)
+        });
+        // Cargo makes a feature of the dependency's name, unless the manifest has one.
+        let is_implied = !self.manifest.has(&["features", name]);
+        is_asked_for || is_implied && environment.has_feature(name)
+    }
+}
