@@ -160,6 +160,14 @@ pub struct Dataset {
 }
 
 impl Dataset {
+    /// The value of a key, for a person to read. A set has none.
+    pub fn show_value(&self, key: usize) -> Option<String> {
+        Some(match self.values.as_ref()? {
+            Values::Str(texts) => format!("{:?}", texts.get(key)),
+            Values::Code { expressions, .. } => expressions.get(key).to_owned(),
+        })
+    }
+
     /// Drops the rows for which `keep` is false.
     pub(crate) fn retain(&mut self, keep: &[bool]) {
         match &mut self.keys {
