@@ -36,6 +36,8 @@ mod explain;
 mod frozen;
 #[cfg(feature = "files")]
 mod input;
+#[cfg(feature = "cli")]
+mod migrate;
 #[cfg(feature = "files")]
 mod read;
 #[cfg(feature = "files")]
@@ -55,10 +57,10 @@ pub use frozen::{FrozenMap, FrozenOptions};
 /// What `fks-macro`, the program `fks` and our tests call. It changes without notice.
 #[doc(hidden)]
 pub mod internal {
-    #[cfg(feature = "cli")]
-    pub use crate::cli::main;
     pub use crate::construct::{BuildError, Duplicate, Options, Table, build, duplicates};
     pub use crate::emit::{IndexCode, Slice, TableCode};
+    #[cfg(feature = "cli")]
+    pub use crate::{cli::main, migrate::migrate};
     #[cfg(feature = "files")]
     pub use crate::{
         dataset::{Keys, Values},

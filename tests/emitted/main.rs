@@ -3,3 +3,4 @@
 mod builders;
 mod compiler;
 mod files;
+mod migrated;

@@ -52,6 +52,9 @@ pub enum Command {
     /// Measure the table beside other structures, on these keys
     #[command(after_help = "Example:\n  fks compare words.txt")]
     Compare(Compare),
+    /// Rewrite the tables that phf_codegen wrote in Rust files
+    #[command(after_help = "Example:\n  fks migrate src/tables.rs")]
+    Migrate(Migrate),
     /// Write a shell's completion script
     #[command(after_help = "Example:\n  source <(fks completions bash)")]
     Completions {
@@ -104,6 +107,16 @@ pub struct Compare {
     pub json: bool,
     #[command(flatten)]
     pub table: TableArgs,
+}
+
+#[derive(Args)]
+pub struct Migrate {
+    /// The Rust files, which are rewritten in place
+    #[arg(required = true, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub files: Vec<PathBuf>,
+    /// Write nothing, and fail if a file has such a table
+    #[arg(long)]
+    pub check: bool,
 }
 
 // What to read and how to build it. (A doc comment would become each subcommand's summary.)

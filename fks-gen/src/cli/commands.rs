@@ -37,8 +37,8 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
         Item::Table(&table)
     };
 
-    let runtime =
-        (!args.standalone).then(|| args.runtime_path.clone().unwrap_or_else(runtime_path::find));
+    let runtime = (!args.standalone)
+        .then(|| args.runtime_path.clone().unwrap_or_else(|| find_runtime(console)));
     let source = SourceFile {
         name: &args.name,
         command: &regenerate::command(args, runtime.as_deref()),
@@ -97,6 +97,14 @@ pub fn completions(shell: clap_complete::Shell) -> Result<(), RunError> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Command::command(), PROGRAM, &mut script);
     Ok(output::print(|out| out.write_all(&script))?)
+}
+
+fn find_runtime(console: &Console) -> String {
+    let found = runtime_path::look_up(&|manifest| console.depend_on(manifest));
+    if let Some(warning) = found.warning {
+        console.warn_cargo(&warning);
+    }
+    found.path
 }
 
 fn load(args: &TableArgs, console: &Console) -> Result<Input, Diagnostic> {

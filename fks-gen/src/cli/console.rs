@@ -42,6 +42,13 @@ impl Console {
         }
     }
 
+    /// Says what only matters in a build script.
+    pub fn warn_cargo(&self, line: &str) {
+        if self.for_cargo {
+            tell_cargo("warning", line);
+        }
+    }
+
     /// Does `work`. On a terminal, once the run has lasted a second, a line says what is going on.
     pub fn progress<T>(&self, activity: &str, work: impl FnOnce() -> T) -> T {
         if !io::stderr().is_terminal() {

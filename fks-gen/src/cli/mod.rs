@@ -5,6 +5,7 @@ mod commands;
 mod console;
 mod error;
 mod freshness;
+mod migrate;
 mod output;
 mod regenerate;
 
@@ -20,8 +21,9 @@ use std::{env, iter};
 
 /// Runs the command line `fks` in this process. `args` leaves out the program's name.
 ///
-/// In a build script, it tells cargo to run the script again when the input changes, and passes
-/// warnings on to cargo. The generated code then names the runtime as the package's manifest does.
+/// In a build script, it tells cargo to run the script again when the input or the manifest
+/// changes, and passes warnings on to cargo. The generated code names the runtime as that manifest
+/// does.
 ///
 /// ```no_run
 /// let out = format!("{}/mime.rs", std::env::var("OUT_DIR")?);
@@ -53,6 +55,7 @@ fn execute(args: Vec<OsString>, console: &Console) -> Result<(), RunError> {
         Ok(Command::Gen(args)) => commands::generate(&args, console),
         Ok(Command::Explain(args)) => commands::explain(&args, console),
         Ok(Command::Compare(args)) => commands::compare(&args, console),
+        Ok(Command::Migrate(args)) => migrate::run(&args.files, args.check, console),
         Ok(Command::Completions { shell }) => commands::completions(shell),
         // clap hands `--help` and `--version` over as errors.
         Err(request) if !request.use_stderr() => Ok(output::print(|_| request.print())?),

@@ -2,10 +2,12 @@
 
 #![cfg(feature = "cli")]
 
+mod build_script;
 mod commands;
 mod compare;
 mod in_process;
 mod manual;
+mod migrate;
 mod output;
 
 use std::fs;
