@@ -50,6 +50,12 @@ pub struct Options {
     /// Leaves out the big sets, and the contenders that no target names
     #[arg(long)]
     pub quick: bool,
+    /// Builds what a part of lookups needs, and times nothing
+    #[arg(long)]
+    pub build_only: bool,
+    /// Times the lookups that were last built, and calls no compiler
+    #[arg(long, conflicts_with = "build_only")]
+    pub no_build: bool,
     /// Only the sets whose names contain one of these
     #[arg(long, value_delimiter = ',')]
     sets: Vec<String>,

@@ -123,13 +123,17 @@ impl Project {
         seconds(|| _ = alone.build(Profile::Debug))
     }
 
-    /// Builds these files of `examples/`, each by itself, and gives the folder of the results.
-    pub fn build_examples(&self, profile: Profile, examples: &[String]) -> PathBuf {
+    /// Builds these files of `examples/`, each by itself.
+    pub fn build_examples(&self, profile: Profile, examples: &[String]) {
         if !examples.is_empty() {
             eprintln!("building {}", self.name);
             let flags = examples.iter().flat_map(|example| ["--example", example]);
             run(self.cargo("build", profile).args(flags));
         }
+    }
+
+    /// The folder of the built examples.
+    pub fn examples(&self, profile: Profile) -> PathBuf {
         self.target.join(profile.folder()).join("examples")
     }
 }

@@ -20,15 +20,19 @@ use loads::{Load, QUERIES};
 use suites::Suite;
 use timings::{Cell, Timings};
 
-pub fn run(mut suite: Suite, options: &Options) -> Timings {
+/// Gives nothing with `--build-only`.
+pub fn run(mut suite: Suite, options: &Options) -> Option<Timings> {
     suite.sets.retain(|set| options.wants_set(set));
     if !options.quick {
         suite.contenders.append(&mut suite.others);
     }
     suite.contenders.retain(|contender| options.wants(&contender.name));
     let libraries: Vec<Library> = (suite.contenders.iter())
-        .flat_map(|contender| contender.build(suite.name, &suite.sets, suite.profile))
+        .flat_map(|contender| contender.libraries(&suite, options))
         .collect();
+    if options.build_only {
+        return None;
+    }
 
     let mut cells = Vec::new();
     for set in &suite.sets {
@@ -53,9 +57,11 @@ pub fn run(mut suite: Suite, options: &Options) -> Timings {
     let timings = Timings { contenders, sets: suite.sets, cells };
     timings.print(&options.loads);
     comparison::print(&suite.comparisons, &timings);
-    timings
+    Some(timings)
 }
 
 pub fn run_and_draw(suite: Suite, options: &Options) {
-    write(&scratch().join("lookups.svg"), &chart::draw(&run(suite, options)));
+    if let Some(timings) = run(suite, options) {
+        write(&scratch().join("lookups.svg"), &chart::draw(&timings));
+    }
 }

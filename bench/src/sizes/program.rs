@@ -85,7 +85,8 @@ impl Measure {
             example
         };
         let examples: Vec<String> = programs.map(write).collect();
-        let folder = project.build_examples(self.profile, &examples);
+        project.build_examples(self.profile, &examples);
+        let folder = project.examples(self.profile);
         examples.iter().map(|example| section_bytes(&folder.join(example), self.sections)).collect()
     }
 }
