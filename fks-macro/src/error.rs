@@ -1,5 +1,6 @@
 //! Messages that the compiler shows on the user's own tokens.
 
+use crate::spelling::spell;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
 pub type Result<T> = std::result::Result<T, Errors>;
@@ -29,9 +30,6 @@ impl From<&[TokenTree]> for Place {
     }
 }
 
-/// A key as it was written, and where.
-pub type KeyTokens<'a> = (&'a TokenTree, Place);
-
 #[derive(Default)]
 pub struct Errors(Vec<(Place, String)>);
 
@@ -41,13 +39,13 @@ impl Errors {
     }
 
     /// Stable Rust lets a macro attach no note, so the first place gets a message of its own.
-    pub fn duplicate(first: KeyTokens<'_>, second: KeyTokens<'_>) -> Self {
-        let (earlier, key) = (first.0.to_string(), second.0.to_string());
+    pub fn duplicate(first: &[TokenTree], second: &[TokenTree]) -> Self {
+        let (earlier, key) = (spell(first), spell(second));
         let spelling =
             if earlier == key { String::new() } else { format!(", which matches `{earlier}`") };
         Self(vec![
-            (second.1, format!("duplicate key `{key}`{spelling}; remove one of the two")),
-            (first.1, format!("the duplicate key `{earlier}` is first given here")),
+            (second.into(), format!("duplicate key `{key}`{spelling}; remove one of the two")),
+            (first.into(), format!("the duplicate key `{earlier}` is first given here")),
         ])
     }
 

@@ -1,6 +1,7 @@
 //! The value of a key, which hashes as the type that the program will give it.
 
 use fks_gen::PhfHash;
+use std::ffi::CString;
 use std::hash::Hasher;
 use std::mem::discriminant;
 
@@ -8,6 +9,7 @@ use std::mem::discriminant;
 pub enum Key {
     Str(String),
     Bytes(Vec<u8>),
+    CStr(CString),
     Char(char),
     Bool(bool),
     /// Sign-extended. Integers hash by value, so their type does not matter.
@@ -38,6 +40,7 @@ impl Key {
         match self {
             Self::Str(_) => "a string".into(),
             Self::Bytes(_) => "a byte string".into(),
+            Self::CStr(_) => "a C string".into(),
             Self::Char(_) => "a char".into(),
             Self::Bool(_) => "a bool".into(),
             Self::Integer(_) => "an integer".into(),
@@ -62,6 +65,7 @@ impl PhfHash for Key {
         match self {
             Self::Str(text) => text.phf_hash(state),
             Self::Bytes(bytes) => bytes.phf_hash(state),
+            Self::CStr(text) => text.phf_hash(state),
             Self::Char(character) => character.phf_hash(state),
             Self::Bool(flag) => flag.phf_hash(state),
             Self::Integer(value) => value.phf_hash(state),
@@ -79,6 +83,7 @@ impl PhfHash for Key {
         match self {
             Self::Str(text) => Some(text.as_bytes()),
             Self::Bytes(bytes) => Some(bytes),
+            Self::CStr(text) => text.fks_bytes(),
             _ => None,
         }
     }

@@ -4,14 +4,19 @@
 //! That is how the expansion finds the runtime, whatever the user calls it.
 
 mod error;
+mod expression;
 #[cfg(feature = "files")]
 mod include;
 mod key;
 mod literal;
 mod options;
+mod spelling;
 mod switch;
 mod table;
+mod text_index;
 mod tokens;
+mod wrapper;
+mod written;
 
 use error::Errors;
 use proc_macro::TokenStream;

@@ -1,7 +1,7 @@
 //! Reading and writing token trees. Values pass through unparsed, which keeps big tables quick to
 //! compile and spares users the build of a parser for all of Rust.
 
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use std::borrow::Cow;
 
 pub fn is_punct(token: &TokenTree, character: char) -> bool {
@@ -93,6 +93,16 @@ pub fn stream(tokens: &[TokenTree]) -> TokenStream {
 
 pub fn group(delimiter: Delimiter, contents: TokenStream) -> TokenTree {
     Group::new(delimiter, contents).into()
+}
+
+pub fn array(elements: impl Iterator<Item = TokenTree>) -> TokenStream {
+    let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
+    let mut tokens = Vec::new();
+    for element in elements {
+        tokens.push(element);
+        tokens.push(comma.clone());
+    }
+    group(Delimiter::Bracket, tokens.into_iter().collect()).into()
 }
 
 /// Lexes source that this crate or `fks-gen` wrote.

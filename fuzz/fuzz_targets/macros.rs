@@ -8,12 +8,17 @@ extern crate proc_macro;
 #[allow(dead_code)]
 mod source {
     pub mod error;
+    pub mod expression;
     pub mod key;
     pub mod literal;
     pub mod options;
+    pub mod spelling;
     pub mod switch;
     pub mod table;
+    pub mod text_index;
     pub mod tokens;
+    pub mod wrapper;
+    pub mod written;
 }
 
 use proc_macro2::{Delimiter, TokenStream};
@@ -47,9 +52,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let input = tokens_of(&mut data.iter(), &words, 0);
     let after = |start: &str| tokens::fill(start, &[("INPUT", &input)]);
     let expansions = [
-        table::expand(after("fks Map ? INPUT")),
-        table::expand(after("fks OrderedMap (Entry0) INPUT")),
-        table::expand(after("fks Set ? INPUT")),
+        table::expand(after("fks Map ? { INPUT }")),
+        table::expand(after("fks OrderedMap (Entry0) { INPUT }")),
+        table::expand(after("fks Set ? { INPUT }")),
         switch::expand(after("fks INPUT")),
         switch::expand(after("fks x, { INPUT }")),
     ];

@@ -1,5 +1,6 @@
 use fks::{Map, OrderedSet, Set, map, ordered_set, set};
 use std::borrow::Cow;
+use std::ffi::{CStr, CString};
 
 #[test]
 fn strings_take_every_form_of_query() {
@@ -30,6 +31,15 @@ fn bytes_in_every_spelling() {
     assert!(!ARRAYS.contains(b"a"));
     assert!(REFERENCES.contains(b"cd") && !REFERENCES.contains(b"ac"));
     assert!(BYTES.contains(&b'a') && BYTES.contains(&10) && !BYTES.contains(&8));
+}
+
+#[test]
+fn c_strings_alone_and_in_tuples() {
+    static CALLS: Map<&CStr, u8> = map! { c"open" => 2, c"" | c"\xff" => 3 };
+    static PAIRS: Set<(&CStr, u8)> = set! { (c"open", 1), (c"close", 1) };
+    let local = CString::new("open").unwrap();
+    assert_eq!((CALLS.get(&local), CALLS[c"\xff"], CALLS.get(c"ope")), (Some(&2), 3, None));
+    assert!(PAIRS.contains(&(local.as_c_str(), 1)) && !PAIRS.contains(&(c"open", 2)));
 }
 
 #[test]

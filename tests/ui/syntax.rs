@@ -7,5 +7,6 @@ static TWO_COMMAS: fks::Map<&str, u8> = fks::map! { "a" => 1,, "b" => 2 };
 static LONE_BAR: fks::Set<&str> = fks::set! { "a" |, "b" };
 static SET_COMMA: fks::Set<&str> = fks::set! { "a" "b" };
 static SET_VALUE: fks::Set<&str> = fks::set! { "a" => 1 };
+static PATH: fks::Map<u8, u8> = fks::map! { Kind:: => 1 };
 
 fn main() {}

@@ -2,8 +2,6 @@ use unicase::UniCase;
 
 static FLOAT: fks::Set<f32> = fks::set! { 1.5 };
 static HUGE: fks::Set<u128> = fks::set! { 0x1_0000_0000_0000_0000_0000_0000_0000_0000 };
-static C_STRING: fks::Set<&std::ffi::CStr> = fks::set! { c"a" };
-static ARRAY: fks::Set<[u16; 2]> = fks::set! { [1, 256] };
 static UNIT: fks::Set<()> = fks::set! { () };
 static NOT_CONST: fks::Set<UniCase<&str>> = fks::set! { UniCase::new("a") };
 static MIXED: fks::Set<&str> = fks::set! { 1, "a", "b" };

@@ -1,11 +1,13 @@
 //! Finds the patterns among the arms of `switch!`. Guards and bodies pass through unparsed.
 
-use crate::error::{Errors, Place, Result};
+use crate::error::{Errors, Result};
+use crate::expression::{last_comma, outside_generics};
 use crate::key::Key;
-use crate::literal::{Written, missing_comma, parse_alternatives};
+use crate::literal::Evaluated;
 use crate::tokens::{
     conditions, find_arrow, flatten, is_group, is_punct, is_word, split_attributes,
 };
+use crate::written::{Written, missing_comma, parse_alternatives};
 use proc_macro2::{Delimiter, TokenTree};
 
 pub enum Pattern {
@@ -17,31 +19,38 @@ pub enum Pattern {
 pub struct Arm<'a> {
     pub attributes: &'a [TokenTree],
     pub pattern: Pattern,
-    /// The guard, the arrow and the body.
-    pub rest: &'a [TokenTree],
+    /// What follows `if`.
+    pub guard: Option<&'a [TokenTree]>,
+    /// What follows the arrow, with its comma if it has one.
+    pub body: &'a [TokenTree],
 }
 
 impl Arm<'_> {
+    pub fn keys(&self) -> &[Written] {
+        if let Pattern::Keys(keys) = &self.pattern { keys } else { &[] }
+    }
+
     /// Whether a value that matches the pattern may still go on to later arms.
     pub fn is_conditional(&self) -> bool {
-        is_word(&self.rest[0], "if") || conditions(self.attributes).next().is_some()
+        self.guard.is_some() || conditions(self.attributes).next().is_some()
     }
 }
 
 pub fn parse(tokens: &[TokenTree]) -> Result<Vec<Arm<'_>>> {
     let mut arms: Vec<Arm<'_>> = Vec::new();
-    let mut searched = 0;
-    while let Some(arrow) = find_arrow(&tokens[searched..]).map(|at| searched + at) {
-        let next = if arms.is_empty() {
-            arm_at(tokens, 0, arrow)?
-        } else {
-            next_arm(tokens, searched, arrow)?
+    let mut rest = tokens;
+    while let Some(arrow) = find_arrow(rest) {
+        let (before, after) = (&rest[..arrow], &rest[arrow + 2..]);
+        let arm = match arms.last_mut() {
+            None => parse_head(before, &rest[arrow])?,
+            Some(previous) => {
+                let (start, arm) = next_head(before, &rest[arrow])?;
+                previous.body = &before[..start];
+                arm
+            }
         };
-        if let Some(previous) = arms.last_mut() {
-            previous.rest = &previous.rest[..previous.rest.len() - (tokens.len() - next.0)];
-        }
-        arms.push(next.1);
-        searched = arrow + 2;
+        arms.push(Arm { body: after, ..arm });
+        rest = after;
     }
     if arms.is_empty() && !tokens.is_empty() {
         return Err(Errors::new(tokens, "expected `\"key\" => expression`"));
@@ -49,30 +58,34 @@ pub fn parse(tokens: &[TokenTree]) -> Result<Vec<Arm<'_>>> {
     Ok(arms)
 }
 
-/// The arm whose arrow is at `arrow`, and where it starts. The previous body starts at `body`, and
-/// ends in a comma or a block. So may parts of it, but no pattern follows those.
-fn next_arm(tokens: &[TokenTree], body: usize, arrow: usize) -> Result<(usize, Arm<'_>)> {
+/// The next arm, and where it starts among the tokens between two arrows. The body before it ends in
+/// a comma or a block. So may parts of that body, but no pattern follows those.
+fn next_head<'a>(between: &'a [TokenTree], arrow: &TokenTree) -> Result<(usize, Arm<'a>)> {
+    let arm_at = |start: usize| Ok((start, parse_head(&between[start..], arrow)?));
     let ends_body = |token| {
         is_punct(token, ',')
             || is_group(token, Delimiter::Brace)
             || is_group(token, Delimiter::None)
     };
-    let mut outcome = Err(missing_comma(&tokens[arrow - 1]));
-    for start in (body + 1..arrow).filter(|&start| ends_body(&tokens[start - 1])) {
-        outcome = outcome.or_else(|_| arm_at(tokens, start, arrow));
+    let mut outcome = Err(missing_comma(between.last().unwrap_or(arrow)));
+    let starts = (1..between.len()).filter(|&start| ends_body(&between[start - 1]));
+    for start in last_comma(between).map(|comma| comma + 1).into_iter().chain(starts) {
+        outcome = outcome.or_else(|_| arm_at(start));
     }
     outcome
 }
 
-/// The arm that starts at `start`. Its `rest` runs to the end of `tokens`.
-fn arm_at(tokens: &[TokenTree], start: usize, arrow: usize) -> Result<(usize, Arm<'_>)> {
-    let (attributes, head) = split_attributes(&tokens[start..arrow]);
-    let len = head.iter().position(|token| is_word(token, "if")).unwrap_or(head.len());
-    let rest = &tokens[start + attributes.len() + len..];
-    if len == 0 {
-        return Err(Errors::new(&rest[0], "expected a key before this"));
+/// An arm that has no body yet, from all that stands before its arrow.
+fn parse_head<'a>(head: &'a [TokenTree], arrow: &TokenTree) -> Result<Arm<'a>> {
+    let (attributes, head) = split_attributes(head);
+    let (pattern, guard) = match head.iter().position(|token| is_word(token, "if")) {
+        Some(at) => (&head[..at], Some(&head[at + 1..])),
+        None => (head, None),
+    };
+    if pattern.is_empty() {
+        return Err(Errors::new(head.first().unwrap_or(arrow), "expected a key before this"));
     }
-    Ok((start, Arm { attributes, pattern: parse_pattern(&head[..len])?, rest }))
+    Ok(Arm { attributes, pattern: parse_pattern(pattern)?, guard, body: &[] })
 }
 
 fn parse_pattern(tokens: &[TokenTree]) -> Result<Pattern> {
@@ -83,19 +96,36 @@ fn parse_pattern(tokens: &[TokenTree]) -> Result<Pattern> {
             return Ok(Pattern::Any(name.clone()));
         }
     }
+    if is_end_of_body(tokens) {
+        return Err(Errors::new(tokens, "expected a key; put one with braces in parentheses"));
+    }
     let (mut keys, mut errors) = (Vec::new(), Errors::default());
-    parse_alternatives(tokens, |written| match written {
-        Ok(written @ Written { key: Key::Str(_) | Key::Bytes(_), .. }) => keys.push(written),
-        Ok(Written { key, place, .. }) => errors.add(not_a_string(&key, place)),
+    parse_alternatives(tokens, &mut |written| match written.and_then(require_text) {
+        Ok(written) => keys.push(written),
         Err(error) => errors.add(error),
     });
     errors.into_result().map(|()| Pattern::Keys(keys))
 }
 
-fn not_a_string(key: &Key, place: Place) -> Errors {
-    let message = format!(
-        "`switch!` takes strings and byte strings, and this is {}; use `match`",
-        key.kind()
-    );
-    Errors::new(place, message)
+/// Whether `tokens` have a comma or a block, other than that of `const { … }` or `name! { … }`.
+fn is_end_of_body(tokens: &[TokenTree]) -> bool {
+    let introduces_block = |token| is_word(token, "const") || is_punct(token, '!');
+    outside_generics(tokens).any(|(at, token)| {
+        is_punct(token, ',')
+            || is_group(token, Delimiter::Brace)
+                && !tokens[..at].last().is_some_and(introduces_block)
+    })
+}
+
+fn require_text(written: Written) -> Result<Written> {
+    match &written.literal {
+        None | Some(Evaluated { key: Key::Str(_) | Key::Bytes(_), .. }) => Ok(written),
+        Some(Evaluated { key, .. }) => {
+            let kind = key.kind();
+            let message = format!(
+                "`switch!` takes strings and byte strings, and this is {kind}; use `match`"
+            );
+            Err(Errors::new(written.place(), message))
+        }
+    }
 }

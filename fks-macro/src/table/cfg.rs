@@ -6,7 +6,7 @@
 //! ours again. This takes three expansions however many conditions there are.
 
 use super::parse::Entry;
-use crate::tokens::{code, conditions, fill, inside, stream};
+use crate::tokens::{code, conditions, fill, inside};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -19,7 +19,7 @@ pub fn ask_compiler(
     runtime: &TokenTree,
     kind: &TokenTree,
     entries: &[Entry<'_>],
-    body: &[TokenTree],
+    body: &TokenTree,
 ) -> TokenStream {
     let mut variants = TokenStream::new();
     for (at, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.is_conditional()) {
@@ -27,7 +27,7 @@ pub fn ask_compiler(
         variants.extend(code(&format!("{},", variant(at))));
     }
     // A table inside another's value needs another name, or the two macros are ambiguous.
-    let body = stream(body);
+    let body = TokenStream::from(body.clone());
     let mut hasher = DefaultHasher::new();
     body.to_string().hash(&mut hasher);
     let name = format!("FksEnabled{:x}", hasher.finish());
@@ -50,8 +50,8 @@ pub fn report_enabled(input: TokenStream) -> TokenStream {
     let enabled =
         variants.into_iter().filter(|token| matches!(token, TokenTree::Ident(_))).collect();
     let template = "macro_rules! NAME {
-        ($runtime:tt $kind:tt $($body:tt)*) => {
-            $runtime::__private::table! { $runtime $kind (ENABLED) $($body)* }
+        ($runtime:tt $kind:tt $body:tt) => {
+            $runtime::__private::table! { $runtime $kind (ENABLED) $body }
         };
     }";
     fill(template, &[("NAME", &name.clone().into()), ("ENABLED", &enabled)])

@@ -1,9 +1,10 @@
 //! Splits the user's tokens into entries.
 
 use crate::error::{Errors, Result};
-use crate::literal::missing_comma;
+use crate::expression::{last_comma, split_list};
 use crate::options;
-use crate::tokens::{conditions, find_arrow, is_punct, split_attributes, split_commas};
+use crate::tokens::{conditions, find_arrow, is_punct, split_attributes};
+use crate::written::missing_comma;
 use proc_macro2::TokenTree;
 
 pub struct Entry<'a> {
@@ -43,14 +44,15 @@ pub fn set_entries(tokens: &[TokenTree]) -> Result<Vec<Entry<'_>>> {
         ));
     }
     let mut end = 0;
-    let entries = split_commas(tokens).into_iter().map(|head| {
+    let entries = split_list(tokens).into_iter().map(|head| {
         end += head.len() + 1;
         Entry::new(head, &[], &tokens[end.min(tokens.len()) - 1])
     });
     entries.collect()
 }
 
-/// A value ends at the last comma before the next `=>`, since a key has no comma outside brackets.
+/// A value ends at the last comma before the next `=>`, since a key has no comma outside brackets
+/// and generics.
 pub fn map_entries(mut tokens: &[TokenTree]) -> Result<Vec<Entry<'_>>> {
     let mut entries = Vec::new();
     while !tokens.is_empty() {
@@ -82,17 +84,6 @@ pub fn map_entries(mut tokens: &[TokenTree]) -> Result<Vec<Entry<'_>>> {
         tokens = after;
     }
     Ok(entries)
-}
-
-fn last_comma(tokens: &[TokenTree]) -> Option<usize> {
-    let mut at = tokens.len();
-    while at > 0 {
-        at -= 1;
-        if is_punct(&tokens[at], ',') {
-            return Some(at);
-        }
-    }
-    None
 }
 
 /// Only generics and closures have commas outside brackets. Any other comma ends the value.

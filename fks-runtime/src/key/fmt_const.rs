@@ -1,6 +1,7 @@
 //! Writes keys as Rust source.
 
 use super::tuple::for_tuples;
+use core::ffi::CStr;
 use core::fmt::{self, Display, Formatter, Write};
 
 /// A type that can write itself as a constant expression. The builders ask this of their keys.
@@ -62,6 +63,12 @@ impl<T: FmtConst + ?Sized> FmtConst for &T {
 impl FmtConst for str {
     fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "\"{}\"", StrLiteral(self))
+    }
+}
+
+impl FmtConst for CStr {
+    fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "c\"{}\"", ByteLiteral(self.to_bytes()))
     }
 }
 

@@ -4,12 +4,16 @@ use crate::key::traits::{hashes_as, lends};
 use crate::key::tuple::{PartEq, sliced_parts};
 use crate::{FmtConst, PhfBorrow, PhfHash};
 use alloc::borrow::{Cow, ToOwned};
-use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc;
+use alloc::{boxed::Box, ffi::CString, rc::Rc, string::String, vec::Vec};
+use core::ffi::CStr;
 use core::fmt;
 use core::hash::Hasher;
 
 hashes_as! {
     [] String => str;
+    [] CString => CStr;
     [T: PhfHash] Vec<T> => [T];
     [T: PhfHash + ?Sized] Box<T> => T;
     [T: PhfHash + ?Sized] Rc<T> => T;
@@ -41,27 +45,43 @@ sliced_parts! {
 }
 
 #[cfg(target_has_atomic = "ptr")]
-hashes_as! { [T: PhfHash + ?Sized] alloc::sync::Arc<T> => T; }
+hashes_as! { [T: PhfHash + ?Sized] Arc<T> => T; }
 #[cfg(target_has_atomic = "ptr")]
-lends! { [] alloc::sync::Arc<str> => str; }
+lends! { [] Arc<str> => str; }
 
-impl FmtConst for String {
-    fn fmt_const(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.as_str().fmt_const(f)
-    }
+/// Writes an owner as a reference to what it holds. One impl for every `Box<T>` would clash with
+/// those that users may write for boxes of their own types.
+macro_rules! written_as {
+    ($([$($generics:tt)*] $owner:ty => $target:ty;)*) => {$(
+        impl<$($generics)*> FmtConst for $owner
+        where
+            $target: FmtConst,
+        {
+            fn fmt_const(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                <$target>::fmt_const(self, f)
+            }
+        }
+    )*};
 }
 
-impl FmtConst for Cow<'_, str> {
-    fn fmt_const(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        str::fmt_const(self, f)
-    }
+written_as! {
+    [] String => str;
+    [] Box<str> => str;
+    [] Rc<str> => str;
+    [] Cow<'_, str> => str;
+    [] CString => CStr;
+    [] Box<CStr> => CStr;
+    [] Rc<CStr> => CStr;
+    [] Cow<'_, CStr> => CStr;
+    [T] Vec<T> => [T];
+    [T] Box<[T]> => [T];
+    [T] Rc<[T]> => [T];
+    [T: Clone] Cow<'_, [T]> => [T];
 }
 
-impl<T> FmtConst for Vec<T>
-where
-    [T]: FmtConst,
-{
-    fn fmt_const(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.as_slice().fmt_const(f)
-    }
+#[cfg(target_has_atomic = "ptr")]
+written_as! {
+    [] Arc<str> => str;
+    [] Arc<CStr> => CStr;
+    [T] Arc<[T]> => [T];
 }

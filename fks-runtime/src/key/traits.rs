@@ -1,5 +1,6 @@
 //! What a type needs in order to be a key or a query. The traits keep phf's names.
 
+use core::ffi::CStr;
 use core::hash::Hasher;
 
 /// A type that hashes alike on every target, so that a table built on one answers on another.
@@ -94,6 +95,7 @@ pub(super) use lends;
 lends! {
     [] str => str;
     [] &str => str;
+    [] &CStr => CStr;
     [] [u8] => [u8];
     [T] &[T] => [T];
     [T, const N: usize] [T; N] => [T];
@@ -133,6 +135,18 @@ impl PhfHash for str {
     #[inline(always)]
     fn fks_bytes(&self) -> Option<&[u8]> {
         Some(self.as_bytes())
+    }
+}
+
+impl PhfHash for CStr {
+    #[inline(always)]
+    fn phf_hash<H: Hasher>(&self, state: &mut H) {
+        state.write(self.to_bytes());
+    }
+
+    #[inline(always)]
+    fn fks_bytes(&self) -> Option<&[u8]> {
+        Some(self.to_bytes())
     }
 }
 

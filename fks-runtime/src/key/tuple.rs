@@ -1,6 +1,7 @@
 //! Tuples as keys.
 
 use super::traits::{PhfEq, PhfHash};
+use core::ffi::CStr;
 use core::hash::Hasher;
 
 /// Compares one part of a tuple key with that part of a query.
@@ -19,6 +20,13 @@ impl<K: PhfEq<Q>, Q> PartEq<Q> for K {
     #[inline]
     fn part_eq(&self, query: &Q) -> bool {
         self.phf_eq(query)
+    }
+}
+
+impl PartEq<&CStr> for &CStr {
+    #[inline]
+    fn part_eq(&self, query: &&CStr) -> bool {
+        self == query
     }
 }
 

@@ -1,0 +1,48 @@
+//! Quotes a key in a message as people write it. A macro is not told where the blanks were, and
+//! `to_string` would put one between any two tokens.
+
+use crate::expression::Generics;
+use crate::tokens::{flatten, is_punct, is_word};
+use proc_macro2::{Delimiter, Spacing, TokenTree};
+
+pub fn spell(tokens: &[TokenTree]) -> String {
+    let tokens = flatten(tokens);
+    let (mut text, mut generics) = (String::new(), Generics::default());
+    let (mut after_operand, mut blank_may_follow) = (false, false);
+    for (at, token) in tokens.iter().enumerate() {
+        let is_generic = generics.enclose(token);
+        let (blank_before, blank_after, is_operand) = match token {
+            TokenTree::Punct(punct) => match punct.as_char() {
+                ',' => (false, true, false),
+                ':' | '.' => (!after_operand, false, false),
+                '<' if is_generic => (!after_operand, false, false),
+                '>' if is_generic => (false, true, true),
+                '!' if after_operand && !tokens.get(at + 1).is_some_and(is_equals) => {
+                    (false, false, false)
+                }
+                _ if punct.spacing() == Spacing::Joint && after_operand => (true, false, true),
+                // Only a binary operator follows an operand.
+                _ => (true, after_operand, false),
+            },
+            TokenTree::Group(group) => {
+                (!after_operand || group.delimiter() == Delimiter::Brace, true, true)
+            }
+            _ => (true, true, !is_word(token, "as")),
+        };
+        if blank_may_follow && blank_before {
+            text.push(' ');
+        }
+        // Within a group the compiler still knows the blanks, but it may break a long line.
+        text.extend(token.to_string().lines().enumerate().flat_map(unbroken));
+        (after_operand, blank_may_follow) = (is_operand, blank_after);
+    }
+    text
+}
+
+fn is_equals(token: &TokenTree) -> bool {
+    is_punct(token, '=')
+}
+
+fn unbroken((number, line): (usize, &str)) -> [&str; 2] {
+    if number == 0 { ["", line] } else { [" ", line.trim_start()] }
+}

@@ -1,0 +1,64 @@
+//! Recognises `UniCase::ascii(…)` and its kin, under any leading path.
+
+use crate::expression::{outside_generics, split_list};
+use crate::key::Key;
+use crate::tokens::{inside, is_punct};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// A constructor that makes its text match in either case.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wrapper {
+    UniCaseAscii,
+    UniCaseUnicode,
+    UniCaseNew,
+    Ascii,
+    Uncased,
+}
+
+impl Wrapper {
+    /// The constructor that `tokens` call, and its argument.
+    pub fn called_by(tokens: &[TokenTree]) -> Option<(Self, Vec<TokenTree>)> {
+        let (call, path) = tokens.split_last()?;
+        let names: Vec<String> = outside_generics(path)
+            .filter(|(_, token)| !is_punct(token, ':'))
+            .map(|(_, token)| matches!(token, TokenTree::Ident(_)).then(|| token.to_string()))
+            .collect::<Option<_>>()?;
+        let [type_name, constructor] = names.last_chunk()?;
+        let wrapper = match (type_name.as_str(), constructor.as_str()) {
+            ("UniCase", "ascii") => Self::UniCaseAscii,
+            ("UniCase", "unicode") => Self::UniCaseUnicode,
+            ("UniCase", "new") => Self::UniCaseNew,
+            ("Ascii", "new") => Self::Ascii,
+            ("UncasedStr", "new") => Self::Uncased,
+            _ => return None,
+        };
+        match split_list(&inside(call, Delimiter::Parenthesis)?)[..] {
+            [argument] => Some((wrapper, argument.to_vec())),
+            _ => None,
+        }
+    }
+
+    pub fn wrap(self, _text: String) -> Result<Key, &'static str> {
+        match self {
+            #[cfg(feature = "unicase")]
+            Self::UniCaseUnicode => Ok(Key::UniCase(unicase::UniCase::unicode(_text))),
+            #[cfg(feature = "unicase")]
+            Self::UniCaseAscii => Ok(Key::UniCase(unicase::UniCase::ascii(_text))),
+            #[cfg(feature = "unicase")]
+            Self::Ascii => Ok(Key::Ascii(unicase::Ascii::new(_text))),
+            #[cfg(not(feature = "unicase"))]
+            Self::UniCaseUnicode | Self::UniCaseAscii | Self::Ascii => {
+                Err("this key needs the feature `unicase` of fks; turn it on in Cargo.toml")
+            }
+            #[cfg(feature = "uncased")]
+            Self::Uncased => Ok(Key::Uncased(_text.into())),
+            #[cfg(not(feature = "uncased"))]
+            Self::Uncased => {
+                Err("this key needs the feature `uncased` of fks; turn it on in Cargo.toml")
+            }
+            Self::UniCaseNew => {
+                Err("`UniCase::new` is not const; write `UniCase::unicode` or `UniCase::ascii`")
+            }
+        }
+    }
+}

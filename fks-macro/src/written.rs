@@ -1,0 +1,98 @@
+//! A key as it was written: a literal, whose value the macro knows, or any other constant.
+
+use crate::error::{Errors, Place, Result};
+use crate::expression::outside_generics;
+use crate::literal::{Evaluated, evaluate};
+use crate::spelling::spell;
+use crate::tokens::{inside, is_group, is_punct, is_word};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// The words that may stand next to an operand within a constant.
+const KEYWORDS: [&str; 7] = ["as", "const", "else", "if", "match", "mut", "unsafe"];
+
+pub struct Written {
+    pub tokens: Vec<TokenTree>,
+    pub literal: Option<Evaluated>,
+}
+
+impl Written {
+    fn parse(tokens: &[TokenTree]) -> Result<Self> {
+        let literal = evaluate(tokens)?;
+        if literal.is_none() {
+            check_syntax(tokens)?;
+        }
+        Ok(Self { tokens: tokens.to_vec(), literal })
+    }
+
+    pub fn place(&self) -> Place {
+        self.tokens[..].into()
+    }
+}
+
+pub fn not_literals<'a>(keys: impl IntoIterator<Item = &'a Written>) -> Errors {
+    let key = keys.into_iter().find(|key| key.literal.is_none());
+    let message = "keys must be literals; write the value itself, or use `fks_gen` in build.rs";
+    Errors::new(key.map_or_else(Place::call_site, Written::place), message)
+}
+
+/// The keys of `a | b | c`.
+pub fn parse_alternatives(tokens: &[TokenTree], each: &mut impl FnMut(Result<Written>)) {
+    let alternatives = match tokens {
+        [single] => match inside(single, Delimiter::None) {
+            Some(fragment) if !fragment.is_empty() => return parse_alternatives(&fragment, each),
+            _ => return each(Written::parse(tokens)),
+        },
+        [bar, rest @ ..] if is_punct(bar, '|') => rest,
+        all => all,
+    };
+    for alternative in alternatives.split(|token| is_punct(token, '|')) {
+        match alternative {
+            [] => each(Err(Errors::new(tokens, "expected a key on each side of `|`"))),
+            [_] => parse_alternatives(alternative, each),
+            _ => each(Written::parse(alternative)),
+        }
+    }
+}
+
+pub fn missing_comma(before: &TokenTree) -> Errors {
+    Errors::new(before, "expected `,` before this key")
+}
+
+/// Refuses what is plainly not one expression. The compiler finds the rest.
+fn check_syntax(tokens: &[TokenTree]) -> Result<()> {
+    let outer: Vec<_> = outside_generics(tokens).collect();
+    for pair in outer.windows(2) {
+        let [(at, left), (next, right)] = *pair else { continue };
+        if next > at + 1 {
+            continue;
+        }
+        if is_operand(left) && starts_operand(right) {
+            return Err(missing_comma(right));
+        }
+        if is_punct(left, '.') && is_punct(right, '.') {
+            return Err(Errors::new(tokens, "a range cannot be a key; list its values with `|`"));
+        }
+    }
+    match outer[..] {
+        [(_, only)] if is_word(only, "_") => {
+            Err(Errors::new(only, "`_` cannot be a key; give a default where you call `get`"))
+        }
+        [.., (at, last)] if at + 1 == tokens.len() && !is_operand(last) => {
+            let message = format!("syntax error: expected more after `{}`", spell(tokens));
+            Err(Errors::new(tokens, message))
+        }
+        [(0, first @ TokenTree::Punct(mark)), ..] if !"-!*&:".contains(mark.as_char()) => {
+            Err(Errors::new(first, format!("syntax error: expected a key, not `{mark}`")))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn is_operand(token: &TokenTree) -> bool {
+    !matches!(token, TokenTree::Punct(_)) && !KEYWORDS.iter().any(|word| is_word(token, word))
+}
+
+/// Brackets after an operand continue it, as a call, an index or a struct's fields.
+fn starts_operand(token: &TokenTree) -> bool {
+    is_operand(token) && (!matches!(token, TokenTree::Group(_)) || is_group(token, Delimiter::None))
+}
