@@ -12,6 +12,8 @@ pub const HASHIFY: &str = r#"hashify = "0.3""#;
 pub const QUICKPHF: &str = "quickphf = \"0.1\"";
 pub const STRUM: &str = r#"strum = { version = "0.28", features = ["derive", "phf"] }"#;
 
+const FIRST_RELEASE: &str = "36a2764";
+
 /// One of phf's crates.
 pub fn phf(package: &str, features: &[&str]) -> String {
     format!("{package} = {{ version = \"0.14\", features = {features:?} }}")
@@ -30,11 +32,16 @@ impl Checkout {
         Self(repository().to_owned())
     }
 
-    /// Exports the revision that `--baseline` names.
+    /// Exports the revision that `--baseline` names, or else the first release if the clone has it.
     pub fn baseline(options: &Options) -> Option<Self> {
         let git =
             |arguments: &[&str]| run(Command::new("git").args(arguments).current_dir(repository()));
-        let commit = git(&["rev-parse", "--verify", options.baseline.as_ref()?]);
+        let revision = options.baseline.as_deref().unwrap_or(FIRST_RELEASE);
+        let commit = git(&["rev-parse", "--revs-only", &format!("{revision}^{{commit}}")]);
+        if commit.is_empty() {
+            eprintln!("this clone has no revision {revision}, so the baseline is left out");
+            return None;
+        }
         let (commit, folder) = (commit.trim(), scratch().join("baselines"));
         if !folder.join(commit).exists() {
             std::fs::create_dir_all(&folder).expect("the target folder is writable");

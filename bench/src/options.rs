@@ -1,9 +1,13 @@
 //! The command line: which benchmarks run, and on what.
 
-use crate::report::Figures;
+use crate::report::{Costs, Unit};
 use crate::sets::Set;
 use crate::timing::in_turns;
 use clap::{Parser, ValueEnum};
+use std::collections::HashMap;
+
+/// The seconds after which a slow job is not timed again.
+const PATIENCE: f64 = 8.0;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Part {
@@ -19,6 +23,8 @@ pub enum Part {
     Names,
     /// Lookups in a debug build
     Debug,
+    /// Lookups at opt-level z
+    OptZ,
     /// Lookups in wasm32, under Node
     Wasm,
     /// Dynamic tables and Bloom filters
@@ -50,12 +56,15 @@ pub struct Options {
     /// Leaves out the big sets, and the contenders that no target names
     #[arg(long)]
     pub quick: bool,
-    /// Builds what a part of lookups needs, and times nothing
+    /// Builds what the timings need, and times nothing
     #[arg(long)]
     pub build_only: bool,
     /// Times the lookups that were last built, and calls no compiler
     #[arg(long, conflicts_with = "build_only")]
     pub no_build: bool,
+    /// Writes the figures into docs/performance.md, and the chart into docs/lookups.svg
+    #[arg(long, conflicts_with_all = ["quick", "build_only", "sets", "loads", "baseline"])]
+    pub record: bool,
     /// Only the sets whose names contain one of these
     #[arg(long, value_delimiter = ',')]
     sets: Vec<String>,
@@ -68,10 +77,10 @@ pub struct Options {
     /// Only these loads of queries
     #[arg(long, value_delimiter = ',', default_value = "hits,mixed,misses")]
     pub loads: Vec<Mix>,
-    /// How many timings each median is of; by default 15 for lookups and 3 for what is slow
+    /// How many timings each median is of; by default 11 for lookups and up to 3 for builds
     #[arg(long)]
     rounds: Option<std::num::NonZeroUsize>,
-    /// Also measures this git revision of fks, and compares with it
+    /// The git revision that is measured as "baseline", in lookups too; by default the first release
     #[arg(long, value_name = "REVISION")]
     pub baseline: Option<String>,
 }
@@ -102,26 +111,34 @@ impl Options {
     }
 
     pub fn wants(&self, contender: &str) -> bool {
-        (self.only.is_empty() || self.only.iter().any(|name| name == contender))
+        (self.only.is_empty() || self.names(contender))
             && !self.skip.iter().any(|part| contender.contains(part))
     }
 
-    /// A slow measure of each named contender that is wanted.
-    pub fn medians<T>(
+    pub fn names(&self, contender: &str) -> bool {
+        self.only.iter().any(|name| name == contender)
+    }
+
+    pub fn rounds_or(&self, default: usize) -> usize {
+        self.rounds.map_or(default, usize::from)
+    }
+
+    /// The median seconds of each job that is wanted, once `prepare` has built what it needs.
+    pub fn time_jobs<T>(
         &self,
-        contenders: impl IntoIterator<Item = (&'static str, T)>,
+        condition: &str,
+        jobs: &[(&'static str, T)],
+        prepare: impl Fn(&T),
         measure: impl Fn(&T) -> f64,
-    ) -> Figures {
-        let (names, contenders): (Vec<_>, Vec<_>) =
-            contenders.into_iter().filter(|(name, _)| self.wants(name)).unzip();
-        names.into_iter().zip(in_turns(self.slow_rounds(), &contenders, measure)).collect()
-    }
-
-    pub fn fast_rounds(&self) -> usize {
-        self.rounds.map_or(15, usize::from)
-    }
-
-    pub fn slow_rounds(&self) -> usize {
-        self.rounds.map_or(3, usize::from)
+    ) -> Costs {
+        let jobs: Vec<_> = jobs.iter().filter(|(name, _)| self.wants(name)).collect();
+        jobs.iter().for_each(|(_, job)| prepare(job));
+        let mut of = HashMap::new();
+        if !self.build_only {
+            let patience = if self.rounds.is_some() { f64::INFINITY } else { PATIENCE };
+            let seconds = in_turns(self.rounds_or(3), patience, &jobs, |(_, job)| measure(job));
+            of.extend(jobs.iter().map(|(name, _)| *name).zip(seconds));
+        }
+        Costs { of, unit: Unit::Seconds, condition: condition.into() }
     }
 }

@@ -97,29 +97,42 @@ impl Project {
         let mut cargo = Command::new(for_wasm.unwrap_or("cargo".into()));
         cargo.arg(subcommand).args(profile.flags());
         cargo.current_dir(&self.directory).env("CARGO_TARGET_DIR", &self.target);
+        // Cargo's default, which many a local configuration turns off.
+        cargo.env("CARGO_PROFILE_DEV_DEBUG", "true");
         cargo
     }
 
     /// Builds `src/main.rs`, and gives the binary.
     pub fn build(&self, profile: Profile) -> PathBuf {
         run(&mut self.cargo("build", profile));
+        self.binary(profile)
+    }
+
+    pub fn binary(&self, profile: Profile) -> PathBuf {
         self.target.join(profile.folder()).join(&self.name)
     }
 
-    /// The seconds of `cargo build` or `cargo check` with the dependencies built, but nothing of this
-    /// package, and no incremental cache.
+    /// Runs `cargo build` or `cargo check` on the dependencies, by way of an empty example.
+    pub fn prepare(&self, subcommand: &str, profile: Profile) {
+        self.write("examples/empty.rs", "fn main() {}");
+        run(self.cargo(subcommand, profile).args(["--example", "empty"]));
+    }
+
+    /// The seconds that the same takes after `prepare`, for all of this package and with no
+    /// incremental cache.
     pub fn rebuild(&self, subcommand: &str, profile: Profile) -> f64 {
-        run(&mut self.cargo(subcommand, profile));
         run(self.cargo("clean", profile).args(["--package", &self.name]));
         seconds(|| _ = run(&mut self.cargo(subcommand, profile)))
     }
 
-    /// The seconds of a debug build with nothing built, but everything downloaded.
+    pub fn fetch(&self) {
+        run(&mut self.cargo("fetch", Profile::Debug));
+    }
+
+    /// The seconds of a debug build after `fetch`, with nothing built.
     pub fn cold_build(&self) -> f64 {
         let alone = Self { target: self.directory.join("target"), ..self.clone() };
-        for subcommand in ["fetch", "clean"] {
-            run(&mut alone.cargo(subcommand, Profile::Debug));
-        }
+        run(&mut alone.cargo("clean", Profile::Debug));
         seconds(|| _ = alone.build(Profile::Debug))
     }
 

@@ -8,13 +8,20 @@ pub fn seconds(job: impl FnOnce()) -> f64 {
     start.elapsed().as_secs_f64()
 }
 
-/// The median measure of each contender. They take turns, so that a change in the machine's speed
-/// touches all alike.
-pub fn in_turns<T>(rounds: usize, contenders: &[T], measure: impl Fn(&T) -> f64) -> Vec<f64> {
+/// The median seconds of each contender. They take turns, so that a change in the machine's speed
+/// touches all alike. One whose seconds add up to `patience` sits the further rounds out.
+pub fn in_turns<T>(
+    rounds: usize,
+    patience: f64,
+    contenders: &[T],
+    measure: impl Fn(&T) -> f64,
+) -> Vec<f64> {
     let mut figures = vec![Vec::new(); contenders.len()];
     for _ in 0..rounds {
         for (contender, figures) in contenders.iter().zip(&mut figures) {
-            figures.push(measure(contender));
+            if figures.iter().sum::<f64>() < patience {
+                figures.push(measure(contender));
+            }
         }
     }
     figures.into_iter().map(median).collect()
@@ -22,7 +29,7 @@ pub fn in_turns<T>(rounds: usize, contenders: &[T], measure: impl Fn(&T) -> f64)
 
 pub fn median(mut figures: Vec<f64>) -> f64 {
     figures.sort_by(f64::total_cmp);
-    figures[figures.len() / 2]
+    (figures[(figures.len() - 1) / 2] + figures[figures.len() / 2]) / 2.0
 }
 
 pub fn geometric_mean(ratios: impl IntoIterator<Item = f64>) -> Option<f64> {

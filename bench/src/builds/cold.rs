@@ -4,10 +4,10 @@ use super::programs::{STRING, generating, with_script, with_strings};
 use crate::dependencies::{Checkout, bare_phf, phf};
 use crate::options::Options;
 use crate::project::Project;
-use crate::report::{Ratios, Target};
+use crate::report::{Finding, Target};
 use crate::sets::{self, Set};
 
-pub fn run(options: &Options) {
+pub fn run(options: &Options) -> Vec<Finding> {
     let (fks, set) = (Checkout::current(), &sets::short_words(10));
     let with_macros = fks.package("fks", &["std", "macros"]);
     let ours = |features| [fks.package("fks", &[]), fks.package("fks-gen", features)];
@@ -28,13 +28,14 @@ pub fn run(options: &Options) {
         ("fks_gen::run", with_script("cold run", &ours(&["cli"]), &in_process, STRING)),
     ];
 
-    let seconds = options.medians(programs, Project::cold_build);
-    let mut ratios = Ratios::new("from nothing");
-    ratios.compare(&seconds, ["map!", "phf_map!"], "s", Target::AtMost(0.75));
-    ratios.compare(&seconds, ["include_map!", "phf_map!"], "s", Target::None);
-    ratios.compare(&seconds, ["fks_gen::Map", "phf_codegen"], "s", Target::AtMost(2.0));
-    ratios.compare(&seconds, ["fks_gen::run", "phf_codegen"], "s", Target::None);
-    ratios.print();
+    let seconds = options.time_jobs("from nothing", &programs, Project::fetch, Project::cold_build);
+    let findings = [
+        seconds.compare("map!", "phf_map!", Target::AtMost(0.75)),
+        seconds.compare("include_map!", "phf_map!", Target::None),
+        seconds.compare("fks_gen::Map", "phf_codegen", Target::AtMost(2.0)),
+        seconds.compare("fks_gen::run", "phf_codegen", Target::None),
+    ];
+    findings.into_iter().flatten().collect()
 }
 
 fn builder(set: &Set, runtime: &str, generator: &str) -> String {

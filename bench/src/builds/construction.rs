@@ -3,7 +3,7 @@
 use crate::dependencies::{Checkout, phf};
 use crate::options::Options;
 use crate::project::{Profile, Project, run as output_of};
-use crate::report::{Ratios, Target};
+use crate::report::{Finding, Target};
 use std::process::Command;
 
 /// It also looks each key up.
@@ -11,7 +11,7 @@ const FKS: &str = "let builder: fks_gen::Set<&str> = keys.into_iter().collect();
     move || _ = black_box(builder.build())";
 const PHF: &str = "move || _ = black_box(phf_generator::generate_hash(&keys))";
 
-pub fn run(options: &Options) {
+pub fn run(options: &Options) -> Vec<Finding> {
     let program = |name, dependency: String, body: &str| {
         let project = Project::new(&format!("construction {name}"), &dependency);
         let main = include_str!("../../programs/construction.rs");
@@ -26,13 +26,15 @@ pub fn run(options: &Options) {
     ];
     programs.extend(Checkout::baseline(options).map(|checkout| ours("baseline", checkout)));
 
+    let mut findings = Vec::new();
     for (profile, keys) in [(Profile::Release, "1000000"), (Profile::Debug, "250000")] {
-        let seconds = options.medians(programs.clone(), |program| {
-            output_of(Command::new(program.build(profile)).arg(keys)).parse().expect("seconds")
+        let condition = format!("{keys} strings, {}", profile.folder());
+        let prepare = |program: &Project| _ = program.build(profile);
+        let seconds = options.time_jobs(&condition, &programs, prepare, |program| {
+            output_of(Command::new(program.binary(profile)).arg(keys)).parse().expect("seconds")
         });
-        let mut ratios = Ratios::new(&format!("{keys} strings, {}", profile.folder()));
-        ratios.compare(&seconds, ["fks-gen", "phf_generator"], "s", Target::None);
-        ratios.compare(&seconds, ["fks-gen", "baseline"], "s", Target::AtMost(1.1));
-        ratios.print();
+        findings.extend(seconds.compare("fks-gen", "phf_generator", Target::None));
+        findings.extend(seconds.compare("fks-gen", "baseline", Target::AtMost(1.1)));
     }
+    findings
 }

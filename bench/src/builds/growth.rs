@@ -3,42 +3,41 @@
 use crate::dependencies::Checkout;
 use crate::options::Options;
 use crate::project::{Profile, Project, run, scratch, write};
-use crate::report::{Table, Target};
-use crate::timing::{in_turns, seconds};
+use crate::report::{Costs, Finding, Target, Unit};
+use crate::timing::seconds;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// Ten times, with room for the caches that the larger input outgrows.
 const ABOUT_TENFOLD: Target = Target::AtMost(13.0);
+const TENTH: &str = "a tenth of them";
 
-/// Runs it with `flags` on a file of `rows` rows, and on one of ten times as many.
-pub fn print_growth(options: &Options, rows: usize, row: impl Fn(usize) -> String, flags: &[&str]) {
+/// Runs it with `flags` on a file of `rows` rows, and on `input`, which has ten times as many.
+pub fn tenfold(
+    input: &str,
+    rows: usize,
+    row: impl Fn(usize) -> String,
+    flags: &[&str],
+    options: &Options,
+) -> Vec<Finding> {
     let program = Project::new("command", &Checkout::current().package("fks-gen", &["cli"]));
     let main = "fn main() { fks_gen::run(std::env::args().skip(1)).unwrap(); }";
     program.write("src/main.rs", main);
     let fks = program.build(Profile::Release);
 
-    let counts = [rows, 10 * rows];
-    let inputs = counts.map(|count| {
+    let inputs = [("fks gen", 10 * rows), (TENTH, rows)].map(|(name, count)| {
         let path = scratch().join(format!("data/{count}_rows.txt"));
         write(&path, &(0..count).map(|at| row(at) + "\n").collect::<String>());
-        path
+        (name, path)
     });
-    let times = in_turns(options.slow_rounds(), &inputs, |input| generate(&fks, input, flags));
-    let peaks = inputs.each_ref().map(|input| peak_megabytes(input));
-
-    let mut table = Table::new(["rows", "`fks gen`, s", "peak memory, MB"]);
-    for at in 0..counts.len() {
-        table.row([
-            counts[at].to_string(),
-            format!("{:.2}", times[at]),
-            format!("{:.0}", peaks[at]),
-        ]);
-    }
-    let [time, memory] =
-        [times[1] / times[0], peaks[1] / peaks[0]].map(|one| ABOUT_TENFOLD.judge(one));
-    table.row(["ratio", &time, &memory]);
-    table.print();
+    let seconds = options.time_jobs(input, &inputs, |_| (), |path| generate(&fks, path, flags));
+    let timed = inputs.iter().filter(|(name, _)| seconds.of.contains_key(name));
+    let of = timed.map(|(name, path)| (*name, peak_megabytes(path))).collect();
+    let peaks = Costs { of, unit: Unit::Megabytes, condition: format!("{input}, peak memory") };
+    [seconds, peaks]
+        .iter()
+        .filter_map(|costs| costs.compare("fks gen", TENTH, ABOUT_TENFOLD))
+        .collect()
 }
 
 /// The seconds that it takes. GNU time notes its memory, for `peak_megabytes`.

@@ -1,6 +1,8 @@
-//! A program with one table, by each of the ways to make it.
+//! A program with one table, by each of the ways to make it, and the time of its rebuild.
 
-use crate::project::Project;
+use crate::options::Options;
+use crate::project::{Profile, Project};
+use crate::report::Costs;
 
 /// The query of a table of strings.
 pub const STRING: &str = "key.as_str()";
@@ -38,4 +40,15 @@ pub fn generating(arguments: &[&str]) -> String {
     format!(
         "fks_gen::run([&[\"gen\", \"--name\", \"MAP\", \"-o\", &out][..], &{arguments:?}].concat()).unwrap();"
     )
+}
+
+/// The seconds of `cargo build` or `cargo check` for each program, with its dependencies built.
+pub fn time_rebuilds(
+    condition: &str,
+    programs: &[(&'static str, Project)],
+    (subcommand, profile): (&str, Profile),
+    options: &Options,
+) -> Costs {
+    let prepare = |program: &Project| program.prepare(subcommand, profile);
+    options.time_jobs(condition, programs, prepare, |program| program.rebuild(subcommand, profile))
 }

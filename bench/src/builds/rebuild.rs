@@ -1,14 +1,14 @@
 //! Rebuilds of a program that holds the whole word list, and the size of its binary.
 
-use super::programs::with_strings;
+use super::programs::{time_rebuilds, with_strings};
 use crate::dependencies::{Checkout, phf};
 use crate::options::Options;
 use crate::project::{Profile, Project, run as output_of};
-use crate::report::{Figures, Ratios, Target};
+use crate::report::{Costs, Finding, Target, Unit};
 use crate::sets;
 use std::process::Command;
 
-pub fn run(options: &Options) {
+pub fn run(options: &Options) -> Vec<Finding> {
     let set = sets::english_words();
     let (map, included) = (set.fks_map(""), set.str_map("fast"));
     let current = Checkout::current().macros();
@@ -28,22 +28,31 @@ pub fn run(options: &Options) {
         })
         .collect();
 
+    let mut findings = Vec::new();
     for profile in [Profile::Debug, Profile::Release] {
-        let seconds =
-            options.medians(programs.clone(), |program| program.rebuild("build", profile));
-        print(&format!("{}, {}", set.label(), profile.folder()), &seconds, "s");
+        let condition = format!("word list, {} rebuild", profile.folder());
+        findings.extend(compare(&time_rebuilds(
+            &condition,
+            &programs,
+            ("build", profile),
+            options,
+        )));
     }
-    let stripped = programs.iter().map(|(name, program)| (*name, stripped_megabytes(program)));
-    print("stripped binary that calls only `get`", &stripped.collect(), "MB");
+    if !options.build_only {
+        let of =
+            programs.iter().map(|(name, program)| (*name, stripped_megabytes(program))).collect();
+        let condition = "word list, stripped binary".into();
+        findings.extend(compare(&Costs { of, unit: Unit::Megabytes, condition }));
+    }
+    findings
 }
 
-fn print(title: &str, figures: &Figures, unit: &str) {
-    let mut ratios = Ratios::new(title);
-    for (ours, baseline) in [("map!", "baseline map!"), ("include_map!", "baseline include_map!")] {
-        ratios.compare(figures, [ours, "phf_map!"], unit, Target::None);
-        ratios.compare(figures, [ours, baseline], unit, Target::AtMost(1.1));
-    }
-    ratios.print();
+fn compare(costs: &Costs) -> Vec<Finding> {
+    let against_both = |ours| {
+        let baseline = costs.compare(ours, &format!("baseline {ours}"), Target::AtMost(1.1));
+        [costs.compare(ours, "phf_map!", Target::None), baseline]
+    };
+    ["map!", "include_map!"].into_iter().flat_map(against_both).flatten().collect()
 }
 
 fn stripped_megabytes(program: &Project) -> f64 {

@@ -1,11 +1,11 @@
 //! UnicodeData.txt as a table of structs: its rebuild, and how `fks gen` copes with ten times the rows.
 
-use super::growth::print_growth;
-use super::programs::{generating, with_items, with_script};
+use super::growth::tenfold;
+use super::programs::{generating, time_rebuilds, with_items, with_script};
 use crate::dependencies::{Checkout, phf};
 use crate::options::Options;
 use crate::project::Profile;
-use crate::report::{Ratios, Target};
+use crate::report::{Finding, Target};
 use crate::sets;
 use std::collections::BTreeSet;
 
@@ -15,7 +15,7 @@ const ROW: &str = r#"Character { name: str = "2", category: enum:Category = "3",
 const SETTINGS: [(&str, &str); 5] =
     [("format", "csv"), ("delimiter", ";"), ("key", "1"), ("key-type", "hex:u32"), ("row", ROW)];
 
-pub fn run(options: &Options) {
+pub fn run(options: &Options) -> Vec<Finding> {
     let (fks, data) = (Checkout::current(), sets::unicode_data());
     let flags = SETTINGS.map(|(name, value)| format!("--{name}={value}"));
     let flags: Vec<&str> = flags.iter().map(String::as_str).chain(["--no-header"]).collect();
@@ -34,14 +34,13 @@ pub fn run(options: &Options) {
     for (_, program) in &programs {
         program.write(FILE, &data);
     }
+    let mut findings = Vec::new();
     for profile in [Profile::Debug, Profile::Release] {
-        let seconds =
-            options.medians(programs.clone(), |program| program.rebuild("build", profile));
-        let mut ratios = Ratios::new(&format!("rebuild, {}", profile.folder()));
+        let condition = format!("UnicodeData, {} rebuild", profile.folder());
+        let seconds = time_rebuilds(&condition, &programs, ("build", profile), options);
         for ours in ["fks_gen::run", "include_map!"] {
-            ratios.compare(&seconds, [ours, "phf_codegen"], "s", Target::AtMost(0.5));
+            findings.extend(seconds.compare(ours, "phf_codegen", Target::AtMost(0.5)));
         }
-        ratios.print();
     }
 
     // Each further copy of the file has its number before the six digits of the code points.
@@ -50,7 +49,8 @@ pub fn run(options: &Options) {
         let (code, rest) = lines[at % lines.len()];
         format!("{}{code:0>6};{rest}", at / lines.len())
     };
-    print_growth(options, lines.len(), row, &flags);
+    findings.extend(tenfold("10 × UnicodeData", lines.len(), row, &flags, options));
+    findings
 }
 
 /// What `fks gen` defines by itself.

@@ -1,11 +1,12 @@
 //! `fks gen` on a million keys, and on ten million.
 
-use super::growth::print_growth;
+use super::growth::tenfold;
 use crate::options::Options;
+use crate::report::Finding;
 use crate::sets;
 
-pub fn run(options: &Options) {
+pub fn run(options: &Options) -> Vec<Finding> {
     let words = sets::english_words().cells();
     let key = |at: usize| format!("{}{}", words[at % words.len()], at / words.len());
-    print_growth(options, 1_000_000, key, &[]);
+    tenfold("10 million keys", 1_000_000, key, &[], options)
 }

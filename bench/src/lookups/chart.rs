@@ -17,6 +17,10 @@ const TOP: usize = 70;
 const BAR: usize = 11;
 const GROUP: usize = SERIES.len() * BAR + 10;
 
+pub fn is_whole(timings: &Timings) -> bool {
+    SERIES.iter().all(|(name, ..)| timings.contenders.iter().any(|contender| contender == name))
+}
+
 pub fn draw(timings: &Timings) -> String {
     let sets = &timings.sets;
     let time = |set, name| geometric_mean(timings.of(name, set).map(|cell| cell.nanoseconds));

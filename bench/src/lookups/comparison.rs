@@ -2,14 +2,14 @@
 
 use super::timings::{Cell, Timings};
 use crate::options::Mix;
-use crate::report::{Table, Target};
+use crate::report::{Figure, Finding, Target};
 use crate::timing::mean_and_worst;
 
 pub struct Comparison {
     ours: String,
     other: &'static str,
     mix: Option<Mix>,
-    fewest_keys: usize,
+    keys: Option<usize>,
     mean: Target,
     worst: Target,
 }
@@ -20,7 +20,7 @@ pub fn compare(ours: &str, other: &'static str) -> Comparison {
         ours: ours.into(),
         other,
         mix: None,
-        fewest_keys: 0,
+        keys: None,
         mean: Target::None,
         worst: Target::None,
     }
@@ -31,8 +31,8 @@ impl Comparison {
         Self { mix: Some(mix), ..self }
     }
 
-    pub fn on_sets_from(self, fewest_keys: usize) -> Self {
-        Self { fewest_keys, ..self }
+    pub fn on_sets_of(self, keys: usize) -> Self {
+        Self { keys: Some(keys), ..self }
     }
 
     pub fn mean_at_least(self, ratio: f64) -> Self {
@@ -44,29 +44,32 @@ impl Comparison {
     }
 
     fn ratios<'a>(&self, timings: &'a Timings) -> Vec<(f64, &'a Cell)> {
-        let sets = timings.sets.iter().filter(|set| set.size() >= self.fewest_keys);
+        let sets =
+            timings.sets.iter().filter(|set| self.keys.is_none_or(|keys| keys == set.size()));
         sets.flat_map(|set| timings.of(&self.ours, set).zip(timings.of(self.other, set)))
             .filter(|(ours, _)| self.mix.is_none_or(|mix| mix == ours.mix))
             .map(|(ours, other)| (other.nanoseconds / ours.nanoseconds, ours))
             .collect()
     }
 
-    fn row(&self, timings: &Timings) -> Option<[String; 5]> {
+    /// Gives nothing unless both were timed. `condition` follows our contender's name.
+    pub fn finding(&self, timings: &Timings, condition: &str) -> Option<Finding> {
         let (mean, worst, cell) = mean_and_worst(&self.ratios(timings), f64::lt)?;
-        let mut against = self.other.to_owned();
+        let mut what = format!("{}{condition}", self.ours);
         if let Some(mix) = self.mix {
-            against += &format!(", {} only", mix.name());
+            what += &format!(", {} only", mix.name());
         }
-        if self.fewest_keys > 0 {
-            against += &format!(", from {} keys", self.fewest_keys);
+        if let Some(keys) = self.keys {
+            what += &format!(", {keys} keys");
         }
-        let place = format!("{}, {}", cell.set, cell.mix.name());
-        Some([self.ours.clone(), against, self.mean.judge(mean), self.worst.judge(worst), place])
+        Some(Finding {
+            names: [what, self.other.into()],
+            headings: ["times as fast", "at worst", "which is on"],
+            figures: [
+                Figure::Number(mean, self.mean),
+                Figure::Number(worst, self.worst),
+                Figure::Text(format!("{}, {}", cell.set, cell.mix.name())),
+            ],
+        })
     }
-}
-
-pub fn print(comparisons: &[Comparison], timings: &Timings) {
-    let mut table = Table::new(["what", "against", "times as fast", "at worst", "which is on"]);
-    comparisons.iter().filter_map(|one| one.row(timings)).for_each(|row| table.row(row));
-    table.print();
 }

@@ -15,34 +15,32 @@ mod wasm;
 
 use crate::options::Options;
 use crate::project::{Profile, scratch, write};
+use crate::report::{Finding, manual};
 use contender::Library;
 use loads::{Load, QUERIES};
 use suites::Suite;
 use timings::{Cell, Timings};
 
-/// Gives nothing with `--build-only`.
-pub fn run(mut suite: Suite, options: &Options) -> Option<Timings> {
+pub fn run(mut suite: Suite, options: &Options) -> Vec<Finding> {
     suite.sets.retain(|set| options.wants_set(set));
-    if !options.quick {
-        suite.contenders.append(&mut suite.others);
-    }
+    suite.others.retain(|other| !options.quick || options.names(&other.name));
+    suite.contenders.append(&mut suite.others);
     suite.contenders.retain(|contender| options.wants(&contender.name));
     let libraries: Vec<Library> = (suite.contenders.iter())
         .flat_map(|contender| contender.libraries(&suite, options))
         .collect();
     if options.build_only {
-        return None;
+        return Vec::new();
     }
 
-    let mut cells = Vec::new();
+    let (mut cells, rounds) = (Vec::new(), options.rounds_or(suite.rounds));
     for set in &suite.sets {
         let field: Vec<&Library> = libraries.iter().filter(|one| one.set == set.label()).collect();
         for &mix in &options.loads {
             let load = Load::draw(set, mix, suite.any_case);
             let seconds = match suite.profile {
-                Profile::Wasm => wasm::race(&field, &load, options.fast_rounds()),
-                Profile::Debug => native::race(&field, &load, options.slow_rounds()),
-                _ => native::race(&field, &load, options.fast_rounds()),
+                Profile::Wasm => wasm::race(&field, &load, rounds),
+                _ => native::race(&field, &load, rounds),
             };
             cells.extend(field.iter().zip(seconds).map(|(library, seconds)| Cell {
                 contender: library.contender.name.clone(),
@@ -56,12 +54,12 @@ pub fn run(mut suite: Suite, options: &Options) -> Option<Timings> {
     let contenders = suite.contenders.iter().map(|contender| contender.name.clone()).collect();
     let timings = Timings { contenders, sets: suite.sets, cells };
     timings.print(&options.loads);
-    comparison::print(&suite.comparisons, &timings);
-    Some(timings)
-}
-
-pub fn run_and_draw(suite: Suite, options: &Options) {
-    if let Some(timings) = run(suite, options) {
-        write(&scratch().join("lookups.svg"), &chart::draw(&timings));
+    if suite.is_charted {
+        let chart = chart::draw(&timings);
+        write(&scratch().join("lookups.svg"), &chart);
+        if options.record && chart::is_whole(&timings) {
+            manual::record_chart(&chart);
+        }
     }
+    suite.comparisons.iter().filter_map(|one| one.finding(&timings, suite.condition)).collect()
 }

@@ -28,7 +28,7 @@ fn race_on<Q>(field: &[&Library], queries: &[Q], answers: &[u64], rounds: usize)
     for (library, run) in field.iter().zip(&loops) {
         check(library, queries.chunks(1).map(run), answers);
     }
-    in_turns(rounds, &loops, |run| {
+    in_turns(rounds, f64::INFINITY, &loops, |run| {
         // Once untimed, to warm the caches.
         run(queries);
         seconds(|| _ = run(queries))

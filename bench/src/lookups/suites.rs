@@ -18,6 +18,10 @@ pub struct Suite {
     pub profile: Profile,
     /// Whether the queries come in either case.
     pub any_case: bool,
+    /// What follows our contender's name in a finding.
+    pub condition: &'static str,
+    pub rounds: usize,
+    pub is_charted: bool,
 }
 
 fn suite(
@@ -35,11 +39,19 @@ fn suite(
         comparisons,
         profile: Profile::Release,
         any_case: false,
+        condition: "",
+        rounds: 11,
+        is_charted: false,
     }
 }
 
 fn small_sets() -> impl Iterator<Item = Set> {
     sets::for_lookups().into_iter().filter(|set| !set.is_big())
+}
+
+/// No target sets our lookups against an earlier revision's, so it races only on request.
+fn named_baseline(options: &Options) -> Option<Checkout> {
+    options.baseline.as_ref().and_then(|_| Checkout::baseline(options))
 }
 
 pub fn get(options: &Options) -> Suite {
@@ -55,7 +67,7 @@ pub fn get(options: &Options) -> Suite {
         peers::hashbrown(),
         peers::phf("phf", &[], VISIBLE),
     ];
-    if let Some(checkout) = &Checkout::baseline(options) {
+    if let Some(checkout) = &named_baseline(options) {
         contenders.push(ours::baseline("baseline", checkout, VISIBLE));
         contenders.push(ours::baseline("baseline hidden", checkout, HIDDEN));
     }
@@ -91,14 +103,18 @@ pub fn get(options: &Options) -> Suite {
     let perfect = ["baseline", "phf", "phf ptrhash", "quickphf", "frozen-collections", "gperf"];
     let against = perfect.into_iter().chain(["match", "hashbrown", "HashMap"]);
     comparisons.extend(against.map(|other| compare("Map", other)));
-    Suite { others, ..suite("get", sets::for_lookups(), contenders, comparisons) }
+    Suite { others, is_charted: true, ..suite("get", sets::for_lookups(), contenders, comparisons) }
 }
 
 pub fn caseless() -> Suite {
     let sets = small_sets().filter(Set::is_text).map(|set| set.caseless());
     let contenders =
         vec![ours::map("Map", "#![ignore_ascii_case]", VISIBLE), peers::hashify("map_ignore_case")];
-    Suite { any_case: true, ..suite("caseless", sets, contenders, vec![compare("Map", "hashify")]) }
+    Suite {
+        any_case: true,
+        condition: ", ignoring case",
+        ..suite("caseless", sets, contenders, vec![compare("Map", "hashify")])
+    }
 }
 
 pub fn switch() -> Suite {
@@ -115,20 +131,32 @@ pub fn const_keys() -> Suite {
 
 pub fn names() -> Suite {
     let strums = [("strum", ""), ("strum use_phf", "#[strum(use_phf)]")];
+    let targets = [(10, 1.0), (50, 2.0), (500, 2.0)];
     let mut contenders = vec![ours::names()];
     let mut comparisons = Vec::new();
     for (strum, attribute) in strums {
         contenders.push(peers::strum(strum, attribute));
-        comparisons.push(compare("Names", strum).worst_at_least(1.0));
-        comparisons.push(compare("Names", strum).on_sets_from(50).mean_at_least(2.0));
+        comparisons.extend(targets.map(|(keys, ratio)| {
+            compare("Names", strum).on_sets_of(keys).mean_at_least(ratio).worst_at_least(1.0)
+        }));
     }
-    suite("names", [10, 50, 500].map(sets::variants), contenders, comparisons)
+    suite("names", targets.map(|(keys, _)| sets::variants(keys)), contenders, comparisons)
 }
 
-pub fn debug() -> Suite {
-    let contenders = vec![ours::map("Map", "", VISIBLE), peers::phf("phf", &[], VISIBLE)];
-    let comparisons = vec![compare("Map", "phf")];
-    Suite { profile: Profile::Debug, ..suite("debug", small_sets(), contenders, comparisons) }
+pub fn debug(options: &Options) -> Suite {
+    Suite { condition: ", debug build", rounds: 3, ..built_with("debug", Profile::Debug, options) }
+}
+
+pub fn opt_z(options: &Options) -> Suite {
+    Suite { condition: ", opt-level z", ..built_with("z", Profile::Small, options) }
+}
+
+fn built_with(name: &'static str, profile: Profile, options: &Options) -> Suite {
+    let mut contenders =
+        vec![ours::map("Map", "", VISIBLE), peers::phf("phf", &[], VISIBLE), peers::hashify("map")];
+    contenders.extend(named_baseline(options).map(|old| ours::baseline("baseline", &old, VISIBLE)));
+    let comparisons = ["phf", "hashify", "baseline"].map(|other| compare("Map", other));
+    Suite { profile, ..suite(name, small_sets(), contenders, comparisons.into()) }
 }
 
 pub fn wasm() -> Suite {
@@ -141,7 +169,11 @@ pub fn wasm() -> Suite {
     let comparisons = ["Map", "StrMap"].into_iter().flat_map(|ours| {
         [compare(ours, "hashify").on(Mix::Hits).mean_at_least(1.0), compare(ours, "hashify")]
     });
-    Suite { profile: Profile::Wasm, ..suite("wasm", sets, contenders, comparisons.collect()) }
+    Suite {
+        profile: Profile::Wasm,
+        condition: ", wasm32",
+        ..suite("wasm", sets, contenders, comparisons.collect())
+    }
 }
 
 pub fn dynamic() -> Suite {
@@ -152,5 +184,5 @@ pub fn dynamic() -> Suite {
     contenders.extend([peers::hash_map(), peers::hashbrown()]);
     contenders.extend([ours::bloom_filter(), peers::fastbloom()]);
     let sets = [sets::english_words(), sets::random_u64s(100_000)];
-    suite("dynamic", sets, contenders, comparisons)
+    Suite { rounds: 3, ..suite("dynamic", sets, contenders, comparisons) }
 }

@@ -1,52 +1,66 @@
 //! The machine code of 1 and of 20 calls of `get`.
 
 use super::program::{CODE, Measure, Subject};
+use super::summary;
 use crate::dependencies::Checkout;
 use crate::options::Options;
 use crate::project::Profile;
-use crate::report::{Table, Target};
+use crate::report::{Finding, Table, Target};
 use crate::sets::{self, Set};
 
-pub fn run(options: &Options) {
-    let mut sets = vec![sets::c_keywords(), sets::shared_prefixes(2000), sets::random_u16s(1000)];
-    sets.retain(|set| options.wants_set(set));
-    let mut settings = vec![("hidden", Profile::Release, true)];
-    if !options.quick {
-        settings.push(("hidden, opt-level z", Profile::Small, true));
-        settings.push(("visible", Profile::Release, false));
-        settings.push(("visible, opt-level z", Profile::Small, false));
-    }
-
-    println!("Bytes of code, as fks / phf:\n");
-    let mut table = Table::new(["`Map`", "keys", "1 call", "ratio", "20 calls", "ratio"]);
-    for (setting, profile, is_hidden) in settings {
-        let names = if is_hidden { ["Map hidden", "phf hidden"] } else { ["Map", "phf"] };
-        let subjects = [
-            Subject::map(names[0], &Checkout::current(), is_hidden),
-            Subject::phf(names[1], is_hidden),
-        ];
-        let limit = match profile {
-            Profile::Release if is_hidden => Target::AtMost(2.0),
-            _ => Target::None,
-        };
-        let [one, twenty] = [(1, Target::None), (20, limit)].map(|(calls, target)| {
-            cells(Measure { calls, profile, sections: CODE }, &subjects, &sets, target)
-        });
-        for ((set, one), twenty) in sets.iter().zip(one).zip(twenty) {
-            table.row([[setting.to_owned(), set.label()], one, twenty].concat());
-        }
-    }
-    table.print();
+struct Setting {
+    is_hidden: bool,
+    calls: u32,
+    profile: Profile,
+    worst: Target,
 }
 
-/// For each set, both sizes and their ratio.
-fn cells(
-    measure: Measure,
-    subjects: &[Subject; 2],
-    sets: &[Set],
-    target: Target,
-) -> Vec<[String; 2]> {
-    let [ours, phf] = subjects.each_ref().map(|subject| measure.bytes(subject, sets));
-    let cells = |(ours, phf)| [format!("{ours} / {phf}"), target.judge(ours / phf)];
-    ours.into_iter().zip(phf).map(cells).collect()
+const fn setting(is_hidden: bool, calls: u32, profile: Profile) -> Setting {
+    Setting { is_hidden, calls, profile, worst: Target::None }
+}
+
+/// `--quick` takes the first two.
+const SETTINGS: [Setting; 7] = [
+    setting(true, 1, Profile::Release),
+    Setting { worst: Target::AtMost(2.0), ..setting(true, 20, Profile::Release) },
+    setting(false, 1, Profile::Release),
+    setting(false, 20, Profile::Release),
+    setting(true, 20, Profile::Small),
+    setting(false, 20, Profile::Small),
+    setting(false, 20, Profile::Debug),
+];
+
+pub fn run(options: &Options) -> Vec<Finding> {
+    let mut sets = vec![sets::c_keywords(), sets::shared_prefixes(2000), sets::random_u16s(1000)];
+    sets.retain(|set| options.wants_set(set));
+
+    let mut table =
+        Table::new(["bytes, as fks / phf".into()].into_iter().chain(sets.iter().map(Set::label)));
+    let mut findings = Vec::new();
+    for Setting { is_hidden, calls, profile, worst } in
+        SETTINGS.into_iter().take(if options.quick { 2 } else { SETTINGS.len() })
+    {
+        let [ours, phf] = if is_hidden { ["Map hidden", "phf hidden"] } else { ["Map", "phf"] };
+        let build = match profile {
+            Profile::Small => ", opt-level z",
+            Profile::Debug => ", debug build",
+            _ => "",
+        };
+        let what =
+            format!("{ours}, code of {calls} call{}{build}", if calls == 1 { "" } else { "s" });
+
+        let measure = Measure { calls, profile, sections: CODE };
+        let our_sizes = measure.bytes(&Subject::map(ours, &Checkout::current(), is_hidden), &sets);
+        let phf_sizes = measure.bytes(&Subject::phf(phf, is_hidden), &sets);
+        let pairs = our_sizes.iter().zip(&phf_sizes);
+        table.row(
+            [what.clone()]
+                .into_iter()
+                .chain(pairs.clone().map(|(ours, phf)| format!("{ours} / {phf}"))),
+        );
+        let ratios: Vec<_> = pairs.map(|(ours, phf)| ours / phf).zip(&sets).collect();
+        findings.extend(summary([what, phf.into()], &ratios, [Target::None, worst]));
+    }
+    table.print();
+    findings
 }

@@ -1,12 +1,12 @@
 //! The data and relocations of tables from keys to `u32`.
 
 use super::program::{DATA, Measure, Subject};
+use super::summary;
 use crate::dependencies::Checkout;
 use crate::options::Options;
 use crate::project::Profile;
-use crate::report::{Table, Target};
+use crate::report::{Figure, Finding, Table, Target};
 use crate::sets::{self, COMPACT, Set};
-use crate::timing::mean_and_worst;
 use std::collections::HashMap;
 
 const MEASURE: Measure = Measure { calls: 1, profile: Profile::Release, sections: DATA };
@@ -16,20 +16,25 @@ const COUNTS: [usize; 5] = [35, 150, 500, 2000, 10_000];
 type Sizes = HashMap<&'static str, Vec<f64>>;
 /// Which sets a ratio is taken over: their description, and the test for them.
 type Group = (&'static str, fn(&Set) -> bool);
+/// Two subjects, and the targets for the mean and the worst of their ratios.
+type Ratio = (&'static str, &'static str, Group, [Target; 2]);
 
-const ALL: Group = ("all", |_| true);
-const STRINGS: Group = ("strings, from 35 keys", |set| set.is_text() && set.size() >= 35);
+const ALL: Group = ("all sets", |_| true);
+const FEW: Group = ("10 strings", |set| set.size() == 10);
+const STRINGS: Group = ("35 to 10,000 strings", |set| set.is_text() && set.size() >= 35);
 const U16S: Group = ("u16s", |set| set.key_type() == "u16");
 
-const RATIOS: [(&str, &str, Group, Target, Target); 5] = [
-    ("Map hidden", "phf hidden", STRINGS, Target::AtMost(1.3), Target::AtMost(1.5)),
-    ("Map hidden", "phf hidden", U16S, Target::None, Target::AtMost(1.0)),
-    ("compact hidden", "phf hidden", ALL, Target::None, Target::AtMost(1.0)),
-    ("Map", "phf", ALL, Target::None, Target::None),
-    ("Map", "baseline", ALL, Target::AtMost(1.1), Target::AtMost(1.1)),
+const RATIOS: [Ratio; 7] = [
+    ("Map hidden", "phf hidden", FEW, [Target::None; 2]),
+    ("Map hidden", "phf hidden", STRINGS, [Target::AtMost(1.3), Target::AtMost(1.5)]),
+    ("Map hidden", "phf hidden", U16S, [Target::None, Target::AtMost(1.0)]),
+    ("compact hidden", "phf hidden", ALL, [Target::None, Target::AtMost(1.0)]),
+    ("Map", "phf", STRINGS, [Target::None; 2]),
+    ("Map", "phf", U16S, [Target::None; 2]),
+    ("Map", "baseline", ALL, [Target::AtMost(1.1); 2]),
 ];
 
-pub fn run(options: &Options) {
+pub fn run(options: &Options) -> Vec<Finding> {
     let mut sets = vec![sets::short_words(10)];
     sets.extend(COUNTS.map(sets::short_words));
     sets.extend(COUNTS.map(sets::shared_prefixes));
@@ -55,41 +60,47 @@ pub fn run(options: &Options) {
         table.row([set.label()].into_iter().chain(cells));
     }
     table.print();
-    print_ratios(&sets, &sizes);
+    let mut findings = ratios(&sets, &sizes);
 
     sets.retain(|set| set.is_text() && set.is_big());
-    print_str_maps(&sets, options);
+    findings.extend(str_maps(&sets, options));
+    findings
 }
 
-fn print_ratios(sets: &[Set], sizes: &Sizes) {
-    let mut table = Table::new(["what", "against", "sets", "size", "at worst", "which is on"]);
-    for (ours, other, (group, is_in_group), mean_target, worst_target) in RATIOS {
-        let (Some(our_sizes), Some(others)) = (sizes.get(ours), sizes.get(other)) else { continue };
-        let ratios = our_sizes.iter().zip(others).map(|(ours, other)| ours / other);
+fn ratios(sets: &[Set], sizes: &Sizes) -> Vec<Finding> {
+    let finding = |(ours, other, (group, is_in_group), targets): Ratio| {
+        let ratios =
+            sizes.get(ours)?.iter().zip(sizes.get(other)?).map(|(ours, other)| ours / other);
         let ratios: Vec<_> = ratios.zip(sets).filter(|(_, set)| is_in_group(set)).collect();
-        let Some((mean, worst, set)) = mean_and_worst(&ratios, f64::gt) else { continue };
-        let [mean, worst] = [mean_target.judge(mean), worst_target.judge(worst)];
-        table.row([ours, other, group, &mean, &worst, &set.label()]);
-    }
-    table.print();
+        summary([format!("{ours}, data of {group}"), other.into()], &ratios, targets)
+    };
+    RATIOS.into_iter().filter_map(finding).collect()
 }
 
-fn print_str_maps(sets: &[Set], options: &Options) {
-    let mut table = Table::new(["what", "keys", "bytes a key beyond the text and the values"]);
-    for (subject, target) in [
+/// What a `StrMap` holds beyond its keys' text and its values.
+fn str_maps(sets: &[Set], options: &Options) -> Vec<Finding> {
+    let subjects = [
         (Subject::hidden("StrMap hidden", |set| set.str_map("fast")), Target::None),
         (
             Subject::hidden("compact StrMap hidden", |set| set.str_map("compact")),
             Target::AtMost(6.0),
         ),
-    ] {
-        if options.wants(subject.name) {
-            for (set, bytes) in sets.iter().zip(MEASURE.bytes(&subject, sets)) {
-                let payload = set.cells().concat().len() + set.size() * size_of::<u32>();
-                let overhead = (bytes - payload as f64) / set.size() as f64;
-                table.row([subject.name, &set.label(), &target.judge(overhead)]);
-            }
+    ];
+    let mut findings = Vec::new();
+    for (subject, target) in subjects.iter().filter(|(subject, _)| options.wants(subject.name)) {
+        for (set, bytes) in sets.iter().zip(MEASURE.bytes(subject, sets)) {
+            let keys = set.size() as f64;
+            let payload = (set.cells().concat().len() + set.size() * size_of::<u32>()) as f64;
+            findings.push(Finding {
+                names: [format!("{}, {}", subject.name, set.label()), "text and values".into()],
+                headings: ["bytes a key", "the other", "difference"],
+                figures: [
+                    Figure::Number(bytes / keys, Target::None),
+                    Figure::Number(payload / keys, Target::None),
+                    Figure::Number((bytes - payload) / keys, *target),
+                ],
+            });
         }
     }
-    table.print();
+    findings
 }
