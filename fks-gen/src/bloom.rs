@@ -1,11 +1,11 @@
 //! Builds the static Bloom filter.
 
-use crate::construct::{BuildError, check_distinct, random_seeds};
+use crate::construct::duplicates::check_distinct;
+use crate::construct::{BuildError, random};
 use crate::dataset::{Keys, with_keys};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{BloomError, BloomSize, Case, KeyBits, Seeds};
-use rand::SeedableRng;
-use rand_chacha::ChaCha8Rng;
+use rand::Rng;
 
 /// A finished filter: all that generated code passes to the runtime.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,7 +55,9 @@ impl BloomTable {
             return Err(BloomBuildError::Keys(BuildError::CaseWithoutStrings));
         }
         let size = BloomSize::for_rate(keys.len(), rate).map_err(BloomBuildError::Size)?;
-        let seeds = random_seeds(&mut ChaCha8Rng::seed_from_u64(seed));
+        let mut rng = random::seeded(seed);
+        let seeds =
+            Seeds { a: rng.next_u64() | 1, b: rng.next_u64() | 1, wide: rng.next_u64() | 1 };
         let mut table = Self { seeds, hashes: size.hashes, case, bits: vec![0; size.bytes] };
         for key in keys {
             table.bits_of(key).set(&mut table.bits);

@@ -41,8 +41,8 @@ impl<K: FmtConst> Display for Built<'_, K> {
         let Self { entries, type_name, ref runtime, ref table } = *self;
         let array =
             Column(table, |place: usize, f: &mut Formatter<'_>| entries.keys[place].fmt_const(f));
-        let are_strings = !table.records().records.is_empty()
-            && Constant(&entries.keys[0]).to_string().starts_with('"');
+        let are_strings =
+            table.has_strings && Constant(&entries.keys[0]).to_string().starts_with('"');
         let keys = Slice { array, strings: are_strings.then_some(entries.keys.len()) };
         let values = entries.values.as_deref().map(|values| {
             let element = |place: usize, f: &mut Formatter<'_>| write_element(&values[place], f);
@@ -73,7 +73,7 @@ macro_rules! builder {
         impl<'a, K: PhfHash + Eq + FmtConst> $name<'a, K> {
             /// A builder with no entries.
             pub fn new() -> Self {
-                let options = Options { ordered: $ordered, ..Options::default() };
+                let options = Options { ordered: $ordered, listed: true, ..Options::default() };
                 Self(Entries { keys: Vec::new(), values: $values, options, runtime: None })
             }
 

@@ -2,12 +2,12 @@
 
 use crate::construct::{Options, Table, build};
 use crate::{Error, Scheme};
-use fks_runtime::internal::{Case, find};
+use fks_runtime::internal::{Case, PartHash, Probe, Stored};
 use fks_runtime::{PhfEq, PhfHash};
 use std::iter::Zip;
 use std::{fmt, ops, slice};
 
-/// An immutable map built at run time, with the construction and lookup of the static tables.
+/// A map with fixed keys, built at run time with the construction and lookup of the static tables.
 ///
 /// ```
 /// use fks_gen::FrozenMap;
@@ -63,7 +63,7 @@ impl FrozenOptions {
         entries: impl IntoIterator<Item = (K, V)>,
     ) -> Result<FrozenMap<K, V>, Error> {
         let (keys, values): (Vec<K>, Vec<V>) = entries.into_iter().unzip();
-        let mut table = build(&keys, &self.0)
+        let mut table = build(&keys, &Options { listed: true, ..self.0 })
             .map_err(|cause| Error::new(cause, |place| format!("{:?}", keys[place])))?;
         let order = std::mem::take(&mut table.order);
         Ok(FrozenMap { keys: reorder(keys, &order), values: reorder(values, &order), table })
@@ -100,7 +100,26 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        self.values.get(self.position(key)?)
+        self.find(key).value(&self.values)
+    }
+
+    /// The value of `key`, or else `default`, with no branch on which of the two it is.
+    #[inline]
+    pub fn get_or<T: PhfHash + ?Sized>(&self, key: &T, default: V) -> V
+    where
+        K: PhfEq<T>,
+        V: Copy,
+    {
+        self.find(key).value_or(&self.values, default)
+    }
+
+    /// The value of `key`, to change it.
+    #[inline]
+    pub fn get_mut<T: PhfHash + ?Sized>(&mut self, key: &T) -> Option<&mut V>
+    where
+        K: PhfEq<T>,
+    {
+        self.values.get_mut(self.find(key).hit()?)
     }
 
     /// The stored key that `key` asks for, and its value.
@@ -109,7 +128,7 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        let position = self.position(key)?;
+        let position = self.find(key).hit()?;
         self.keys.get(position).zip(self.values.get(position))
     }
 
@@ -119,12 +138,17 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        self.position(key).is_some()
+        self.find(key).found
     }
 
     /// The keys and values, in an arbitrary but fixed order.
     pub fn iter(&self) -> Zip<slice::Iter<'_, K>, slice::Iter<'_, V>> {
         self.keys().zip(self.values())
+    }
+
+    /// The keys, and the values to change, in the order of [`iter`](Self::iter).
+    pub fn iter_mut(&mut self) -> Zip<slice::Iter<'_, K>, slice::IterMut<'_, V>> {
+        self.keys.iter().zip(&mut self.values)
     }
 
     /// The keys, in the order of [`iter`](Self::iter).
@@ -137,17 +161,32 @@ impl<K, V> FrozenMap<K, V> {
         self.values.iter()
     }
 
+    /// The values to change, in the order of [`iter`](Self::iter).
+    pub fn values_mut(&mut self) -> slice::IterMut<'_, V> {
+        self.values.iter_mut()
+    }
+
     /// The bytes that the map has on the heap, without what its keys and values point to.
     pub fn heap_bytes(&self) -> usize {
         self.table.index_bytes() + size_of_val(&*self.keys) + size_of_val(&*self.values)
     }
 
     #[inline(always)]
-    fn position<T: PhfHash + ?Sized>(&self, key: &T) -> Option<usize>
+    fn find<T: PhfHash + ?Sized>(&self, query: &T) -> Probe
     where
         K: PhfEq<T>,
     {
-        find(&self.table.index(), &self.keys, key, K::phf_eq)
+        let (table, keys) = (self.table.view(), &*self.keys);
+        match query.fks_bytes().filter(|_| self.table.has_strings) {
+            Some(key) if matches!(table.stored, Stored::Nothing) => {
+                table.find_listed(key, &|position| keys.get(position)?.fks_lend()?.fks_bytes())
+            }
+            Some(key) => table.find_stored(key),
+            None => {
+                let position = table.candidate(table.function.key(query));
+                Probe::among(keys, position, |key| key.phf_eq(query))
+            }
+        }
     }
 }
 

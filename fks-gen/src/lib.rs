@@ -58,7 +58,7 @@ pub use frozen::{FrozenMap, FrozenOptions};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::construct::{BuildError, Duplicate, Options, Table, build, duplicates};
-    pub use crate::emit::{IndexCode, Slice, TableCode};
+    pub use crate::emit::{IndexCode, ParametersCode, Slice, TableCode};
     #[cfg(feature = "cli")]
     pub use crate::{cli::main, migrate::migrate};
     #[cfg(feature = "files")]

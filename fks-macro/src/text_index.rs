@@ -1,7 +1,7 @@
 //! An index of strings with no table around it, for expansions that `match` on the position it gives.
 
 use crate::tokens::fill;
-use fks_gen::internal::{BuildError, IndexCode, Options, Table, build};
+use fks_gen::internal::{BuildError, Options, ParametersCode, Table, build};
 use proc_macro2::TokenStream;
 
 pub struct TextIndex {
@@ -22,7 +22,7 @@ impl TextIndex {
 
     /// The expression of a reference to the index.
     pub fn reference(&self, runtime: &TokenStream) -> TokenStream {
-        let index = IndexCode { runtime: "RUNTIME", table: &self.table };
+        let index = ParametersCode { runtime: "RUNTIME", table: &self.table };
         fill(&format!("&const {{ {index} }}"), &[("RUNTIME", runtime)])
     }
 

@@ -1,96 +1,175 @@
-//! From a query to its entry's position: fingerprint, find the candidate, compare one key.
+//! The index that every table holds: its format, and the function that looks a query up in it.
 //!
-//! The whole path is always inlined. Where the compiler sees the table, its parameters become
-//! constants, the code of other layouts vanishes, and the linker drops arrays that go unread.
+//! Where the compiler sees a table, the call through the pointer folds away. Where it cannot, each
+//! call site is still small. Either way the linker keeps only the lookups that some table names.
 
-use super::fingerprint::Seeds;
-use super::key::PhfHash;
-use super::layout::Layout;
-use super::records::Records;
-use super::words::{Case, Words};
+use crate::compare::Probe;
+use crate::hash::parts::PartHash;
+use crate::key::{PhfEq, PhfHash};
+use crate::v1::table as v1;
+use crate::v2::table::{Listed, Stored, Table};
+use crate::v2::{Constant, direct};
 
 /// All of a table but its keys and values.
 #[derive(Clone, Copy, Debug)]
-pub struct Index<'a> {
-    pub(super) seeds: Seeds,
-    pub(super) case: Case,
-    pub(super) layout: Layout<'a>,
-    pub(super) records: Records<'a>,
+pub struct Index(pub(crate) Kind);
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Kind {
+    /// Strings that the table stores. The function is not given the table: a reference to it would
+    /// keep the array of keys in the binary, even where nothing reads that.
+    Stored(Table<'static>, fn(&[u8]) -> Probe),
+    /// Strings that stand only in the array of keys.
+    Listed(Table<'static>, fn(&Table<'static>, &[u8], Listed<'_, '_>) -> Probe),
+    /// Keys of any other type. The function takes their fingerprint to the candidate.
+    Others(Table<'static>, fn(&Table<'static>, u64) -> usize),
+    Format1(v1::Table, &'static v1::Lookups),
 }
 
-/// `Index` is reachable from generated code, so what only our crates may call is not a method.
-pub const fn assemble<'a>(
-    seeds: Seeds,
-    case: Case,
-    layout: Layout<'a>,
-    records: Records<'a>,
-) -> Index<'a> {
-    Index { seeds, case, layout, records }
+/// The index of a table that stores its strings or byte strings.
+pub const fn stored<T: Constant>() -> Index {
+    Index(Kind::Stored(T::TABLE, find_stored::<T>))
 }
 
-/// The position of `query` among `keys`, the keys that `index` was built for.
+/// The index of a table whose strings or byte strings stand only in its array of keys.
+pub const fn listed<T: Constant>() -> Index {
+    Index(Kind::Listed(T::TABLE, find_listed::<T>))
+}
+
+/// The index of a table of any other keys.
+pub const fn others<T: Constant>() -> Index {
+    Index(Kind::Others(T::TABLE, candidate::<T>))
+}
+
+/// The index of a table that const evaluation built, and which no type can therefore name.
+pub const fn shared(table: Table<'static>, are_strings: bool) -> Index {
+    Index(match are_strings {
+        true => Kind::Listed(table, Table::find_listed),
+        false => Kind::Others(table, Table::candidate),
+    })
+}
+
 #[inline(always)]
-pub fn find<K, T: PhfHash + ?Sized>(
-    index: &Index<'_>,
-    keys: &[K],
-    query: &T,
-    equal: impl Fn(&K, &T) -> bool,
-) -> Option<usize> {
-    match query.fks_bytes() {
-        Some(bytes) if !index.records.records.is_empty() => find_bytes(index, bytes),
-        Some(_) => out_of_line(|| find_among_keys(index, keys, query, equal)),
-        None => find_among_keys(index, keys, query, equal),
+fn find_stored<T: Constant>(key: &[u8]) -> Probe {
+    const { &T::TABLE }.find_stored(key)
+}
+
+#[inline(always)]
+fn find_listed<T: Constant>(_: &Table<'static>, key: &[u8], listed: Listed<'_, '_>) -> Probe {
+    const { &T::TABLE }.find_listed(key, listed)
+}
+
+#[inline(always)]
+fn candidate<T: Constant>(_: &Table<'static>, h: u64) -> usize {
+    const { &T::TABLE }.candidate(h)
+}
+
+impl Index {
+    /// The index of a table without keys.
+    pub(crate) const EMPTY: Self = Self(Kind::Others(direct(0, 0), Table::candidate));
+
+    /// Looks `query` up among `keys`, the keys that this index was built for.
+    #[inline(always)]
+    pub(crate) fn find<K: PhfEq<T>, T: PhfHash + ?Sized>(&self, keys: &[K], query: &T) -> Probe {
+        self.find_by(keys, query, K::phf_eq, K::fks_lend)
     }
-}
 
-#[inline(always)]
-fn find_among_keys<K, T: PhfHash + ?Sized>(
-    index: &Index<'_>,
-    keys: &[K],
-    query: &T,
-    equal: impl Fn(&K, &T) -> bool,
-) -> Option<usize> {
-    let position = candidate(index, query)?;
-    equal(keys.get(position)?, query).then_some(position)
-}
+    /// Whether `key` is among `keys`. Not every type of key is a type of query too.
+    #[inline]
+    pub(crate) fn holds<K: PhfHash + Eq>(&self, keys: &[K], key: &K) -> bool {
+        self.find_by(keys, key, K::eq, |key| Some(key)).found
+    }
 
-/// A string may ask for a key of the user's own type. Ordinary string lookups need not carry that code.
-#[inline(never)]
-fn out_of_line(lookup: impl FnOnce() -> Option<usize>) -> Option<usize> {
-    lookup()
-}
-
-/// The only position at which `query` can be. It may lie past the table's end.
-#[inline(always)]
-pub fn candidate<T: PhfHash + ?Sized>(index: &Index<'_>, query: &T) -> Option<usize> {
-    index.layout.candidate(index.seeds.key(query, index.case))
-}
-
-/// [`candidate`] for an integer, in const evaluation.
-#[inline(always)]
-pub const fn integer_candidate(index: &Index<'_>, value: u128) -> Option<usize> {
-    index.layout.candidate(index.seeds.integer(value))
-}
-
-/// The position of a string or byte-string key.
-#[inline(always)]
-pub const fn find_bytes(index: &Index<'_>, key: &[u8]) -> Option<usize> {
-    let Index { seeds, case, ref layout, ref records } = *index;
-    if records.admits_short(key) {
-        let words = Words::short(key, case);
-        match layout.candidate(seeds.short(words)) {
-            Some(position) if records.holds_short(position, words) => Some(position),
-            _ => None,
-        }
-    } else if records.admits_long(key) {
-        let fingerprint = seeds.long(key, case);
-        match layout.candidate(fingerprint) {
-            Some(position) if records.holds_long(position, key, fingerprint, case) => {
-                Some(position)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find_by<K, T: PhfHash + ?Sized>(
+        &self,
+        keys: &[K],
+        query: &T,
+        equal: impl Fn(&K, &T) -> bool,
+        lend: impl Fn(&K) -> Option<&T>,
+    ) -> Probe {
+        let position = match (&self.0, query.fks_bytes()) {
+            (Kind::Stored(_, find), Some(key)) => return find(key),
+            (Kind::Others(table, candidate), None) => candidate(table, table.function.key(query)),
+            (Kind::Listed(table, find), Some(key)) => {
+                return find(table, key, &move |position| lend(keys.get(position)?)?.fks_bytes());
             }
+            _ => return self.find_otherwise(keys, query, equal),
+        };
+        Probe::among(keys, position, |key| equal(key, query))
+    }
+
+    /// Serves format 1, and queries that are strings where the keys are not, or the reverse.
+    #[inline(never)]
+    fn find_otherwise<K, T: PhfHash + ?Sized>(
+        &self,
+        keys: &[K],
+        query: &T,
+        equal: impl Fn(&K, &T) -> bool,
+    ) -> Probe {
+        let position = match (&self.0, query.fks_bytes()) {
+            (Kind::Format1(table, lookups), Some(key)) if !table.records.records.is_empty() => {
+                return (lookups.find)(table, key);
+            }
+            (Kind::Format1(table, lookups), _) => {
+                (lookups.candidate)(table, &|mut state| query.phf_hash(&mut state))
+            }
+            (Kind::Others(table, candidate), _) => candidate(table, table.function.key(query)),
+            (Kind::Stored(table, _) | Kind::Listed(table, _), None) => {
+                table.candidate(table.function.key(query))
+            }
+            (Kind::Stored(..) | Kind::Listed(..), Some(_)) => return Probe::MISS,
+        };
+        Probe::among(keys, position, |key| equal(key, query))
+    }
+
+    /// Looks a string up in a table that has no array of keys.
+    #[inline(always)]
+    pub(crate) fn find_stored(&self, key: &[u8]) -> Probe {
+        match &self.0 {
+            Kind::Stored(_, find) => find(key),
+            Kind::Format1(table, lookups) => (lookups.find)(table, key),
+            Kind::Listed(..) | Kind::Others(..) => Probe::MISS,
+        }
+    }
+
+    /// The same in const evaluation, which cannot call through a pointer.
+    #[inline(always)]
+    pub(crate) const fn find_stored_const(&self, key: &[u8]) -> Probe {
+        match &self.0 {
+            Kind::Stored(table, _) => table.find_stored(key),
+            Kind::Format1(table, _) => table.find(key),
+            Kind::Listed(..) | Kind::Others(..) => Probe::MISS,
+        }
+    }
+
+    /// The table, if its strings stand only in the array of keys.
+    #[inline(always)]
+    pub(crate) const fn listed_strings(&self) -> Option<&Table<'static>> {
+        match &self.0 {
+            Kind::Listed(table, _) => Some(table),
             _ => None,
         }
-    } else {
-        None
+    }
+
+    /// The only position at which an integer can be, in const evaluation.
+    #[inline(always)]
+    pub(crate) const fn integer_candidate(&self, value: u128) -> usize {
+        match &self.0 {
+            Kind::Stored(table, _) | Kind::Listed(table, _) | Kind::Others(table, _) => {
+                table.candidate(table.function.integer(value))
+            }
+            Kind::Format1(table, _) => table.integer_candidate(value),
+        }
+    }
+
+    /// The index's own copy of the keys.
+    #[inline(always)]
+    pub(crate) const fn stored(&self) -> Stored<'static> {
+        match &self.0 {
+            Kind::Stored(table, _) => table.stored,
+            Kind::Format1(table, _) => Stored::Records(table.records),
+            Kind::Listed(..) | Kind::Others(..) => Stored::Nothing,
+        }
     }
 }

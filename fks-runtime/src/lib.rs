@@ -12,35 +12,20 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod bloom;
-mod bloom_size;
-mod bytes;
-mod fingerprint;
-mod index;
-mod iter;
-mod key;
-mod layout;
-mod methods;
-mod packed;
-mod records;
-#[cfg(feature = "serde")]
-mod serde;
-mod source;
-mod universal;
-mod words;
-
+mod compare;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
-pub mod map;
-pub mod ordered_map;
-pub mod ordered_set;
-pub mod set;
-pub mod str_map;
-pub mod str_set;
+mod hash;
+mod index;
+mod key;
+mod slot;
+mod source;
+mod tables;
 #[doc(hidden)]
 pub mod v1;
+#[doc(hidden)]
+pub mod v2;
 
-pub use self::bloom::Bloom;
 #[cfg(feature = "dynamic")]
 pub use self::dynamic::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
 pub use self::key::{FmtConst, PhfBorrow, PhfEq, PhfHash};
@@ -50,18 +35,23 @@ pub use self::ordered_set::OrderedSet;
 pub use self::set::Set;
 pub use self::str_map::StrMap;
 pub use self::str_set::StrSet;
+pub use self::tables::bloom::Bloom;
+pub use self::tables::{map, ordered_map, ordered_set, set, str_map, str_set};
 
 /// What `fks-gen` builds tables with. It changes without notice: that crate pins this one's version.
 #[doc(hidden)]
 pub mod internal {
-    pub use super::bloom::KeyBits;
-    pub use super::bloom_size::{BloomError, BloomSize};
-    pub use super::fingerprint::Seeds;
-    pub use super::index::{Index, assemble, candidate, find, find_bytes};
-    pub use super::key::{ByteLiteral, StrLiteral};
-    pub use super::layout::{Layout, Positions, Secondary, Shape, Window, top_level};
-    pub use super::records::Records;
-    pub use super::source::SOURCE;
-    pub use super::universal::{ModPrime, PRIME};
-    pub use super::words::{Block, Case, is_long};
+    pub use crate::compare::{Probe, records::Records, text::Text};
+    pub use crate::hash::parts::PartHash;
+    pub use crate::hash::universal::{ModPrime, PRIME};
+    pub use crate::hash::words::{BLOCK, Block, Case, TINY, Words, is_long};
+    pub use crate::key::{ByteLiteral, StrLiteral};
+    pub use crate::slot::{positions::Positions, textbook::Secondary};
+    pub use crate::source::SOURCE;
+    pub use crate::tables::bloom::KeyBits;
+    pub use crate::tables::bloom_size::{BloomError, BloomSize};
+    pub use crate::v1::fingerprint::Seeds;
+    pub use crate::v2::fingerprint::Fingerprint;
+    pub use crate::v2::layout::{Layout, Levels, Window};
+    pub use crate::v2::table::{Stored, Table};
 }

@@ -1,30 +1,21 @@
 //! This crate's own text, which `fks gen --standalone` copies into the files that it writes.
 //!
-//! The modules named here therefore use only `core` and `super::` paths, have no feature gates,
-//! and are valid in every edition from 2018.
+//! The modules named here therefore use only `core` and each other, and are valid in every edition
+//! from 2018.
 
-/// A module's name and text.
-type Module = (&'static str, &'static str);
-
-/// The modules that a standalone file may need.
-#[derive(Debug)]
-pub struct Source {
-    /// What every table needs.
-    pub lookup: &'static [Module],
-    /// What only some types of table need.
-    pub tables: &'static [Module],
+macro_rules! files {
+    ($($path:literal)*) => { &[$(($path, include_str!(concat!($path, ".rs")))),*] };
 }
 
-macro_rules! modules {
-    ($($name:literal $(in $file:literal)?)*) => { &[$(($name, modules!(@text $($file)? $name))),*] };
-    (@text $file:literal $($name:literal)?) => { include_str!(concat!($file, ".rs")) };
-}
-
-/// The text.
-pub const SOURCE: Source = Source {
-    lookup: modules!(
-        "bloom" "bytes" "fingerprint" "index" "key" in "key/traits" "layout" "packed" "records" "universal" "v1"
-        "words"
-    ),
-    tables: modules!("iter" "map" "methods" "set" "str_map" "str_set"),
-};
+/// The path of each file that a standalone file may need, without `.rs`, and its text.
+pub const SOURCE: &[(&str, &str)] = files!(
+    "compare/mod" "compare/records" "compare/text"
+    "hash/mod" "hash/bytes" "hash/parts" "hash/universal" "hash/words"
+    "index"
+    "key/traits"
+    "slot/mod" "slot/positions" "slot/textbook"
+    "tables/mod" "tables/bloom" "tables/const_lookups" "tables/iter" "tables/map" "tables/ordered_map"
+    "tables/ordered_set" "tables/packed" "tables/set" "tables/str_map" "tables/str_set" "tables/traits"
+    "v1/mod" "v1/fingerprint" "v1/layout" "v1/table"
+    "v2/mod" "v2/fingerprint" "v2/layout" "v2/table"
+);

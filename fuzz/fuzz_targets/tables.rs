@@ -26,7 +26,7 @@ where
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, seed, count, data @ ..] = data else { return };
-    let scheme = if choice & 1 == 0 { Scheme::Fast } else { Scheme::Textbook };
+    let scheme = [Scheme::Fast, Scheme::Textbook, Scheme::Compact][usize::from(choice % 3)];
     let options = FrozenOptions::new().scheme(scheme).seed((*seed).into());
     let mut texts: Vec<Vec<u8>> = data.split(|&byte| byte == b'\n').map(Vec::from).collect();
     let number =
@@ -43,7 +43,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         );
     }
 
-    match choice >> 1 & 7 {
+    match (choice / 3) % 8 {
         0 | 1 => check(&texts, options, Vec::as_slice, Vec::clone),
         2 | 3 => check(&texts, options.ignore_ascii_case(true), Vec::as_slice, |key| {
             key.to_ascii_lowercase()

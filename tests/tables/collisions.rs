@@ -1,24 +1,38 @@
-//! A long query that has a key's fingerprint. Chance never gives one, so the record is forged.
+//! A query that reaches a key's entry, with its fingerprint too. Chance seldom or never gives one,
+//! so the table is forged.
 
-use fks_runtime::internal::{Case, Layout, Positions, Records, Seeds, Shape, assemble, find_bytes};
+use fks::v2::{Aligned, Table, one_level};
+use fks_runtime::internal::{Case, Records, Words, is_long};
 
-/// Whether a table that holds only `stored`, under the fingerprint of `query`, finds `query`.
+/// Whether a table that holds only `stored` finds `query`, in each form of storing and reading it.
 fn finds(stored: &[u8], query: &[u8], case: Case) -> bool {
-    let seeds = Seeds { a: 3, b: 5, wide: 0 };
-    let mut record = Records::encode(query, seeds, case, 0);
-    record[..8].copy_from_slice(&Records::encode(stored, seeds, case, 0)[..8]);
-    let positions = Positions { width: 1, bytes: &[0, 0] };
-    let layout = Layout { shape: Shape::OneLevel { bits: 1 }, headers: &[], positions };
-    let records = Records { longest: 1000, records: &record, long_keys: stored };
-    find_bytes(&assemble(seeds, case, layout, records), query).is_some()
+    let answers = [(1, false), (2, true), (4, false)].map(|(blocks, many_tiny)| {
+        let mut table: Table<'_> =
+            one_level([3, 5, 7, 9], 1).positions(1, &[0, 0]).lengths(1000, blocks, many_tiny);
+        table.function.case = case;
+        let record = Aligned(match is_long(stored) {
+            true => Records::encode_long(0, stored.len() as u32, table.function.bytes(query)),
+            false => Records::encode_short(Words::short(stored, case)),
+        });
+        let offsets = [0, stored.len() as u32].map(u32::to_le_bytes);
+        [
+            table.records(&record, stored).find_stored(query).found,
+            table.text(offsets.as_flattened(), stored).find_stored(query).found,
+            table.find_listed(query, &|_| Some(stored)).found,
+        ]
+    });
+    let answers = answers.as_flattened();
+    assert!(answers.iter().all(|answer| *answer == answers[0]), "{stored:?} {query:?} {answers:?}");
+    answers[0]
 }
 
 #[test]
 fn every_byte_and_the_length_are_compared() {
     for case in [Case::Exact, Case::IgnoreAscii] {
-        for len in 16..=130 {
-            let key = vec![b'@'; len];
-            assert!(finds(&key, &key, case) && !finds(&vec![b'@'; len + 1], &key, case));
+        for len in 0..=130 {
+            let (key, longer) = (vec![b'@'; len], vec![b'@'; len + 1]);
+            assert!(finds(&key, &key, case));
+            assert!(!finds(&longer, &key, case) && !finds(&key, &longer, case));
             for at in 0..len {
                 let mut other = key.clone();
                 other[at] = b'`';
@@ -30,8 +44,8 @@ fn every_byte_and_the_length_are_compared() {
 
 #[test]
 fn only_letters_match_in_the_other_case() {
-    for byte in 0..=u8::MAX {
-        let (key, flipped) = ([byte; 20], [byte ^ 0x20; 20]);
+    for (byte, len) in (0..=u8::MAX).flat_map(|byte| [2, 7, 13, 20].map(|len| (byte, len))) {
+        let (key, flipped) = (vec![byte; len], vec![byte ^ 0x20; len]);
         assert_eq!(finds(&key, &flipped, Case::IgnoreAscii), byte.is_ascii_alphabetic());
         assert!(!finds(&key, &flipped, Case::Exact));
     }

@@ -5,13 +5,13 @@ use rand_chacha::ChaCha8Rng;
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 
-pub const SCHEMES: [Scheme; 2] = [Scheme::Fast, Scheme::Textbook];
+pub const SCHEMES: [Scheme; 3] = [Scheme::Fast, Scheme::Compact, Scheme::Textbook];
 
 pub fn rng(seed: u64) -> ChaCha8Rng {
     ChaCha8Rng::seed_from_u64(seed)
 }
 
-/// Under both schemes, a table of `keys` answers as a `BTreeMap` does, for each key and its neighbours.
+/// Under each scheme, a table of `keys` answers as a `BTreeMap` does, for each key and its neighbours.
 pub fn check<K, T>(
     keys: impl IntoIterator<Item = K>,
     query: fn(&K) -> &T,

@@ -3,9 +3,10 @@
 use crate::oracle::{SCHEMES, rng};
 use fks_gen::Scheme;
 use fks_gen::internal::{BuildError, Options, Table, build};
-use fks_runtime::internal::{PRIME, Shape};
+use fks_runtime::internal::{Fingerprint, Layout, PRIME};
+use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
-use rand::{Rng, RngExt};
+use rand::{Rng, RngExt, SeedableRng};
 use std::cell::Cell;
 use std::hash::Hasher;
 
@@ -34,7 +35,9 @@ fn a_draw_over_6n_is_rejected_though_its_buckets_could_be_placed() {
     // Pile up keys in the first bucket, and spread them within it.
     let mut spread = rng(1);
     keys.truncate(960);
-    keys.extend((0..40).flat_map(|_| keys_against(first.seeds.a, 1, spread.next_u64() >> 8)));
+    keys.extend(
+        (0..40).flat_map(|_| keys_against(first.view().function.a, 1, spread.next_u64() >> 8)),
+    );
     let second = table_of(&keys, Scheme::Fast, 0);
     assert_eq!(second.statistics.top_level_tries, 2);
     assert!(second.statistics.sum_of_squares() <= 6000);
@@ -42,20 +45,25 @@ fn a_draw_over_6n_is_rejected_though_its_buckets_could_be_placed() {
 
 #[test]
 fn keys_that_defeat_every_fast_draw_get_the_textbook_scheme() {
-    // Rejected draws take three words each from the generator, of which the first is the multiplier.
+    // A rejected draw takes four words from the generator. Two are plain, and twelve are stirred.
     let mut draws = rng(0);
-    let multipliers = (0..12).map(|_| [(); 3].map(|()| draws.next_u64())[0] | 1);
-    let keys: Vec<u64> = multipliers.flat_map(|a| keys_against(a, 100, 1)).collect();
+    let against = |draw| {
+        let Fingerprint { a, b, .. } = Fingerprint::new([(); 4].map(|()| draws.next_u64()));
+        let unstirred = keys_against(if draw < 2 { 1 } else { b }, 100, 1);
+        let fingerprints = unstirred.map(|x| x ^ x >> 32);
+        fingerprints.flat_map(move |h| keys_against(a, 1, h))
+    };
+    let keys: Vec<u64> = (0..14).flat_map(against).collect();
 
     let table = table_of(&keys, Scheme::Fast, 0);
-    assert!(matches!(table.layout().shape, Shape::Textbook { .. }));
-    assert!(table.statistics.top_level_tries > 12);
-    assert!(matches!(table_of(&keys, Scheme::Fast, 1).layout().shape, Shape::TwoLevel { .. }));
+    assert!(matches!(table.view().layout, Layout::Textbook { .. }));
+    assert!(table.statistics.top_level_tries > 14);
+    assert!(matches!(table_of(&keys, Scheme::Fast, 1).view().layout, Layout::TwoLevel(_)));
 }
 
 #[test]
 fn fingerprints_equal_modulo_the_prime_mean_a_new_draw() {
-    let a = table_of(&[1, 2], Scheme::Textbook, 0).seeds.a;
+    let a = table_of(&[1, 2], Scheme::Textbook, 0).view().function.a;
     let keys: Vec<u64> = keys_against(a, 2, PRIME).collect();
     assert_eq!(table_of(&keys, Scheme::Textbook, 0).statistics.top_level_tries, 2);
 }
@@ -99,6 +107,8 @@ fn each_scheme_has_the_sizes_that_the_manual_gives() {
             fast.buckets().is_power_of_two()
                 && (2 * fast.buckets()..=4 * fast.buckets()).contains(&n)
         );
+        let compact = table_of(&keys, Scheme::Compact, 0).statistics;
+        assert_eq!((compact.buckets(), compact.slots), (n.div_ceil(4), n));
         let textbook = table_of(&keys, Scheme::Textbook, 0).statistics;
         assert_eq!((textbook.buckets(), textbook.slots as u64), (2 * n, textbook.sum_of_squares()));
     }
@@ -106,10 +116,11 @@ fn each_scheme_has_the_sizes_that_the_manual_gives() {
 
 #[test]
 fn small_and_dense_sets_need_no_second_level() {
-    let shape = |keys: &[u64]| table_of(keys, Scheme::Fast, 0).layout().shape;
-    assert_eq!(shape(&[12, 10, 15]), Shape::Direct { first: 10 });
-    assert!(matches!(shape(&[12, 10, 16]), Shape::OneLevel { .. }));
-    assert!(matches!(shape(&random_keys(256, 0)), Shape::OneLevel { .. }));
+    let layout = |keys: &[u64]| table_of(keys, Scheme::Fast, 0).view().layout;
+    assert_eq!(layout(&[12, 10, 13]), Layout::Direct { first: 10, last_slot: 3 });
+    assert!(matches!(layout(&[12, 10, 14]), Layout::OneLevel { .. }));
+    assert!(matches!(layout(&random_keys(78, 0)), Layout::OneLevel { bits: 9 }));
+    assert!(matches!(layout(&random_keys(79, 0)), Layout::TwoLevel(_)));
 }
 
 #[test]
@@ -133,7 +144,7 @@ fn positions_are_as_narrow_as_the_keys_allow() {
     for (keys, width) in [(256, 1), (257, 2), (65_536, 2), (65_537, 4)] {
         let keys: Vec<u32> = (0..keys).rev().collect();
         let table = build(&keys, &Options { ordered: true, ..Options::default() }).unwrap();
-        assert_eq!(table.layout().positions.width, width);
+        assert_eq!(table.view().positions.width, width);
     }
 }
 
@@ -149,6 +160,33 @@ fn a_key_that_the_finished_table_would_miss_is_an_error() {
         }
     }
 
-    let error = build(&[Fickle(Cell::new(0))], &Options::default()).unwrap_err();
+    let error = build(&[0, 1].map(|key| Fickle(Cell::new(key))), &Options::default()).unwrap_err();
     assert_eq!(error, BuildError::Lost(0));
+}
+
+#[test]
+fn small_and_regular_sets_get_the_fewest_buckets() {
+    let sizes = (2..300).chain([511, 512, 1000, 4096, 10_000]);
+    for (n, scheme) in sizes.flat_map(|n| [(n, Scheme::Fast), (n, Scheme::Compact)]) {
+        let multiples = |step: u64| (0..n as u64).map(|key| key * step).collect();
+        for keys in [random_keys(n, n as u64), multiples(3), multiples(1 << 40)] {
+            let table = table_of(&keys, scheme, 0);
+            if let Layout::TwoLevel(levels) = table.view().layout {
+                assert!(levels.buckets as usize <= n.div_ceil(2), "{scheme}, {n} keys: {levels:?}");
+            }
+            assert!(!matches!(table.view().layout, Layout::Textbook { .. }), "{scheme}, {n} keys");
+        }
+    }
+}
+
+/// Tables must not change with the crate that supplies the generator.
+#[test]
+fn the_generator_of_rand_is_that_of_rand_chacha() {
+    for seed in [0, 1, u64::MAX] {
+        let (mut ours, mut reference) = (ChaCha8Rng::seed_from_u64(seed), rng(seed));
+        for _ in 0..1000 {
+            assert_eq!(ours.next_u32(), reference.next_u32());
+            assert_eq!(ours.next_u64(), reference.next_u64());
+        }
+    }
 }

@@ -5,7 +5,7 @@ mod report;
 mod structures;
 mod workload;
 
-use crate::construct::check_distinct;
+use crate::construct::duplicates::check_distinct;
 use crate::dataset::{Keys, with_keys};
 use crate::read::{Diagnostic, Input};
 use fks_runtime::internal::Case;

@@ -24,6 +24,7 @@ type Name = (&'static str, Option<&'static str>);
 pub fn measure_all<K: Key>(workload: &Workload<K>) -> Result<Vec<Row>, Diagnostic> {
     let mut rows = vec![
         workload.frozen("fks", Scheme::Fast)?,
+        workload.frozen("fks-compact", Scheme::Compact)?,
         workload.frozen("fks-textbook", Scheme::Textbook)?,
     ];
     let by_family = [

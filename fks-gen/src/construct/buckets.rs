@@ -1,6 +1,5 @@
 //! Keys grouped by the top-level function.
 
-use super::fks::Levels;
 use super::placement::sum_of_squares;
 
 /// The outcome of a counting sort of the keys by bucket.
@@ -15,10 +14,10 @@ pub struct Buckets {
 }
 
 impl Buckets {
-    pub fn group(fingerprints: &[u64], levels: &impl Levels) -> Self {
-        let mut starts = vec![0_u32; levels.bucket_count() + 1].into_boxed_slice();
+    pub fn group(fingerprints: &[u64], count: usize, bucket_of: impl Fn(u64) -> usize) -> Self {
+        let mut starts = vec![0_u32; count + 1].into_boxed_slice();
         for &fingerprint in fingerprints {
-            starts[levels.bucket_of(fingerprint)] += 1;
+            starts[bucket_of(fingerprint)] += 1;
         }
 
         let mut histogram = vec![0];
@@ -40,7 +39,7 @@ impl Buckets {
         let mut keys = vec![0; fingerprints.len()].into_boxed_slice();
         let mut key = 0;
         while key < fingerprints.len() {
-            let start = &mut starts[levels.bucket_of(fingerprints[key])];
+            let start = &mut starts[bucket_of(fingerprints[key])];
             *start -= 1;
             grouped[*start as usize] = fingerprints[key];
             keys[*start as usize] = key as u32;
@@ -56,6 +55,11 @@ impl Buckets {
     /// The size of the largest bucket.
     pub fn largest(&self) -> usize {
         self.histogram.len() - 1
+    }
+
+    /// The number of buckets that hold one key.
+    pub fn lone_keys(&self) -> usize {
+        self.histogram.get(1).copied().unwrap_or(0)
     }
 
     pub fn sum_of_squares(&self) -> u64 {

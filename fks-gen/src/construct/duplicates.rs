@@ -1,24 +1,13 @@
 //! Finds keys that are there twice.
 
-use super::BuildError;
-use super::keys::random_seeds;
+use super::error::{BuildError, Duplicate};
+use super::random;
 use fks_runtime::PhfHash;
-use fks_runtime::internal::{Case, Seeds};
-use rand::SeedableRng;
-use rand_chacha::ChaCha8Rng;
+use fks_runtime::internal::{Case, Fingerprint, PartHash};
 use std::collections::HashMap;
 
 /// Keys that share a fingerprint under this many draws write the same parts.
 const DRAWS: u32 = 8;
-
-/// Two places in the input, from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Duplicate {
-    /// Where the key first stands.
-    pub first: usize,
-    /// Where it stands again.
-    pub second: usize,
-}
 
 /// Every repeat of an earlier key, in input order.
 pub fn duplicates<K: PhfHash + Eq>(keys: &[K], case: Case) -> Result<Vec<Duplicate>, BuildError> {
@@ -31,10 +20,10 @@ fn first_duplicates<K: PhfHash + Eq>(
     most: usize,
 ) -> Result<Vec<Duplicate>, BuildError> {
     // The seeds do not show in the result, so the user's seed plays no part.
-    let mut rng = ChaCha8Rng::seed_from_u64(u64::MAX);
-    let mut found = scan(keys, case, random_seeds(&mut rng), most);
+    let mut rng = random::seeded(u64::MAX);
+    let mut found = scan(keys, &random::fingerprint(&mut rng, case), most);
     for _ in 1..DRAWS {
-        found = found.or_else(|_| scan(keys, case, random_seeds(&mut rng), most));
+        found = found.or_else(|_| scan(keys, &random::fingerprint(&mut rng, case), most));
     }
     found.map_err(BuildError::Indistinguishable)
 }
@@ -49,16 +38,15 @@ pub fn check_distinct<K: PhfHash + Eq>(keys: &[K], case: Case) -> Result<(), Bui
 /// Fails on two different keys with one fingerprint.
 fn scan<K: PhfHash + Eq>(
     keys: &[K],
-    case: Case,
-    seeds: Seeds,
+    function: &Fingerprint,
     most: usize,
 ) -> Result<Vec<Duplicate>, Duplicate> {
     let mut first_with = HashMap::with_capacity(keys.len());
     let mut found = Vec::new();
     for (second, key) in keys.iter().enumerate() {
-        let first = *first_with.entry(seeds.key(key, case)).or_insert(second);
+        let first = *first_with.entry(function.key(key)).or_insert(second);
         if first != second {
-            if !same(&keys[first], key, case) {
+            if !same(&keys[first], key, function.case) {
                 return Err(Duplicate { first, second });
             }
             found.push(Duplicate { first, second });

@@ -1,12 +1,12 @@
 //! The two-level construction of Fredman, Komlós and Szemerédi.
 
-use super::BuildError;
 use super::buckets::Buckets;
+use super::error::BuildError;
 use super::keys::KeySet;
 use super::placement::{Placement, Slots, Statistics};
+use super::random::Generator;
 use fks_runtime::PhfHash;
-use fks_runtime::internal::Shape;
-use rand_chacha::ChaCha8Rng;
+use fks_runtime::internal::{Fingerprint, Layout};
 
 /// The top level is drawn until ΣX² is at most this many times n.
 pub const SQUARES_PER_KEY: u64 = 6;
@@ -22,13 +22,16 @@ pub enum Outcome {
 }
 
 /// A hash family, and a way to store the secondary tables.
-pub trait Levels {
+pub trait Family {
     fn bucket_count(&self) -> usize;
 
-    /// Draws the top-level function, which hashes freshly drawn fingerprints.
-    fn draw_top(&mut self, rng: &mut ChaCha8Rng);
+    /// Draws the top-level function, which hashes the values of the freshly drawn `function`.
+    fn draw_top(&mut self, function: &Fingerprint, rng: &mut Generator);
 
     fn bucket_of(&self, fingerprint: u64) -> usize;
+
+    /// Whether it is worth trying to place `buckets`.
+    fn may_fit(&self, buckets: &Buckets) -> bool;
 
     /// Makes room for the secondary tables of `buckets`, and says how many slots that is.
     fn allocate(&mut self, buckets: &Buckets) -> usize;
@@ -40,32 +43,37 @@ pub trait Levels {
         bucket: usize,
         members: &[u64],
         draw: u32,
-        rng: &mut ChaCha8Rng,
+        rng: &mut Generator,
         slots: &mut [u32],
     ) -> Outcome;
 
     /// The top-level parameters, and the header of each bucket.
-    fn finish(self) -> (Shape, Vec<u8>);
+    fn finish(self) -> (Layout, Vec<u8>);
 }
 
 /// Runs the construction, or gives `None` once `draws` top-level functions have failed.
 pub fn construct<K: PhfHash + Eq>(
     keys: &mut KeySet<'_, K>,
-    mut levels: impl Levels,
+    mut family: impl Family,
     draws: u32,
 ) -> Result<Option<Placement>, BuildError> {
     for _ in 0..draws {
-        let seeds = keys.draw_seeds();
-        levels.draw_top(&mut keys.rng);
-        let buckets = Buckets::group(&keys.fingerprints(seeds), &levels);
+        let function = keys.draw();
+        family.draw_top(&function, &mut keys.rng);
+        let buckets = Buckets::group(&keys.fingerprints(&function), family.bucket_count(), |h| {
+            family.bucket_of(h)
+        });
 
         if buckets.sum_of_squares() <= SQUARES_PER_KEY * keys.len() as u64 {
+            if !family.may_fit(&buckets) {
+                continue;
+            }
             let mut statistics =
                 Statistics { top_level_tries: keys.draws(), ..Statistics::default() };
-            if let Some(slots) = place_each(&buckets, &mut levels, &mut keys.rng, &mut statistics) {
+            if let Some(slots) = place_each(&buckets, &mut family, &mut keys.rng, &mut statistics) {
                 statistics.bucket_sizes = buckets.into_histogram();
-                let (shape, headers) = levels.finish();
-                return Ok(Some(Placement { seeds, shape, headers, slots, statistics }));
+                let (layout, headers) = family.finish();
+                return Ok(Some(Placement { function, layout, headers, slots, statistics }));
             }
         }
         // A repeated key fails every draw, so a failure is the time to look for one.
@@ -77,11 +85,11 @@ pub fn construct<K: PhfHash + Eq>(
 /// Draws each bucket's function until it has no collision, and a place.
 fn place_each(
     buckets: &Buckets,
-    levels: &mut impl Levels,
-    rng: &mut ChaCha8Rng,
+    family: &mut impl Family,
+    rng: &mut Generator,
     statistics: &mut Statistics,
 ) -> Option<Slots> {
-    statistics.slots = levels.allocate(buckets);
+    statistics.slots = family.allocate(buckets);
     let mut slots = Slots::new(statistics.slots);
     let mut chosen = vec![0; buckets.largest()].into_boxed_slice();
     // However the draws are shared out, the whole attempt stays linear.
@@ -92,7 +100,7 @@ fn place_each(
         let mut tries = &mut statistics.secondary_tries;
         for draw in 1..=DRAWS_PER_BUCKET {
             *tries += 1;
-            match levels.try_place(bucket as usize, members, draw - 1, rng, &mut chosen) {
+            match family.try_place(bucket as usize, members, draw - 1, rng, &mut chosen) {
                 Outcome::Placed => break,
                 _ if draw == DRAWS_PER_BUCKET => return None,
                 Outcome::Collision => {}

@@ -1,33 +1,31 @@
 //! The keys under construction, and the random draws made for them.
 
 use super::duplicates::check_distinct;
-use super::{BuildError, Options};
+use super::error::BuildError;
+use super::lengths::Lengths;
+use super::options::Options;
+use super::random::{self, Generator};
 use fks_runtime::PhfHash;
-use fks_runtime::internal::{Case, Seeds};
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use fks_runtime::internal::{Case, Fingerprint, PartHash};
 
 pub struct KeySet<'a, K> {
     pub keys: &'a [K],
-    pub case: Case,
-    pub rng: ChaCha8Rng,
+    /// Only plain strings and byte strings have them.
+    pub lengths: Option<Lengths>,
+    pub rng: Generator,
+    case: Case,
     draws: u32,
     known_distinct: bool,
 }
 
 impl<'a, K: PhfHash + Eq> KeySet<'a, K> {
     pub fn new(keys: &'a [K], options: &Options) -> Self {
-        let rng = ChaCha8Rng::seed_from_u64(options.seed);
-        Self { keys, case: options.case, rng, draws: 0, known_distinct: false }
+        let (lengths, rng) = (Lengths::of(keys), random::seeded(options.seed));
+        Self { keys, lengths, rng, case: options.case, draws: 0, known_distinct: false }
     }
 
     pub fn len(&self) -> usize {
         self.keys.len()
-    }
-
-    /// Whether the keys are plain strings or byte strings. All are of one kind.
-    pub fn are_strings(&self) -> bool {
-        self.keys.first().is_none_or(|key| key.fks_bytes().is_some())
     }
 
     /// How many fingerprint functions have been drawn.
@@ -35,15 +33,14 @@ impl<'a, K: PhfHash + Eq> KeySet<'a, K> {
         self.draws
     }
 
-    pub fn draw_seeds(&mut self) -> Seeds {
+    pub fn draw(&mut self) -> Fingerprint {
         self.draws += 1;
-        let seeds = random_seeds(&mut self.rng);
-        // Signed queries pay for `wide`, so the first draw tries to do without it.
-        if self.draws == 1 { Seeds { wide: 0, ..seeds } } else { seeds }
+        let function = random::fingerprint(&mut self.rng, self.case);
+        Fingerprint { blocks: self.lengths.map_or(function.blocks, Lengths::blocks), ..function }
     }
 
-    pub fn fingerprints(&self, seeds: Seeds) -> Vec<u64> {
-        self.keys.iter().map(|key| seeds.key(key, self.case)).collect()
+    pub fn fingerprints(&self, function: &Fingerprint) -> Vec<u64> {
+        self.keys.iter().map(|key| function.key(key)).collect()
     }
 
     pub fn check_distinct(&mut self) -> Result<(), BuildError> {
@@ -53,8 +50,4 @@ impl<'a, K: PhfHash + Eq> KeySet<'a, K> {
         }
         Ok(())
     }
-}
-
-pub fn random_seeds(rng: &mut ChaCha8Rng) -> Seeds {
-    Seeds { a: rng.next_u64() | 1, b: rng.next_u64() | 1, wide: rng.next_u64() | 1 }
 }

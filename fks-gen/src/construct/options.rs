@@ -13,15 +13,18 @@ pub enum Scheme {
     Fast,
     /// `((a·x + b) mod p) mod m`, with 2n buckets and X² cells for each. For study and comparison.
     Textbook,
+    /// As `Fast`, in the least space: fewer buckets, no empty slot, and no second copy of a key.
+    Compact,
 }
 
 impl Scheme {
-    const ALL: [Self; 2] = [Self::Fast, Self::Textbook];
+    const ALL: [Self; 3] = [Self::Fast, Self::Compact, Self::Textbook];
 
     fn name(self) -> &'static str {
         match self {
             Self::Fast => "fast",
             Self::Textbook => "textbook",
+            Self::Compact => "compact",
         }
     }
 }
@@ -38,11 +41,8 @@ impl FromStr for Scheme {
     fn from_str(name: &str) -> Result<Self, String> {
         let found = Self::ALL.into_iter().find(|scheme| scheme.name() == name);
         found.ok_or_else(|| {
-            format!(
-                "unknown scheme {name:?}; use {:?} or {:?}",
-                Self::Fast.name(),
-                Self::Textbook.name()
-            )
+            let [first, second, third] = Self::ALL.map(Self::name);
+            format!("unknown scheme {name:?}; use {first:?}, {second:?} or {third:?}")
         })
     }
 }
@@ -58,10 +58,12 @@ pub struct Options {
     pub case: Case,
     /// Whether the entries stay in the order given.
     pub ordered: bool,
+    /// Whether the table will have an array of its keys, in which strings can be compared.
+    pub listed: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { scheme: Scheme::Fast, seed: 0, case: Case::Exact, ordered: false }
+        Self { scheme: Scheme::Fast, seed: 0, case: Case::Exact, ordered: false, listed: false }
     }
 }

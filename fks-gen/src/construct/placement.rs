@@ -1,11 +1,11 @@
 //! What the search for a layout finds.
 
-use fks_runtime::internal::{Seeds, Shape};
+use fks_runtime::internal::{Fingerprint, Layout};
 
 /// A function that gives each key a slot of its own.
 pub struct Placement {
-    pub seeds: Seeds,
-    pub shape: Shape,
+    pub function: Fingerprint,
+    pub layout: Layout,
     pub headers: Vec<u8>,
     pub slots: Slots,
     pub statistics: Statistics,
@@ -14,8 +14,8 @@ pub struct Placement {
 impl Placement {
     /// A placement with no second level, in which each slot counts as a bucket.
     pub fn flat(
-        seeds: Seeds,
-        shape: Shape,
+        function: Fingerprint,
+        layout: Layout,
         slots: Slots,
         keys: usize,
         top_level_tries: u32,
@@ -28,7 +28,7 @@ impl Placement {
             bucket_sizes,
             ..Statistics::default()
         };
-        Self { seeds, shape, headers: Vec::new(), slots, statistics }
+        Self { function, layout, headers: Vec::new(), slots, statistics }
     }
 }
 

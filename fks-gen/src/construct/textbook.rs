@@ -1,10 +1,10 @@
 //! The `textbook` scheme: mod-prime functions, 2n buckets, and X² cells for each, side by side.
 
 use super::buckets::Buckets;
-use super::fks::{Levels, Outcome};
-use fks_runtime::internal::{ModPrime, PRIME, Secondary, Shape};
+use super::fks::{Family, Outcome};
+use super::random::Generator;
+use fks_runtime::internal::{Fingerprint, Layout, ModPrime, PRIME, Secondary};
 use rand::RngExt;
-use rand_chacha::ChaCha8Rng;
 
 pub struct Textbook {
     bucket_count: usize,
@@ -24,21 +24,25 @@ impl Textbook {
     }
 }
 
-fn draw(rng: &mut ChaCha8Rng) -> ModPrime {
+fn draw(rng: &mut Generator) -> ModPrime {
     ModPrime { a: rng.random_range(1..PRIME), b: rng.random_range(0..PRIME) }
 }
 
-impl Levels for Textbook {
+impl Family for Textbook {
     fn bucket_count(&self) -> usize {
         self.bucket_count
     }
 
-    fn draw_top(&mut self, rng: &mut ChaCha8Rng) {
+    fn draw_top(&mut self, _: &Fingerprint, rng: &mut Generator) {
         self.top = draw(rng);
     }
 
     fn bucket_of(&self, fingerprint: u64) -> usize {
         self.top.cell(fingerprint, PRIME, self.bucket_count as u64) as usize
+    }
+
+    fn may_fit(&self, _: &Buckets) -> bool {
+        true
     }
 
     fn allocate(&mut self, buckets: &Buckets) -> usize {
@@ -52,7 +56,7 @@ impl Levels for Textbook {
         bucket: usize,
         members: &[u64],
         _: u32,
-        rng: &mut ChaCha8Rng,
+        rng: &mut Generator,
         slots: &mut [u32],
     ) -> Outcome {
         let cells = members.len().pow(2) as u32;
@@ -69,7 +73,7 @@ impl Levels for Textbook {
         Outcome::Placed
     }
 
-    fn finish(self) -> (Shape, Vec<u8>) {
-        (Shape::Textbook { top: self.top }, self.headers)
+    fn finish(self) -> (Layout, Vec<u8>) {
+        (Layout::Textbook { top: self.top }, self.headers)
     }
 }

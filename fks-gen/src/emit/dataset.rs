@@ -5,7 +5,7 @@ use super::{Column, Slice, TableCode, write_element};
 use crate::construct::{BuildError, Options, Table, build};
 use crate::dataset::{Dataset, IntegerLiteral, Keys, Texts, Values, with_keys};
 use fks_runtime::FmtConst;
-use fks_runtime::internal::{StrLiteral, is_long};
+use fks_runtime::internal::{Stored, StrLiteral, is_long};
 use std::fmt::{self, Display, Formatter};
 
 /// A dataset, and the table built on its keys.
@@ -21,6 +21,14 @@ impl<'a> DatasetTable<'a> {
     pub fn build(dataset: &'a Dataset, options: &Options) -> Result<Self, BuildError> {
         let table = with_keys!(&dataset.keys, |keys| build(keys, options))?;
         Ok(Self { dataset, table })
+    }
+
+    /// What the field `keys` of a table of strings holds: all that the index does not.
+    pub fn packed_keys(&self, keys: &'a Texts) -> impl Iterator<Item = &'a str> + Clone {
+        let is_all_in_index = matches!(self.table.view().stored, Stored::Text(_));
+        let order = if is_all_in_index { &[] } else { &*self.table.order };
+        let keys = order.iter().map(|&key| keys.get(key as usize));
+        keys.map(|key| if is_long(key.as_bytes()) { "" } else { key })
     }
 
     /// The table's type, as Rust source.
@@ -67,17 +75,21 @@ struct Expression<'a> {
 impl Display for Expression<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { source: DatasetTable { dataset, table }, runtime } = *self;
-        let packed = |texts, omit_long| PackedCode { runtime, table, texts, omit_long };
 
         let keys: Box<dyn Display> = match &dataset.keys {
-            Keys::Str(texts) => Box::new(packed(texts, true)),
+            Keys::Str(texts) => {
+                Box::new(PackedCode { runtime, texts: self.source.packed_keys(texts) })
+            }
             Keys::Char(chars) => column(table, |row, f| chars[row].fmt_const(f)),
             Keys::Integer(integer_type, integers) => {
                 column(table, |row, f| IntegerLiteral(*integer_type, integers[row]).fmt(f))
             }
         };
         let values = dataset.values.as_ref().map(|values| match (&dataset.keys, values) {
-            (Keys::Str(_), Values::Str(texts)) => Box::new(packed(texts, false)),
+            (Keys::Str(_), Values::Str(texts)) => Box::new(PackedCode {
+                runtime,
+                texts: table.order.iter().map(|&row| texts.get(row as usize)),
+            }),
             (_, Values::Str(texts)) => column(table, |row, f| texts.get(row).fmt_const(f)),
             (_, Values::Code { expressions, .. }) => {
                 column(table, |row, f| write_element(expressions.get(row), f))
@@ -96,29 +108,23 @@ fn column<'a>(
 }
 
 /// A column of strings as one string and its offsets.
-struct PackedCode<'a> {
+struct PackedCode<'a, I> {
     runtime: &'a str,
-    table: &'a Table,
-    texts: &'a Texts,
-    /// Long keys already stand in the index.
-    omit_long: bool,
+    texts: I,
 }
 
-impl Display for PackedCode<'_> {
+impl<'a, I: Iterator<Item = &'a str> + Clone> Display for PackedCode<'_, I> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut text = String::new();
-        let mut offsets = Vec::with_capacity(self.table.order.len() + 1);
+        let mut offsets = Vec::with_capacity(self.texts.size_hint().0 + 1);
         offsets.push([0; 4]);
-        for &row in &self.table.order {
-            let next = self.texts.get(row as usize);
-            if !(self.omit_long && is_long(next.as_bytes())) {
-                text.push_str(next);
-            }
-            // The readers' limit on input keeps a column under 4 GiB.
+        for next in self.texts.clone() {
+            text.push_str(next);
+            // The readers' limits keep a column under 4 GiB.
             offsets.push((text.len() as u32).to_le_bytes());
         }
 
-        write!(f, "{}::v1::packed(\"", self.runtime)?;
+        write!(f, "{}::v2::packed(\"", self.runtime)?;
         let mut rest = text.as_str();
         while !rest.is_empty() {
             let end = (BYTES_PER_LINE..rest.len()).find(|&end| rest.is_char_boundary(end));

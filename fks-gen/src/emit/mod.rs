@@ -13,7 +13,7 @@ mod standalone;
 pub use dataset::DatasetTable;
 #[cfg(feature = "cli")]
 pub use file::{Item, Runtime, SourceFile};
-pub use index::IndexCode;
+pub use index::{IndexCode, ParametersCode};
 
 use crate::construct::Table;
 use fks_runtime::FmtConst;
@@ -37,9 +37,8 @@ impl Display for TableCode<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { runtime, type_name, table, keys, values } = *self;
         writeln!(f, "{runtime}::{type_name} {{")?;
-        // Without `const`, the calls would keep a borrow of the table from living for `'static`.
-        writeln!(f, "    index: const {{ {} }},", IndexCode { runtime, table })?;
-        if table.records().records.is_empty() && !table.order.is_empty() {
+        writeln!(f, "    index: {},", IndexCode(ParametersCode { runtime, table }))?;
+        if !table.has_strings && !table.order.is_empty() {
             // A key that wrapped around to fit the program's type would be there, yet never be found.
             f.write_str("    #[deny(overflowing_literals)]\n")?;
         }

@@ -4,10 +4,11 @@ mod trace;
 
 pub use trace::{Query, trace};
 
-use crate::construct::{DIRECT_SLOTS_PER_KEY, ONE_LEVEL_MAX_KEYS, SQUARES_PER_KEY, Scheme};
+use crate::construct::fks::SQUARES_PER_KEY;
+use crate::construct::{Scheme, one_level};
 use crate::dataset::Keys;
 use crate::emit::DatasetTable;
-use fks_runtime::internal::{Shape, is_long};
+use fks_runtime::internal::Layout;
 use std::io::{self, Write};
 
 const BAR_WIDTH: usize = 40;
@@ -26,37 +27,37 @@ impl Report<'_> {
     }
 
     fn scheme(&self) -> Scheme {
-        match self.source.table.layout().shape {
-            Shape::Textbook { .. } => Scheme::Textbook,
-            _ => Scheme::Fast,
+        match self.source.table.view().layout {
+            Layout::Textbook { .. } => Scheme::Textbook,
+            _ => self.requested,
         }
     }
 
     /// The layout's name, and why it was chosen.
     fn layout(&self) -> (&'static str, String) {
-        match self.source.table.layout().shape {
-            Shape::Direct { .. } if self.keys() == 0 => ("direct", "there are no keys".into()),
-            Shape::Direct { .. } => (
-                "direct",
-                format!(
-                    "the keys fill at least 1/{DIRECT_SLOTS_PER_KEY} of their range, so each is its own slot"
-                ),
-            ),
-            Shape::OneLevel { .. } => (
+        match self.source.table.view().layout {
+            Layout::Direct { .. } if self.keys() == 0 => ("direct", "there are no keys".into()),
+            Layout::Direct { .. } => {
+                ("direct", "the keys fill most of their range, so each is its own slot".into())
+            }
+            Layout::OneLevel { .. } => (
                 "one-level",
-                format!("with at most {ONE_LEVEL_MAX_KEYS} keys, one function can tell all apart"),
+                format!("one function tells all keys apart within {} slots", one_level::MAX_SLOTS),
             ),
-            Shape::TwoLevel { window_bits, .. } => (
-                "two-level",
-                format!(
-                    "the keys are too many or too long for one level; windows of {} cells are overlaid",
-                    1_u64 << window_bits,
-                ),
-            ),
-            Shape::Textbook { .. } if self.requested == Scheme::Textbook => {
+            Layout::TwoLevel(levels) => {
+                let reason = match self.requested {
+                    Scheme::Compact => "it is the smallest",
+                    _ => "the keys are too many or too long for one level",
+                };
+                let cells = 1_u64 << levels.window_bits;
+                ("two-level", format!("{reason}; windows of {cells} cells are overlaid"))
+            }
+            Layout::Textbook { .. } if self.requested == Scheme::Textbook => {
                 ("textbook", "as asked: 2n buckets, with X² cells for each".into())
             }
-            Shape::Textbook { .. } => ("textbook", "every draw of the fast scheme failed".into()),
+            Layout::Textbook { .. } => {
+                ("textbook", format!("every draw of the {} scheme failed", self.requested))
+            }
         }
     }
 
@@ -64,8 +65,8 @@ impl Report<'_> {
     fn bytes(&self) -> usize {
         let keys = match &self.source.dataset.keys {
             Keys::Str(texts) => {
-                let short = texts.iter().filter(|key| !is_long(key.as_bytes()));
-                short.map(str::len).sum::<usize>() + size_of::<u32>() * (self.keys() + 1)
+                let packed = self.source.packed_keys(texts);
+                packed.map(|key| key.len() + size_of::<u32>()).sum::<usize>() + size_of::<u32>()
             }
             Keys::Char(chars) => size_of_val(&chars[..]),
             Keys::Integer(integer_type, _) => self.keys() * integer_type.bits as usize / 8,

@@ -2,7 +2,7 @@
 
 use crate::dataset::{IntegerLiteral, Keys, Values};
 use crate::emit::DatasetTable;
-use fks_runtime::internal::{Layout, Secondary, Shape, Window, find, find_bytes, top_level};
+use fks_runtime::internal::{Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
 
 /// The key to trace, of the same kind as the table's.
 #[derive(Clone, Copy, Debug)]
@@ -21,26 +21,28 @@ type Step = (&'static str, String);
 /// The steps of looking `query` up. The last is the result.
 pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
     let DatasetTable { dataset, table } = source;
-    let (index, layout) = (table.index(), table.layout());
+    let view = table.view();
+    let key_at = |h| table.order.get(view.candidate(h)).map(|&key| key as usize);
     let (fingerprint, found) = match (query, &dataset.keys) {
         (Query::Str(text), _) => {
-            (table.seeds.key(text, table.case), find_bytes(&index, text.as_bytes()))
+            let position = view.find_stored(text.as_bytes()).hit();
+            (view.function.key(text), position.map(|position| table.order[position] as usize))
         }
-        (Query::Char(character), Keys::Char(keys)) => (
-            table.seeds.key(&character, table.case),
-            find(&index, &in_order(source, keys), &character, char::eq),
-        ),
-        (Query::Integer(integer), Keys::Integer(_, keys)) => (
-            table.seeds.key(&integer, table.case),
-            find(&index, &in_order(source, keys), &integer, u128::eq),
-        ),
+        (Query::Char(character), Keys::Char(keys)) => {
+            let h = view.function.key(&character);
+            (h, key_at(h).filter(|&key| keys[key] == character))
+        }
+        (Query::Integer(integer), Keys::Integer(_, keys)) => {
+            let h = view.function.key(&integer);
+            (h, key_at(h).filter(|&key| keys[key] == integer))
+        }
         _ => return vec![("result", "not found: the table has keys of another type".into())],
     };
 
     let mut steps = Vec::new();
-    let longest = table.records().longest as usize;
+    let longest = view.longest;
     match query {
-        Query::Str(text) if !table.records().admits(text.as_bytes()) => {
+        Query::Str(text) if !view.admits(text.as_bytes()) => {
             steps.push((
                 "length",
                 format!("{} bytes, and the longest key has {longest}", text.len()),
@@ -48,27 +50,22 @@ pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
         }
         _ => {
             steps.push(("fingerprint", format!("h = {fingerprint:#018x}")));
-            steps.extend(levels(&layout, fingerprint));
-            steps.extend(layout.slot(fingerprint).map(|slot| ("slot", slot.to_string())));
-            let candidate =
-                layout.candidate(fingerprint).and_then(|at| Some((at, table.order.get(at)?)));
-            steps.push(match candidate {
-                Some((at, &row)) => (
-                    "compare",
-                    format!(
-                        "with entry {at}, whose key is {}",
-                        key_of(&dataset.keys, row as usize)
-                    ),
-                ),
+            steps.extend(levels(&view, fingerprint));
+            let slot = view.layout.slot(&view.function, view.headers, fingerprint);
+            steps.extend(slot.map(|slot| ("slot", slot.to_string())));
+            steps.push(match key_at(fingerprint) {
+                Some(key) => {
+                    let (at, key) = (view.candidate(fingerprint), key_of(&dataset.keys, key));
+                    ("compare", format!("with entry {at}, whose key is {key}"))
+                }
                 None => ("compare", "no entry is there".into()),
             });
         }
     }
 
-    let row = found.map(|position| table.order[position] as usize);
     steps.push((
         "result",
-        match (row, &dataset.values) {
+        match (found, &dataset.values) {
             (None, _) => "not found".into(),
             (Some(_), None) => "found".into(),
             (Some(row), Some(Values::Str(texts))) => {
@@ -82,10 +79,6 @@ pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
     steps
 }
 
-fn in_order<K: Copy>(source: &DatasetTable<'_>, keys: &[K]) -> Vec<K> {
-    source.table.order.iter().map(|&row| keys[row as usize]).collect()
-}
-
 fn key_of(keys: &Keys, row: usize) -> String {
     match keys {
         Keys::Str(texts) => format!("{:?}", texts.get(row)),
@@ -94,47 +87,46 @@ fn key_of(keys: &Keys, row: usize) -> String {
     }
 }
 
-fn levels(layout: &Layout<'_>, h: u64) -> Vec<Step> {
-    match layout.shape {
-        Shape::Direct { first } => vec![("direct", format!("the slot is h − {}", first as i64))],
-        Shape::OneLevel { bits } => {
+fn levels(table: &Table<'_>, h: u64) -> Vec<Step> {
+    match table.layout {
+        Layout::Direct { first, last_slot } => {
+            vec![("direct", format!("the slot is h − {}, or at most {last_slot}", first as i64))]
+        }
+        Layout::OneLevel { bits } => {
             vec![("one level", format!("the slot is the top {bits} bits of h"))]
         }
-        Shape::TwoLevel { bucket_bits, window_bits } => {
-            let (bucket, x) = top_level(h, bucket_bits);
-            let Some(Window { a, b }) = Window::read(layout.headers, bucket) else {
-                return Vec::new();
-            };
-            let cell = Window::cell(a, x, window_bits);
-            vec![
-                (
-                    "bucket",
-                    format!(
-                        "{bucket}, the top {bucket_bits} bits of h; the next 32 are x = {x:#010x}"
-                    ),
-                ),
-                ("header", format!("a = {a:#010x}, and the window starts at slot b = {b}")),
-                ("cell", format!("{cell}, the top {window_bits} bits of a·x mod 2³²")),
-            ]
-        }
-        Shape::Textbook { top } => {
-            let Some((bucket, table)) = Secondary::of(top, layout.headers, h) else {
-                return Vec::new();
-            };
-            let formula =
-                |a: u64, b: u64, m: usize| format!("(({a}·h + {b}) mod (2⁶¹ − 1)) mod {m}");
-            let buckets = layout.headers.len() / Secondary::BYTES;
-            let mut steps =
-                vec![("bucket", format!("{bucket} = {}", formula(top.a, top.b, buckets)))];
-            let Secondary { function, start, cells } = table;
-            if cells == 0 {
-                steps.push(("header", "the bucket is empty".into()));
-            } else {
-                let formula = formula(function.a, function.b, cells as usize);
-                steps.push(("header", format!("X² = {cells} cells, from slot {start}")));
-                steps.push(("cell", format!("{} = {formula}", table.cell(h))));
-            }
-            steps
-        }
+        Layout::TwoLevel(levels) => two_levels(table, levels, h),
+        Layout::Textbook { top } => textbook(table.headers, top, h),
     }
+}
+
+fn two_levels(table: &Table<'_>, levels: Levels, h: u64) -> Vec<Step> {
+    let Levels { buckets, window_bits, stirred, .. } = levels;
+    let (bucket, x) = levels.split(&table.function, h);
+    let Some(Window { a, start }) = levels.window(table.headers, bucket) else { return Vec::new() };
+    let stir = stirred.then(|| ("stir", format!("h = {:#018x}", table.function.stir(h))));
+    let steps = [
+        (
+            "bucket",
+            format!("{bucket}, the whole part of {buckets}·h / 2⁶⁴; its fraction is x = {x:#010x}"),
+        ),
+        ("header", format!("a = {a:#x}, and the window starts at slot {start}")),
+        ("cell", format!("{}, the top {window_bits} bits of a·x mod 2³²", levels.cell(a, x))),
+    ];
+    stir.into_iter().chain(steps).collect()
+}
+
+fn textbook(headers: &[u8], top: ModPrime, h: u64) -> Vec<Step> {
+    let Some((bucket, table)) = Secondary::of(top, headers, h) else { return Vec::new() };
+    let formula = |ModPrime { a, b }, m: usize| format!("(({a}·h + {b}) mod (2⁶¹ − 1)) mod {m}");
+    let buckets = headers.len() / Secondary::BYTES;
+    let mut steps = vec![("bucket", format!("{bucket} = {}", formula(top, buckets)))];
+    let Secondary { function, start, cells } = table;
+    if cells == 0 {
+        steps.push(("header", "the bucket is empty".into()));
+    } else {
+        steps.push(("header", format!("X² = {cells} cells, from slot {start}")));
+        steps.push(("cell", format!("{} = {}", table.cell(h), formula(function, cells as usize))));
+    }
+    steps
 }

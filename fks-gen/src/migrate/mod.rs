@@ -99,7 +99,7 @@ impl<'a> File<'a> {
             self.warnings.push(Cause::AssumedBytes.at(first.line));
         }
 
-        let options = Options { ordered: kind.is_ordered(), ..Options::default() };
+        let options = Options { ordered: kind.is_ordered(), listed: true, ..Options::default() };
         let table = build(&keys, &options).map_err(|error| match error {
             BuildError::Duplicate(places) => Cause::RepeatedKey(entries[places.second].excerpt()),
             other => Cause::Construction(other),

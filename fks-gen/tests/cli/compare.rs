@@ -17,7 +17,7 @@ fn every_structure_and_family_is_measured() {
     assert_eq!(warnings.contains("debug build"), cfg!(debug_assertions));
 
     let rows: Vec<Value> = serde_json::from_str(&json).unwrap();
-    let mut expected = vec![("fks", None), ("fks-textbook", None)];
+    let mut expected = vec![("fks", None), ("fks-compact", None), ("fks-textbook", None)];
     for structure in ["chaining", "linear-probing", "cuckoo"] {
         let families = ["mod-prime", "matrix", "tabulation", "multiply-shift"];
         expected.extend(families.map(|family| (structure, Some(family))));
@@ -30,7 +30,7 @@ fn every_structure_and_family_is_measured() {
     for name in ["hit_ns", "miss_ns", "build_ns_per_key", "bytes_per_key"] {
         assert!((0..rows.len()).all(|row| figure(row, name) > 0.0), "{name}");
     }
-    let [bloom, array, btree] = [14, 15, 16];
+    let [bloom, array, btree] = [15, 16, 17];
     for rate in ["measured_false_positive_rate", "predicted_false_positive_rate"] {
         assert!((0.007..0.013).contains(&figure(bloom, rate)), "{rate}");
     }
@@ -46,7 +46,7 @@ fn the_table_is_aligned_and_has_bars() {
     sandbox.write("one.json", r#"["É"]"#);
     let (report, _) = compare(&sandbox, "one.json --ignore-case");
     let table: Vec<&str> = report.lines().take_while(|line| !line.is_empty()).collect();
-    assert_eq!(table.len(), 20);
+    assert_eq!(table.len(), 21);
     assert!(table.iter().all(|line| line.chars().count() == table[0].len()), "{report}");
     assert!(report.contains('█') && report.contains("predicted"), "{report}");
 }

@@ -18,7 +18,7 @@ pub fn lookup(runtime: &TokenStream, arms: &[Arm<'_>], options: &Options) -> Res
         .map_err(|error| Errors::new(Place::call_site(), error.to_string()))?;
     let test = |keys: Vec<usize>| Test { pattern: index.pattern(keys), guard: None };
     let tests = keys_of_arms.into_iter().map(test).collect();
-    Ok(Lookup { function: "v1::switch", table: index.reference(runtime), tests })
+    Ok(Lookup { function: "v2::switch", table: index.reference(runtime), tests })
 }
 
 /// The keys, and for each arm the places of its own among them. A key may come again only after

@@ -24,7 +24,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let body = inside(braces, Delimiter::Brace).unwrap_or_default();
 
     let mut settings = Settings::default();
-    settings.options.ordered = kind.is_ordered;
+    (settings.options.ordered, settings.options.listed) = (kind.is_ordered, true);
     let rest = settings.read(&body)?;
     let mut entries =
         if kind.is_map { parse::map_entries(rest) } else { parse::set_entries(rest) }?;

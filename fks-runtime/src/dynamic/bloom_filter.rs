@@ -1,9 +1,10 @@
 //! A Bloom filter that takes keys at run time.
 
-use crate::bloom::KeyBits;
-use crate::bloom_size::{BloomError, BloomSize};
-use crate::fingerprint::{Fingerprinter, Seeds};
-use crate::words::Case;
+use crate::hash::parts::Parts;
+use crate::hash::words::Case;
+use crate::tables::bloom::KeyBits;
+use crate::tables::bloom_size::{BloomError, BloomSize};
+use crate::v1::fingerprint::Seeds;
 use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -137,7 +138,7 @@ impl BloomFilter {
 
     #[inline(always)]
     fn bits_of<T: Hash + ?Sized>(&self, key: &T) -> KeyBits {
-        let mut state = Fingerprinter::new(self.seeds, Case::Exact);
+        let mut state = Parts::new((self.seeds, Case::Exact));
         key.hash(&mut state);
         KeyBits::new(self.seeds, state.finish(), self.hashes)
     }

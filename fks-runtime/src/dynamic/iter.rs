@@ -1,6 +1,6 @@
 //! The iterators of the dynamic maps.
 
-use crate::iter::iterator;
+use crate::tables::iter::iterator;
 use alloc::vec;
 use core::iter::FusedIterator;
 use core::slice;

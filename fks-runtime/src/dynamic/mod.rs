@@ -39,7 +39,7 @@ pub use self::cuckoo::CuckooMap;
 pub use self::family::{Family, Matrix, ModPrime, MultiplyShift, Tabulation};
 pub use self::iter::{IntoIter, Iter, IterMut, Keys, Values, ValuesMut};
 pub use self::probing::ProbingMap;
-pub use super::bloom_size::BloomError;
+pub use crate::tables::bloom_size::BloomError;
 /// The generator trait of rand 0.10.
 #[doc(no_inline)]
 pub use rand_core::Rng;

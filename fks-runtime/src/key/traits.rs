@@ -68,12 +68,24 @@ pub trait PhfBorrow<B: ?Sized> {
 pub trait PhfEq<B: ?Sized> {
     /// Whether `other` asks for this key.
     fn phf_eq(&self, other: &B) -> bool;
+
+    /// The key as a query, through which a table reaches the bytes of a string.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn fks_lend(&self) -> Option<&B> {
+        None
+    }
 }
 
 impl<K: PhfBorrow<B>, B: Eq + ?Sized> PhfEq<B> for K {
     #[inline(always)]
     fn phf_eq(&self, other: &B) -> bool {
         self.borrow() == other
+    }
+
+    #[inline(always)]
+    fn fks_lend(&self) -> Option<&B> {
+        Some(self.borrow())
     }
 }
 

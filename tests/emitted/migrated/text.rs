@@ -60,6 +60,6 @@ fn the_path_to_the_crate_stays() {
     for path in ["phf", "crate::a::r#type", "super::super::phf", "::renamed", "$krate::phf"] {
         let migrated = migrated(&format!("&mut {}", phf_map("(1, 2)").replace("::phf", path)));
         assert!(migrated.starts_with(&format!("&mut {path}::Map {{")), "{migrated}");
-        assert!(migrated.contains(&format!("{{ {path}::v")), "{migrated}");
+        assert!(migrated.contains(&format!("= {path}::v2::")), "{migrated}");
     }
 }

@@ -1,8 +1,9 @@
 //! An immutable set of strings, packed without a pointer for each.
 
-use super::index::{Index, find_bytes};
 use super::iter::iterator;
 use super::packed::Packed;
+use crate::index::Index;
+use crate::v2::table::Stored;
 use core::fmt;
 use core::ops::Range;
 
@@ -19,8 +20,8 @@ use core::ops::Range;
 /// ```
 pub struct StrSet {
     #[doc(hidden)]
-    pub index: Index<'static>,
-    /// The short keys. A long one is left empty here, since the index has its bytes.
+    pub index: Index,
+    /// The keys whose bytes the index does not have.
     #[doc(hidden)]
     pub keys: Packed,
 }
@@ -29,7 +30,7 @@ impl StrSet {
     /// The number of keys.
     #[inline]
     pub const fn len(&self) -> usize {
-        self.keys.len()
+        key_count(&self.index, self.keys)
     }
 
     /// Whether there are no keys.
@@ -41,19 +42,19 @@ impl StrSet {
     /// Whether `key` is present.
     #[inline(always)]
     pub fn contains(&self, key: &str) -> bool {
-        self.contains_const(key)
+        self.index.find_stored(key.as_bytes()).found
     }
 
     /// Whether `key` is present, in const evaluation too.
-    #[inline(always)]
+    #[inline]
     pub const fn contains_const(&self, key: &str) -> bool {
-        find_bytes(&self.index, key.as_bytes()).is_some()
+        self.index.find_stored_const(key.as_bytes()).found
     }
 
     /// The stored key that `key` asks for, which has its own spelling where case is ignored.
     #[inline]
     pub fn get_key(&self, key: &str) -> Option<&'static str> {
-        key_at(&self.index, self.keys, find_bytes(&self.index, key.as_bytes())?)
+        key_at(&self.index, self.keys, self.index.find_stored(key.as_bytes()).hit()?)
     }
 
     /// The keys, in the table's order.
@@ -63,12 +64,21 @@ impl StrSet {
     }
 }
 
-pub(super) fn key_at(
-    index: &Index<'static>,
-    keys: Packed,
-    position: usize,
-) -> Option<&'static str> {
-    match index.records.long_key(position) {
+#[inline]
+pub(super) const fn key_count(index: &Index, keys: Packed) -> usize {
+    match index.stored() {
+        Stored::Text(text) => text.count(),
+        _ => keys.len(),
+    }
+}
+
+pub(super) fn key_at(index: &Index, keys: Packed, position: usize) -> Option<&'static str> {
+    let in_index = match index.stored() {
+        Stored::Nothing => None,
+        Stored::Records(records) => records.long_key(position),
+        Stored::Text(text) => text.get(position),
+    };
+    match in_index {
         Some(bytes) => core::str::from_utf8(bytes).ok(),
         None => keys.get(position),
     }

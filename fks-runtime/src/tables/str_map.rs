@@ -1,9 +1,9 @@
 //! An immutable map from strings, packed without a pointer for each.
 
-use super::index::{Index, find_bytes};
 use super::iter::iterator;
 use super::packed::Packed;
-use super::str_set::key_at;
+use super::str_set::{key_at, key_count};
+use crate::index::Index;
 use core::fmt;
 use core::ops::Range;
 
@@ -54,7 +54,7 @@ mod sealed {
 /// ```
 pub struct StrMap<V: Value + ?Sized> {
     #[doc(hidden)]
-    pub index: Index<'static>,
+    pub index: Index,
     /// As in `StrSet`.
     #[doc(hidden)]
     pub keys: Packed,
@@ -66,7 +66,7 @@ impl<V: Value + ?Sized> StrMap<V> {
     /// The number of entries.
     #[inline]
     pub const fn len(&self) -> usize {
-        self.keys.len()
+        key_count(&self.index, self.keys)
     }
 
     /// Whether there are no entries.
@@ -96,13 +96,13 @@ impl<V: Value + ?Sized> StrMap<V> {
     /// Whether `key` is present.
     #[inline(always)]
     pub fn contains_key(&self, key: &str) -> bool {
-        self.contains_const(key)
+        self.position(key).is_some()
     }
 
     /// Whether `key` is present, in const evaluation too.
-    #[inline(always)]
+    #[inline]
     pub const fn contains_const(&self, key: &str) -> bool {
-        self.position(key).is_some()
+        self.index.find_stored_const(key.as_bytes()).found
     }
 
     /// The keys and values, in the table's order.
@@ -130,8 +130,8 @@ impl<V: Value + ?Sized> StrMap<V> {
     }
 
     #[inline(always)]
-    const fn position(&self, key: &str) -> Option<usize> {
-        find_bytes(&self.index, key.as_bytes())
+    fn position(&self, key: &str) -> Option<usize> {
+        self.index.find_stored(key.as_bytes()).hit()
     }
 
     fn entry_at(&self, position: usize) -> Option<(&'static str, &'static V)> {
@@ -143,20 +143,33 @@ impl<V: 'static> StrMap<V> {
     /// The value of `key`, in const evaluation too.
     #[inline]
     pub const fn get_const(&self, key: &str) -> Option<&'static V> {
-        match self.position(key) {
-            Some(position) if position < self.values.len() => Some(&self.values[position]),
-            _ => None,
-        }
+        self.index.find_stored_const(key.as_bytes()).value(self.values)
+    }
+
+    /// The value of `key`, or else `default`, with no branch on which of the two it is.
+    #[inline(always)]
+    pub fn get_or(&self, key: &str, default: V) -> V
+    where
+        V: Copy,
+    {
+        self.index.find_stored(key.as_bytes()).value_or(self.values, default)
     }
 }
 
 impl StrMap<str> {
     /// The value of `key`, in const evaluation too. At run time, [`get`](Self::get) is faster.
     pub const fn get_const(&self, key: &str) -> Option<&'static str> {
-        match self.position(key) {
+        match self.index.find_stored_const(key.as_bytes()).hit() {
             Some(position) => self.values.get_const(position),
             None => None,
         }
+    }
+
+    /// The value of `key`, or else `default`, with no branch on which of the two it is.
+    #[inline(always)]
+    pub fn get_or<'a>(&self, key: &str, default: &'a str) -> &'a str {
+        let probe = self.index.find_stored(key.as_bytes());
+        self.values.get(probe.position).map_or(default, |value| probe.choose(value, default))
     }
 }
 

@@ -1,11 +1,8 @@
-//! Reduces any key to a 64-bit fingerprint, the integer that the FKS levels then hash.
-//!
-//! No answer rests on its quality: the generator draws seeds until the keys' fingerprints differ,
-//! and every lookup ends by comparing the key itself.
+//! The fingerprint of format 1, which Bloom filters use too: folded 128-bit products.
 
-use super::key::PhfHash;
-use super::words::{BLOCK, Case, Words, is_long, ring};
-use core::hash::Hasher;
+use crate::hash::parts::PartHash;
+use crate::hash::words::{BLOCK, Block, Case, Words, is_long};
+use crate::key::PhfHash;
 
 /// Both halves of a 128-bit product, so that every input bit reaches every output bit.
 #[inline(always)]
@@ -32,9 +29,7 @@ impl Seeds {
     /// The fingerprint of any key.
     #[inline(always)]
     pub fn key<T: PhfHash + ?Sized>(self, key: &T, case: Case) -> u64 {
-        let mut state = Fingerprinter::new(self, case);
-        key.phf_hash(&mut state);
-        state.finish()
+        (self, case).key(key)
     }
 
     /// The fingerprint of an integer, sign-extended. It depends on the value and not on the type,
@@ -77,64 +72,39 @@ impl Seeds {
     }
 }
 
-/// Fingerprints a key from the parts that it writes.
-///
-/// A key of one part gets that part's own fingerprint, so a wrapper hashes as what it wraps. Parts
-/// are delimited, so `("ab", "c")` and `("a", "bc")` differ.
-#[derive(Clone, Debug)]
-pub struct Fingerprinter {
-    seeds: Seeds,
-    case: Case,
-    state: Option<u64>,
-}
-
-impl Fingerprinter {
-    /// A fingerprinter that has seen no part yet.
+impl PartHash for (Seeds, Case) {
     #[inline(always)]
-    pub const fn new(seeds: Seeds, case: Case) -> Self {
-        Self { seeds, case, state: None }
+    fn of_integer(self, value: u128) -> u64 {
+        self.0.integer(value)
     }
 
     #[inline(always)]
-    fn absorb(&mut self, part: u64) {
+    fn of_bytes(self, bytes: &[u8]) -> u64 {
+        self.0.bytes(bytes, self.1)
+    }
+
+    #[inline(always)]
+    fn of_both(self, earlier: u64, part: u64) -> u64 {
         // Rotated, the seeds are nothing that a part can equal: `a` itself is the fingerprint of 1.
-        let (a, b) = (self.seeds.a.rotate_left(32), self.seeds.b.rotate_left(32));
-        self.state = Some(match self.state {
-            None => part,
-            Some(state) => folded_multiply(state ^ b, a).wrapping_add(part),
-        });
+        let (a, b) = (self.0.a.rotate_left(32), self.0.b.rotate_left(32));
+        folded_multiply(earlier ^ b, a).wrapping_add(part)
+    }
+
+    #[inline(always)]
+    fn of_nothing(self) -> u64 {
+        self.0.b
     }
 }
 
-/// `Hasher`'s own integer methods depend on the target's byte order and pointer width.
-macro_rules! write_integers {
-    ($($method:ident($integer:ty))*) => {$(
-        #[inline(always)]
-        fn $method(&mut self, value: $integer) {
-            self.write_u128(value as u128);
-        }
-    )*};
-}
-
-impl Hasher for Fingerprinter {
-    #[inline(always)]
-    fn finish(&self) -> u64 {
-        self.state.unwrap_or(self.seeds.b)
+/// The two blocks of a long key that lie `depth` bytes from its ends, unless the blocks further out
+/// have met. The innermost two may overlap.
+#[inline(always)]
+const fn ring(key: &[u8], depth: usize) -> Option<[&Block; 2]> {
+    if depth > key.len() || key.len() - depth <= depth {
+        return None;
     }
-
-    #[inline(always)]
-    fn write(&mut self, bytes: &[u8]) {
-        self.absorb(self.seeds.bytes(bytes, self.case));
-    }
-
-    #[inline(always)]
-    fn write_u128(&mut self, value: u128) {
-        self.absorb(self.seeds.integer(value));
-    }
-
-    write_integers! {
-        write_u8(u8) write_u16(u16) write_u32(u32) write_u64(u64) write_usize(usize)
-        write_i8(i8) write_i16(i16) write_i32(i32) write_i64(i64) write_isize(isize)
-        write_i128(i128)
+    match (key.split_at(depth).1.first_chunk(), key.split_at(key.len() - depth).0.last_chunk()) {
+        (Some(front), Some(back)) => Some([front, back]),
+        _ => None,
     }
 }

@@ -2,9 +2,9 @@
 //!
 //! Users commit generated filters, so which bits a key has may never change.
 
-use super::fingerprint::Seeds;
-use super::key::PhfHash;
-use super::words::Case;
+use crate::hash::words::Case;
+use crate::key::PhfHash;
+use crate::v1::fingerprint::Seeds;
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -22,12 +22,12 @@ use core::marker::PhantomData;
 /// assert!(MAYBE_RESERVED.contains("localhost"));
 /// ```
 pub struct Bloom<K: ?Sized = str> {
-    pub(super) seeds: Seeds,
-    pub(super) hashes: u32,
-    pub(super) case: Case,
-    pub(super) bits: &'static [u8],
+    pub(crate) seeds: Seeds,
+    pub(crate) hashes: u32,
+    pub(crate) case: Case,
+    pub(crate) bits: &'static [u8],
     /// A query of another type would hash otherwise, and so miss a key that is there.
-    pub(super) key: PhantomData<fn(&K)>,
+    pub(crate) key: PhantomData<fn(&K)>,
 }
 
 impl<K: PhfHash + ?Sized> Bloom<K> {

@@ -57,7 +57,7 @@ macro_rules! iterator {
         }
     };
 }
-pub(super) use iterator;
+pub(crate) use iterator;
 
 /// The keys and values of a map.
 pub struct Entries<'a, K, V> {

@@ -5,6 +5,9 @@ use super::bytes::{first_u32, last_u32};
 /// The bytes of two words.
 pub const BLOCK: usize = 16;
 
+/// A key of fewer bytes is tiny: it cannot be read in half words.
+pub const TINY: usize = 4;
+
 /// Two words as bytes: a piece of a long key, or a key's record.
 pub type Block = [u8; BLOCK];
 
@@ -45,7 +48,7 @@ impl Case {
 
     /// Whether two blocks match. The compiler makes vector instructions of this loop.
     #[inline(always)]
-    pub(super) const fn same(self, left: &Block, right: &Block) -> bool {
+    pub const fn same(self, left: &Block, right: &Block) -> bool {
         if let Self::Exact = self {
             return u128::from_le_bytes(*left) == u128::from_le_bytes(*right);
         }
@@ -61,11 +64,14 @@ impl Case {
 /// The two halves of a block.
 #[derive(Clone, Copy)]
 pub struct Words {
+    /// The first eight bytes, little-endian.
     pub head: u64,
+    /// The other eight.
     pub tail: u64,
 }
 
 impl Words {
+    /// The words of a block, in lower case if case is ignored.
     #[inline(always)]
     pub const fn of(block: &Block, case: Case) -> Self {
         let both = u128::from_le_bytes(*block);
@@ -75,33 +81,57 @@ impl Words {
     /// Words that determine a key that is not long: its two ends, then its middle and its length.
     #[inline(always)]
     pub const fn short(key: &[u8], case: Case) -> Self {
-        let len = key.len();
-        let (ends, middle) = if len >= 4 {
-            // Choosing an address, and not whether to load, takes no branch.
-            let middle = match key.split_at(if len < 11 { len } else { 11 }).0.last_chunk() {
-                Some(middle) if len > 8 => middle,
-                _ => &[0; 8],
-            };
-            (first_u32(key) as u64 | (last_u32(key) as u64) << 32, u64::from_le_bytes(*middle))
-        } else if len > 0 {
-            (key[0] as u64 | (key[len / 2] as u64) << 8 | (key[len - 1] as u64) << 16, 0)
+        if key.len() >= TINY {
+            Self::join(first_u32(key) as u64 | (last_u32(key) as u64) << 32, key, case)
         } else {
-            (0, 0)
+            Self { head: case.fold(tiny(key)), tail: key.len() as u64 }
+        }
+    }
+
+    /// The same words, with no branch at 4 bytes. It is quicker only where that branch is a toss-up.
+    #[inline(always)]
+    pub const fn short_or_tiny(key: &[u8], case: Case) -> Self {
+        let wide = if key.len() >= TINY { key } else { &[0; TINY] };
+        let ends = first_u32(wide) as u64 | (last_u32(wide) as u64) << 32;
+        let is_tiny = (key.len() as u64).wrapping_sub(TINY as u64) >> 32;
+        Self::join(ends | tiny(key) & is_tiny, key, case)
+    }
+
+    /// Whether both words match, with one branch at most.
+    #[inline(always)]
+    pub const fn equal(self, other: Self) -> bool {
+        (self.head ^ other.head) | (self.tail ^ other.tail) == 0
+    }
+
+    #[inline(always)]
+    const fn join(ends: u64, key: &[u8], case: Case) -> Self {
+        let len = key.len();
+        // Choosing an address, and not whether to load, takes no branch.
+        let middle = match key.split_at(if len < 11 { len } else { 11 }).0.last_chunk() {
+            Some(middle) if len > 8 => middle,
+            _ => &[0; 8],
         };
         // The byte that gives way to the length is among the first four.
-        Self { head: case.fold(ends), tail: case.fold(middle) & !0xff | len as u64 }
+        let tail = case.fold(u64::from_le_bytes(*middle)) & !0xff | len as u64;
+        Self { head: case.fold(ends), tail }
     }
 }
 
-/// The two blocks of a long key that lie `depth` bytes from its ends, unless the blocks further out
-/// have met. The innermost two may overlap.
+/// The first, middle and last byte, which are all that a key of under 4 has.
 #[inline(always)]
-pub const fn ring(key: &[u8], depth: usize) -> Option<[&Block; 2]> {
-    if depth > key.len() || key.len() - depth <= depth {
-        return None;
+const fn tiny(key: &[u8]) -> u64 {
+    match key.len() {
+        0 => 0,
+        len => key[0] as u64 | (key[len / 2] as u64) << 8 | (key[len - 1] as u64) << 16,
     }
-    match (key.split_at(depth).1.first_chunk(), key.split_at(key.len() - depth).0.last_chunk()) {
-        (Some(front), Some(back)) => Some([front, back]),
-        _ => None,
+}
+
+/// The block of a long key that starts at `start`, or the last one if that would overrun the key.
+#[inline(always)]
+pub const fn block_at(key: &[u8], start: usize) -> &Block {
+    let last = key.len().saturating_sub(BLOCK);
+    match key.split_at(if start < last { start } else { last }).1.first_chunk() {
+        Some(block) => block,
+        None => &[0; BLOCK],
     }
 }

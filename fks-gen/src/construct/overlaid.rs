@@ -1,0 +1,127 @@
+//! The schemes `fast` and `compact`: multiply-shift, and windows of one size overlaid on as many
+//! slots as keys.
+
+use super::buckets::Buckets;
+use super::fks::{Family, Outcome};
+use super::options::Scheme;
+use super::random::Generator;
+use super::vacancies::Vacancies;
+use fks_runtime::internal::{Fingerprint, Layout, Levels, Window};
+use rand::Rng;
+
+/// At most this many keys share a bucket on average. E[ΣX²] is then 5n at most.
+const KEYS_PER_BUCKET: usize = 4;
+/// The last gaps take lone keys to fill. Chance leaves over twice this share of the keys alone.
+const KEYS_PER_LONE_KEY: usize = 128;
+
+pub struct Overlaid {
+    levels: Levels,
+    function: Fingerprint,
+    headers: Vec<u8>,
+    vacancies: Vacancies,
+    /// Every bucket's first draw is the first of these, and so on. Each still meets multipliers that
+    /// are independent of its keys, and the random generator, slow in a build script, is spared.
+    multipliers: Vec<u32>,
+}
+
+/// What a scheme tries for this many keys, the best first, and with how many top-level draws.
+pub fn attempts(keys: usize, scheme: Scheme) -> Vec<(Overlaid, u32)> {
+    let fewest = keys.div_ceil(KEYS_PER_BUCKET);
+    let overlaid = |buckets, stirred| Overlaid::new(keys, buckets, stirred);
+    let (buckets, mut attempts) = match scheme {
+        Scheme::Textbook => return Vec::new(),
+        Scheme::Compact => (fewest, Vec::new()),
+        Scheme::Fast => {
+            let buckets = fewest.next_power_of_two();
+            (buckets, vec![(overlaid(buckets, false), 2)])
+        }
+    };
+    // The fewer the keys, the more often a draw fails, and the less it costs.
+    let draws = (2048 / keys).clamp(4, 32) as u32;
+    attempts.extend([1, 2, 4].map(|factor| (overlaid(factor * buckets, true), draws)));
+    attempts
+}
+
+impl Overlaid {
+    fn new(keys: usize, buckets: usize, stirred: bool) -> Self {
+        let wide = keys > 1 << 16;
+        Self {
+            levels: Levels { buckets: buckets as u32, window_bits: 0, wide, stirred },
+            function: Fingerprint::IDENTITY,
+            headers: Vec::new(),
+            vacancies: Vacancies::default(),
+            multipliers: Vec::new(),
+        }
+    }
+}
+
+impl Family for Overlaid {
+    fn bucket_count(&self) -> usize {
+        self.levels.buckets as usize
+    }
+
+    /// The fingerprint ends in a random multiplication, so this level has nothing more to draw.
+    fn draw_top(&mut self, function: &Fingerprint, _: &mut Generator) {
+        self.function = *function;
+    }
+
+    #[inline(always)]
+    fn bucket_of(&self, fingerprint: u64) -> usize {
+        self.levels.split(&self.function, fingerprint).0
+    }
+
+    fn may_fit(&self, buckets: &Buckets) -> bool {
+        buckets.lone_keys() >= buckets.key_count() / KEYS_PER_LONE_KEY
+    }
+
+    fn allocate(&mut self, buckets: &Buckets) -> usize {
+        // A window has X² cells, unless that is more than the table has.
+        let (keys, largest) = (buckets.key_count(), buckets.largest());
+        let window = largest.pow(2).min(1 << keys.ilog2()).max(largest).max(2).next_power_of_two();
+        let slots = keys.max(window);
+        self.levels.window_bits = window.ilog2() as u8;
+        self.vacancies = Vacancies::new(slots, window);
+        self.multipliers.clear();
+        // An empty bucket's window must lie within the table too, and that of zeros does.
+        self.headers = vec![0; self.bucket_count() * self.levels.header_bytes()];
+        slots
+    }
+
+    fn try_place(
+        &mut self,
+        bucket: usize,
+        members: &[u64],
+        draw: u32,
+        rng: &mut Generator,
+        slots: &mut [u32],
+    ) -> Outcome {
+        let levels = self.levels;
+        if draw as usize == self.multipliers.len() {
+            self.multipliers.push(rng.next_u32() >> if levels.wide { 0 } else { 16 } | 1);
+        }
+        let a = self.multipliers[draw as usize];
+
+        let cells = &mut slots[..members.len()];
+        let mut member = 0;
+        while member < members.len() {
+            cells[member] = levels.cell(a, levels.split(&self.function, members[member]).1);
+            let mut earlier = 0;
+            while earlier < member {
+                if cells[earlier] == cells[member] {
+                    return Outcome::Collision;
+                }
+                earlier += 1;
+            }
+            member += 1;
+        }
+
+        let Some(start) = self.vacancies.claim(cells) else { return Outcome::NoRoom };
+        let (header, bytes) = (levels.encode(Window { a, start }), levels.header_bytes());
+        self.headers[bucket * bytes..][..bytes].copy_from_slice(&header[..bytes]);
+        Outcome::Placed
+    }
+
+    fn finish(self) -> (Layout, Vec<u8>) {
+        (Layout::TwoLevel(self.levels), self.headers)
+    }
+}

@@ -1,0 +1,16 @@
+//! The public static tables.
+
+pub mod bloom;
+pub mod bloom_size;
+mod const_lookups;
+pub mod iter;
+pub mod map;
+pub mod ordered_map;
+pub mod ordered_set;
+pub mod packed;
+#[cfg(feature = "serde")]
+mod serde;
+pub mod set;
+pub mod str_map;
+pub mod str_set;
+mod traits;

@@ -1,0 +1,134 @@
+//! From a query to its entry: fingerprint, find the candidate, compare one key.
+//!
+//! The whole path is inlined into a function that is compiled for one table. There the parameters
+//! are constants, and the code of other layouts vanishes.
+
+use super::fingerprint::Fingerprint;
+use super::layout::Layout;
+use crate::compare::records::Records;
+use crate::compare::text::Text;
+use crate::compare::{Probe, same};
+use crate::hash::words::{BLOCK, Words, is_long};
+use crate::slot::positions::{NOWHERE, Positions};
+
+/// All of a table but its keys and values.
+#[derive(Clone, Copy, Debug)]
+pub struct Table<'a> {
+    /// Reduces a key to 64 bits.
+    pub function: Fingerprint,
+    /// From those to a slot.
+    pub layout: Layout,
+    /// One for each bucket, if there is a second level.
+    pub headers: &'a [u8],
+    /// From a slot to an entry.
+    pub positions: Positions<'a>,
+    /// What a string is compared with.
+    pub stored: Stored<'a>,
+    /// The length of the longest string.
+    pub longest: u32,
+    /// Whether so many strings have under 4 bytes that a branch on that would often be mispredicted.
+    pub many_tiny: bool,
+}
+
+/// A table's own copy of its keys.
+#[derive(Clone, Copy, Debug)]
+pub enum Stored<'a> {
+    /// It has none, so the candidate is compared in the array of keys.
+    Nothing,
+    /// Strings, most of them short.
+    Records(Records<'a>),
+    /// Any other strings.
+    Text(Text<'a>),
+}
+
+impl Table<'_> {
+    /// The only position at which a key with the fingerprint `h` can be. It may lie past the end.
+    #[inline(always)]
+    pub const fn candidate(&self, h: u64) -> usize {
+        self.positions.of(self.layout.slot(&self.function, self.headers, h))
+    }
+
+    /// Whether a string is short enough to be hashed at all. Where all keys fit one word, the limit
+    /// of 8 lets the compiler drop a load. Their exact length would add a mispredicted branch.
+    #[inline(always)]
+    pub const fn admits(&self, key: &[u8]) -> bool {
+        key.len()
+            <= match self.longest as usize {
+                ..=8 => 8,
+                9..BLOCK => BLOCK - 1,
+                longest => longest,
+            }
+    }
+
+    /// The only position at which a string can be. It may lie past the end.
+    #[inline(always)]
+    pub const fn string_candidate(&self, key: &[u8]) -> usize {
+        if !is_long(key) && self.admits(key) {
+            self.candidate(self.function.words(self.words(key)))
+        } else if self.admits(key) {
+            self.candidate(self.function.long(key))
+        } else {
+            NOWHERE
+        }
+    }
+
+    /// Whether the string `key` asks for the one that is `stored`.
+    #[inline(always)]
+    pub const fn same(&self, stored: &[u8], key: &[u8]) -> bool {
+        same(stored, key, self.function.case, self.function.blocks)
+    }
+
+    /// Looks a string up among those that the table stores.
+    // Nothing folds in a debug build, so there all tables share one copy.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn find_stored(&self, key: &[u8]) -> Probe {
+        if !is_long(key) && self.admits(key) {
+            self.find_short(key)
+        } else if self.admits(key) {
+            self.find_long(key)
+        } else {
+            Probe::MISS
+        }
+    }
+
+    /// Looks a string up among those that `listed` gives by their position.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find_listed(&self, key: &[u8], listed: Listed<'_, '_>) -> Probe {
+        let position = self.string_candidate(key);
+        match listed(position) {
+            Some(stored) => Probe { position, found: self.same(stored, key) },
+            None => Probe::MISS,
+        }
+    }
+
+    #[inline(always)]
+    const fn words(&self, key: &[u8]) -> Words {
+        let case = self.function.case;
+        if self.many_tiny { Words::short_or_tiny(key, case) } else { Words::short(key, case) }
+    }
+
+    #[inline(always)]
+    const fn find_short(&self, key: &[u8]) -> Probe {
+        let (words, case) = (self.words(key), self.function.case);
+        let position = self.candidate(self.function.words(words));
+        match &self.stored {
+            Stored::Nothing => Probe::MISS,
+            Stored::Records(records) => records.probe_short(position, words),
+            Stored::Text(text) => text.probe_short(position, words, key.len(), case),
+        }
+    }
+
+    #[inline(always)]
+    const fn find_long(&self, key: &[u8]) -> Probe {
+        let (h, case) = (self.function.long(key), self.function.case);
+        let position = self.candidate(h);
+        match &self.stored {
+            Stored::Nothing => Probe::MISS,
+            Stored::Records(records) => records.probe_long(position, key, h, case),
+            Stored::Text(text) => text.probe_long(position, key, case, self.function.blocks),
+        }
+    }
+}
+
+/// Gives the string at a position in a table's array of keys.
+pub type Listed<'f, 'k> = &'f dyn Fn(usize) -> Option<&'k [u8]>;
