@@ -43,6 +43,8 @@ mod read;
 #[cfg(feature = "files")]
 mod rows;
 mod runtime_path;
+#[cfg(feature = "cli")]
+mod tokens;
 
 pub use builder::{
     DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Map, OrderedMap, OrderedSet, Set,

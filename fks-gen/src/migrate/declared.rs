@@ -1,8 +1,7 @@
 //! What a file's declarations say about the types of its tables' keys.
 
-use super::lexer::Token;
 use super::table_kind::TableKind;
-use super::tokens::{Tokens, trees};
+use crate::tokens::{Token, Tokens, trees};
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 

@@ -1,7 +1,7 @@
 //! One `(KEY, VALUE)` of a table, with the comments in and around it.
 
 use super::problem::{Cause, Excerpt};
-use super::tokens::{Tokens, bytes, inside, items, split_at_comma, without_last_comma};
+use crate::tokens::{Tokens, bytes, inside, items, split_at_comma, without_last_comma};
 use std::ops::Range;
 
 pub struct Entry<'a> {

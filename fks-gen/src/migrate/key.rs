@@ -1,7 +1,6 @@
 //! The value of a key that phf_codegen wrote, which hashes as the program's key will.
 
-use super::lexer::{Kind, Token};
-use super::tokens::{Tokens, call, inside, items, split_at_comma};
+use crate::tokens::{Kind, Token, Tokens, call, inside, items, split_at_comma};
 use fks_runtime::PhfHash;
 use std::hash::Hasher;
 use std::mem::discriminant;

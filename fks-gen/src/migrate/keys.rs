@@ -8,7 +8,7 @@ use super::declared::Declared;
 use super::entry::Entry;
 use super::key::{Array, Key};
 use super::problem::Cause;
-use super::tokens::{Tokens, inside, items};
+use crate::tokens::{Tokens, inside, items};
 use std::borrow::Cow;
 
 pub struct Keys<'a> {

@@ -10,10 +10,9 @@
 
 use super::declared::Declarations;
 use super::entry::Entry;
-use super::lexer::{Kind, Token};
 use super::problem::Cause;
 use super::table_kind::TableKind;
-use super::tokens::{Tokens, call, inside, items, joined, tree_len, trees};
+use crate::tokens::{Kind, Token, Tokens, call, inside, items, joined, tree_len, trees};
 use std::ops::Range;
 
 /// Every map has one of these fields, and hardly any other struct does.

@@ -4,22 +4,20 @@ mod declared;
 mod entry;
 mod key;
 mod keys;
-mod lexer;
 mod literal;
 mod problem;
 mod table_kind;
-mod tokens;
 mod write;
 
 pub use problem::Problem;
 
 use crate::construct::{BuildError, Options, build};
+use crate::tokens::{self, NotRust, Tokens, tokenize};
 use declared::{Declarations, Scope};
 use keys::Keys;
 use literal::Literal;
 use problem::Cause;
 use std::ops::Range;
-use tokens::Tokens;
 use write::{Layout, Row};
 
 /// How deep tables may stand within tables: far beyond any real file, and far within the stack.
@@ -41,7 +39,7 @@ pub fn migrate(source: &str) -> Result<Migration, Vec<Problem>> {
     if !literal::may_occur_in(source) {
         return Ok(Migration { source: source.to_owned(), ..Migration::default() });
     }
-    let tokens = lexer::tokenize(source).map_err(|problem| vec![problem])?;
+    let tokens = tokenize(source).map_err(|NotRust(line)| vec![Cause::NotRust.at(line)])?;
     let mut file = File {
         source,
         declarations: Declarations::new(&tokens),

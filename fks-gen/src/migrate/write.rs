@@ -2,11 +2,10 @@
 
 use super::entry::Entry;
 use super::key::Key;
-use super::lexer::Token;
 use super::literal::Literal;
-use super::tokens::split_at_comma;
 use crate::construct::Table;
 use crate::emit::{Column, Slice, TableCode};
+use crate::tokens::{Token, split_at_comma};
 use std::borrow::Cow;
 use std::fmt::{Display, Formatter};
 

@@ -1,6 +1,9 @@
-//! Takes apart a run of tokens whose brackets are balanced.
+//! Rust source that is edited as text: its tokens, and ways to take a balanced run of them apart.
 
-use super::lexer::{Kind, Token};
+mod lexer;
+
+pub use lexer::{Kind, NotRust, Token, tokenize};
+
 use std::iter;
 use std::ops::Range;
 

@@ -3,7 +3,9 @@
 //! proc-macro2 gives offsets only under a feature that has it keep every text that it ever parses,
 //! which the readers of data files would pay for. Literals are only delimited here; syn reads them.
 
-use super::problem::{Cause, Problem};
+/// The line of a literal, a comment or a bracket that has no partner.
+#[derive(Debug)]
+pub struct NotRust(pub u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -32,12 +34,12 @@ impl Token<'_> {
 }
 
 /// The tokens of `source`, without blanks and comments. Their brackets are balanced.
-pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Problem> {
+pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, NotRust> {
     let mut tokens: Vec<Token> = Vec::new();
     let mut unclosed = Vec::new();
     let (mut start, mut line) = (shebang_len(source), 1_u32);
     while start < source.len() {
-        let (kind, len) = next(&source[start..]).ok_or_else(|| Cause::NotRust.at(line))?;
+        let (kind, len) = next(&source[start..]).ok_or(NotRust(line))?;
         let text = &source[start..start + len];
         if let Some(kind) = kind {
             match text {
@@ -47,7 +49,7 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Problem> {
                         matches!((tokens[open].text, text), ("(", ")") | ("[", "]") | ("{", "}"))
                     };
                     let open = unclosed.pop().filter(pairs);
-                    let open = open.ok_or_else(|| Cause::NotRust.at(line))?;
+                    let open = open.ok_or(NotRust(line))?;
                     tokens[open].kind = Kind::Open(tokens.len() - open);
                 }
                 _ => {}
@@ -58,7 +60,7 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Problem> {
         line = line.saturating_add(text.matches('\n').count() as u32);
     }
     match unclosed.last() {
-        Some(&open) => Err(Cause::NotRust.at(tokens[open].line)),
+        Some(&open) => Err(NotRust(tokens[open].line)),
         None => Ok(tokens),
     }
 }
