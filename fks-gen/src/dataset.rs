@@ -1,7 +1,12 @@
 //! The typed rows of a data file: what the readers produce and the emitter consumes.
 
+use crate::read::options::types::Type;
+use crate::read::syntax::integer::IntegerType;
 use fks_runtime::FmtConst;
-use std::fmt::{self, Display, Write};
+use fks_runtime::internal::Case;
+use std::collections::BTreeMap;
+use std::fmt::{self, Display};
+use std::sync::Arc;
 
 /// Strings end to end, so that ten million cost two allocations.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -17,12 +22,6 @@ impl Texts {
         self.ends.push(self.text.len());
     }
 
-    /// Appends what `value` displays as.
-    pub(crate) fn push_display(&mut self, value: &dyn Display) {
-        write!(self.text, "{value}").expect("a `String` takes any text");
-        self.ends.push(self.text.len());
-    }
-
     /// The string of a row.
     pub fn get(&self, row: usize) -> &str {
         let start = if row == 0 { 0 } else { self.ends[row - 1] };
@@ -34,38 +33,19 @@ impl Texts {
         (0..self.ends.len()).map(|row| self.get(row))
     }
 
-    fn retain(&mut self, keep: &[bool]) {
+    pub(crate) fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub(crate) fn shrink_to_fit(&mut self) {
+        self.text.shrink_to_fit();
+        self.ends.shrink_to_fit();
+    }
+
+    pub(crate) fn retain(&mut self, keep: &[bool]) {
         let mut kept = Self::default();
         self.iter().zip(keep).filter(|&(_, &keep)| keep).for_each(|(text, _)| kept.push(text));
         *self = kept;
-    }
-}
-
-/// One of the ten integer types of fixed width.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct IntegerType {
-    /// Whether it is an `i` type.
-    pub signed: bool,
-    /// 8, 16, 32, 64 or 128.
-    pub bits: u32,
-}
-
-impl IntegerType {
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
-        let widths = [8, 16, 32, 64, 128].into_iter();
-        widths.flat_map(|bits| [false, true].map(|signed| Self { signed, bits }))
-    }
-
-    /// The magnitudes of its least and its greatest value.
-    pub(crate) fn magnitudes(self) -> (u128, u128) {
-        let all_ones = u128::MAX >> (u128::BITS - self.bits);
-        if self.signed { (all_ones / 2 + 1, all_ones / 2) } else { (0, all_ones) }
-    }
-}
-
-impl Display for IntegerType {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", if self.signed { 'i' } else { 'u' }, self.bits)
     }
 }
 
@@ -123,8 +103,13 @@ impl Keys {
         }
     }
 
+    /// Only strings can ignore case.
+    pub(crate) fn case(&self, ignore_case: bool) -> Case {
+        Case::ignoring(ignore_case && matches!(self, Self::Str(_)))
+    }
+
     /// The key of a row, as a file would have it.
-    pub(crate) fn text(&self, row: usize) -> String {
+    pub fn text(&self, row: usize) -> String {
         match self {
             Self::Str(texts) => texts.get(row).to_owned(),
             Self::Char(chars) => chars[row].to_string(),
@@ -136,54 +121,80 @@ impl Keys {
     }
 }
 
-/// The value column.
+/// A column of checked Rust expressions, each safe to follow with a comma on the same line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code {
+    pub(crate) cell_type: Type,
+    pub(crate) expressions: Texts,
+}
+
+/// A value for each row.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Values {
     /// Text, exactly as the table will return it.
     Str(Texts),
-    /// Checked Rust expressions, each safe to follow with a comma on the same line.
-    Code {
-        /// Their type, as Rust source.
-        rust_type: String,
-        /// The expressions.
-        expressions: Texts,
+    /// Of any other type that one cell can have.
+    Code(Code),
+    /// Structs.
+    Struct {
+        /// The name of their type.
+        name: String,
+        /// The name and the column of each field.
+        fields: Vec<(String, Code)>,
     },
 }
+
+impl Values {
+    /// The value of a row: text as itself, and all else as Rust source.
+    pub fn text(&self, row: usize) -> String {
+        match self {
+            Self::Str(texts) | Self::Code(Code { expressions: texts, .. }) => texts.get(row).into(),
+            Self::Struct { name, fields } => {
+                let field =
+                    |(name, code): &(_, Code)| format!("{name}: {}", code.expressions.get(row));
+                format!("{name} {{ {} }}", Vec::from_iter(fields.iter().map(field)).join(", "))
+            }
+        }
+    }
+}
+
+/// For the name of each enum, its variants, and the cell that each stands for.
+pub type Enums = BTreeMap<String, BTreeMap<String, String>>;
 
 /// A set, or a map, in the file's order.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dataset {
-    /// A key for each row.
+    /// A row may have any number of them.
     pub keys: Keys,
-    /// A value for each row, in a map.
-    pub values: Option<Values>,
+    /// The row of each key.
+    pub rows: Vec<u32>,
+    /// In a map. Its indexes have the same.
+    pub values: Option<Arc<Values>>,
 }
 
 impl Dataset {
     /// The value of a key, for a person to read. A set has none.
     pub fn show_value(&self, key: usize) -> Option<String> {
-        Some(match self.values.as_ref()? {
-            Values::Str(texts) => format!("{:?}", texts.get(key)),
-            Values::Code { expressions, .. } => expressions.get(key).to_owned(),
+        let row = self.rows[key] as usize;
+        Some(match self.values.as_deref()? {
+            Values::Str(texts) => format!("{:?}", texts.get(row)),
+            values => values.text(row),
         })
     }
 
-    /// Drops the rows for which `keep` is false.
+    /// Drops the keys for which `keep` is false.
     pub(crate) fn retain(&mut self, keep: &[bool]) {
         match &mut self.keys {
             Keys::Str(texts) => texts.retain(keep),
-            Keys::Char(chars) => retain_rows(chars, keep),
-            Keys::Integer(_, integers) => retain_rows(integers, keep),
+            Keys::Char(chars) => retain_marked(chars, keep),
+            Keys::Integer(_, integers) => retain_marked(integers, keep),
         }
-        if let Some(Values::Str(texts) | Values::Code { expressions: texts, .. }) = &mut self.values
-        {
-            texts.retain(keep);
-        }
+        retain_marked(&mut self.rows, keep);
     }
 }
 
-/// Drops the rows of a column for which `keep` is false.
-pub(crate) fn retain_rows<T>(column: &mut Vec<T>, keep: &[bool]) {
+/// Drops the elements for which `keep` is false.
+pub(crate) fn retain_marked<T>(column: &mut Vec<T>, keep: &[bool]) {
     let mut keep = keep.iter();
     column.retain(|_| keep.next() == Some(&true));
 }

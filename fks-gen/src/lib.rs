@@ -65,9 +65,9 @@ pub mod internal {
     pub use crate::{cli::main, migrate::migrate};
     #[cfg(feature = "files")]
     pub use crate::{
-        dataset::{Keys, Values},
+        dataset::Dataset,
         input::{Input, read, read_as},
-        read::options::{ReadOptions, Setting},
+        read::options::{ReadOptions, Setting, Takes},
         read::{Diagnostic, caller::Caller},
     };
     pub use fks_runtime::internal::Case;

@@ -5,13 +5,16 @@ use crate::key::Key;
 use crate::literal::parse_literal;
 use crate::options;
 use crate::tokens::{code, fill, flatten, group, is_punct, is_word, split_commas};
-use fks_gen::internal::{Caller, Diagnostic, Options, ReadOptions, Setting, read_as};
+use fks_gen::internal::{Caller, Diagnostic, Options, ReadOptions, Setting, Takes, read_as};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use std::path::PathBuf;
 
 /// The expansion's own name for the runtime, which spares a search of its tokens for `$crate`.
 /// It is a module, since Rust 1.85 refuses `use $crate as …`.
 const RUNTIME: &str = "__fks";
+
+/// The one reading option that only the command line has.
+const INDEX: &str = "index";
 
 /// The input is `$crate`, `Map` or `Set`, and then the user's tokens.
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
@@ -73,13 +76,20 @@ fn parse_options(settings: &[&[TokenTree]]) -> Result<(ReadOptions, Options)> {
             _ => return Err(Errors::new(setting, "expected an option, such as `key = \"name\"`")),
         };
         let option = name.to_string();
-        if given.contains(&option) {
+        let spec =
+            ReadOptions::ALL.iter().find(|spec| spec.name == option.trim_start_matches("r#"));
+        if given.contains(&option) && !spec.is_some_and(|spec| matches!(spec.takes, Takes::Many(_)))
+        {
             return Err(Errors::new(name, format!("`{option}` is given twice; remove one")));
         }
-        if ReadOptions::NAMES.contains(&&*option) {
-            set(&mut reading, &option, value).map_err(|message| Errors::new(setting, message))?;
+        if option == INDEX {
+            let message = "a macro makes one table; for an index, use `fks gen` or `fks_gen::run`";
+            return Err(Errors::new(name, message));
+        } else if let Some(spec) = spec {
+            set(&mut reading, spec.name, value).map_err(|message| Errors::new(setting, message))?;
         } else if !options::set(&mut building, name, value)? {
-            let known = ReadOptions::NAMES.join(", ");
+            let known = ReadOptions::ALL.iter().map(|spec| spec.name).filter(|&name| name != INDEX);
+            let known = Vec::from_iter(known).join(", ");
             let message = format!("unknown option `{option}`; there are {known}, scheme and seed");
             return Err(Errors::new(name, message));
         }
@@ -99,7 +109,12 @@ fn set(
             return reading.set(option, Setting::Bool(is_word(word, "true")));
         }
         // A column's name would look like a constant, so only types and keywords may go unquoted.
-        [TokenTree::Ident(word)] if !matches!(option, "key" | "value" | "comment") => {
+        [TokenTree::Ident(word)]
+            if !matches!(
+                option,
+                "key" | "value" | "comment" | "trailing_comment" | "list_separator"
+            ) =>
+        {
             Some(word.to_string())
         }
         [TokenTree::Literal(literal)] => match parse_literal(literal) {

@@ -5,11 +5,11 @@ const TEXT: &str = "k,v\na,1\nb,2\n\na,3\nA,4\na,5\n";
 #[test]
 fn the_error_names_the_key_and_both_places() {
     let expected = "\
-error: duplicate key `a` on line 2 and line 5
+error: duplicate key `a` on line 2 and line 5, in column 1 (`k`)
  --> a.csv:5
   |
-2 | a
-5 | a
+2 | a,1
+5 | a,3
   |
   = help: remove one, or choose with `--on-duplicate first` or `--on-duplicate last`";
     assert_eq!(file("a.csv", TEXT, "").result.unwrap_err(), expected);

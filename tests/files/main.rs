@@ -9,19 +9,30 @@ mod options;
 mod tables;
 mod types;
 
-use fks_gen::internal::{Caller, Input, Keys, Options, ReadOptions, Setting, Values, read};
+use fks_gen::internal::{Caller, Dataset, Input, Options, ReadOptions, Setting, read};
 use std::fs;
 
-/// Options as `name=value` or a bare `name`, with spaces between.
+/// Options as `name=value` or a bare `name`, with spaces between. A `·` is a space in a value.
 fn options(settings: &str) -> ReadOptions {
     let mut options = ReadOptions::default();
     for setting in settings.split_whitespace() {
         match setting.split_once('=') {
-            Some((name, value)) => options.set(name, Setting::Text(value)).unwrap(),
+            Some((name, value)) => {
+                options.set(name, Setting::Text(&value.replace('·', " "))).unwrap()
+            }
             None => options.set(setting, Setting::Bool(true)).unwrap(),
         }
     }
     options
+}
+
+/// Each entry as `key` or `key=value`.
+fn entries(dataset: &Dataset) -> Vec<String> {
+    let entry = |(key, &row): (usize, &u32)| match &dataset.values {
+        Some(values) => format!("{}={}", dataset.keys.text(key), values.text(row as usize)),
+        None => dataset.keys.text(key),
+    };
+    dataset.rows.iter().enumerate().map(entry).collect()
 }
 
 /// What came of reading a file and building its table.
@@ -56,24 +67,9 @@ impl Outcome {
         self.result.as_ref().unwrap_or_else(|error| panic!("{}\n{error}", self.case))
     }
 
-    /// Each row as `key` or `key=value`.
     #[track_caller]
     fn rows(&self) -> Vec<String> {
-        let dataset = &self.input().dataset;
-        let keys: Vec<String> = match &dataset.keys {
-            Keys::Str(texts) => texts.iter().map(String::from).collect(),
-            Keys::Char(chars) => chars.iter().map(char::to_string).collect(),
-            Keys::Integer(integer_type, integers) if integer_type.signed => {
-                integers.iter().map(|&integer| (integer as i128).to_string()).collect()
-            }
-            Keys::Integer(_, integers) => integers.iter().map(u128::to_string).collect(),
-        };
-        match &dataset.values {
-            Some(Values::Str(texts) | Values::Code { expressions: texts, .. }) => {
-                keys.iter().zip(texts.iter()).map(|(key, value)| format!("{key}={value}")).collect()
-            }
-            None => keys,
-        }
+        entries(&self.input().dataset)
     }
 
     /// Asserts these rows, and no warning.

@@ -9,7 +9,6 @@ fn value(text: &str, value_type: &str) -> Outcome {
 fn values_become_canonical_rust() {
     for (value_type, text, source) in [
         ("str", "007", "007"),
-        ("u8", "007", "7"),
         ("u8", "+0xFf", "255"),
         ("i8", "-128", "-128"),
         ("i8", "-0", "0"),
@@ -80,7 +79,7 @@ fn a_decimal_comma_needs_its_option() {
 
 #[test]
 fn keys_take_their_type() {
-    file("a.txt", "-1\n0x7f\n010\n", "key_type=i8").gives(&["-1", "127", "10"]);
+    file("a.txt", "-1\n0x7f\n010\n", "key_type=i8").warns(&["-1", "127", "10"], &["leading zeros"]);
     file("a.txt", "a\n😀\n", "key_type=char").gives(&["a", "😀"]);
     file("a.txt", "1\nx\n", "key_type=u8").fails(&["key `x`", "a.txt:2", "`--key-type str`"]);
 }

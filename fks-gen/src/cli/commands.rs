@@ -1,20 +1,21 @@
 //! What each subcommand does.
 
-use super::args::{Command, Compare, Explain, Gen, PROGRAM, TableArgs};
+use super::args::{Compare, Explain, Gen, TableArgs};
 use super::console::Console;
-use super::{RunError, output, regenerate};
+use super::{RunError, grammar, output, regenerate};
 use crate::bloom::{BloomBuildError, BloomTable};
 use crate::compare::Comparison;
-use crate::dataset::Keys;
 use crate::emit::{DatasetTable, Item, Runtime, SourceFile};
 use crate::explain::{Query, Report, trace};
 use crate::input::{self, Input};
+use crate::read::Diagnostic;
 use crate::read::caller::Caller;
+use crate::read::options::ReadOptions;
+use crate::read::options::types::Type;
 use crate::read::source::is_standard_input;
-use crate::read::{Diagnostic, scalar};
 use crate::runtime_path;
-use clap::CommandFactory;
 use serde_json::json;
+use std::collections::BTreeSet;
 use std::io::{self, IsTerminal};
 
 pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
@@ -27,6 +28,7 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
         }
         None => {}
     }
+    refuse_repeated_names(args)?;
     let input = load(&args.table, console)?;
     let (filter, table);
     let item = if let Some(rate) = args.bloom {
@@ -36,6 +38,8 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
         table = build(&input, &args.table, console)?;
         Item::Table(&table)
     };
+    let indexes =
+        console.progress("building the indexes", || input.build_indexes(&args.table.building))?;
 
     let runtime = (!args.standalone)
         .then(|| args.runtime_path.clone().unwrap_or_else(|| find_runtime(console)));
@@ -44,6 +48,8 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
         command: &regenerate::command(args, runtime.as_deref()),
         runtime: runtime.as_deref().map_or(Runtime::Standalone, Runtime::Path),
         item,
+        indexes: &indexes,
+        enums: &input.enums,
     };
     Ok(match file {
         Some(file) if args.check => console.progress("checking", || output::check(file, &source)),
@@ -55,9 +61,9 @@ pub fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
 
 pub fn explain(args: &Explain, console: &Console) -> Result<(), RunError> {
     let input = load(&args.table, console)?;
-    let query = args.trace.as_deref().map(|key| query(key, &input.dataset.keys)).transpose()?;
+    let query = args.trace.as_deref().map(|key| query(key, &args.table.reading)).transpose()?;
     let table = build(&input, &args.table, console)?;
-    let report = Report { source: &table, requested: args.table.scheme };
+    let report = Report { source: &table, requested: args.table.building.scheme };
     let steps = query.map(|query| trace(&table, query));
 
     Ok(output::print(|out| {
@@ -86,7 +92,8 @@ pub fn compare(args: &Compare, console: &Console) -> Result<(), RunError> {
         );
     }
     let input = load(&args.table, console)?;
-    let comparison = console.progress("measuring", || Comparison::of(&input, args.table.seed))?;
+    let comparison =
+        console.progress("measuring", || Comparison::of(&input, args.table.building.seed))?;
     Ok(output::print(|out| {
         if args.json { writeln!(out, "{:#}", comparison.json()) } else { comparison.write(out) }
     })?)
@@ -95,8 +102,19 @@ pub fn compare(args: &Compare, console: &Console) -> Result<(), RunError> {
 pub fn completions(shell: clap_complete::Shell) -> Result<(), RunError> {
     // clap_complete panics if a write fails, so it writes to memory.
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Command::command(), PROGRAM, &mut script);
+    clap_complete::generate(shell, &mut grammar::program(), grammar::PROGRAM, &mut script);
     Ok(output::print(|out| out.write_all(&script))?)
+}
+
+fn refuse_repeated_names(args: &Gen) -> Result<(), RunError> {
+    let indexes = args.table.reading.indexes.iter().map(|index| &index.name);
+    let mut names = BTreeSet::new();
+    match indexes.chain([&args.name]).find(|name| !names.insert(name.trim_start_matches("r#"))) {
+        Some(name) => Err(RunError::invalid_value(format!(
+            "two statics are named `{name}`; give the table and each `--index` a name of its own"
+        ))),
+        None => Ok(()),
+    }
 }
 
 fn find_runtime(console: &Console) -> String {
@@ -121,7 +139,7 @@ fn build<'a>(
     args: &TableArgs,
     console: &Console,
 ) -> Result<DatasetTable<'a>, Diagnostic> {
-    console.progress("building the table", || input.build(&args.building()))
+    console.progress("building the table", || input.build(&args.building))
 }
 
 fn build_filter(
@@ -134,7 +152,8 @@ fn build_filter(
         let warning = Diagnostic::warning("a Bloom filter holds no values, so they are left out");
         console.warn(&warning.hint("name the column of the keys with `--key COLUMN`"));
     }
-    let build = || BloomTable::of_column(&input.dataset.keys, rate, args.seed, input.case);
+    let build =
+        || BloomTable::of_column(&input.dataset.keys, rate, args.building.seed, input.case());
     console.progress("building the filter", build).map_err(|error| match error {
         BloomBuildError::Size(error) => Diagnostic::error(error.to_string()),
         BloomBuildError::Keys(error) => input.diagnose(error),
@@ -142,11 +161,13 @@ fn build_filter(
 }
 
 /// The argument of `--trace`, read as a key in the file would be.
-fn query<'a>(key: &'a str, keys: &Keys) -> Result<Query<'a>, RunError> {
-    let query = match keys {
-        Keys::Str(_) => Ok(Query::Str(key)),
-        Keys::Char(_) => scalar::character(key).map(Query::Char),
-        Keys::Integer(integer_type, _) => scalar::integer(key, *integer_type).map(Query::Integer),
+fn query<'a>(key: &'a str, options: &ReadOptions) -> Result<Query<'a>, RunError> {
+    let query = match *options.key_scalar() {
+        Type::Char(notation) => notation.character(key).map(Query::Char),
+        Type::Integer(integer_type, notation) => {
+            notation.integer(key, integer_type).map(Query::Integer)
+        }
+        _ => Ok(Query::Str(key)),
     };
     query
         .map_err(|why| RunError::invalid_value(format!("invalid key {key:?} for `--trace`: {why}")))

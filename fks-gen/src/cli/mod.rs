@@ -5,19 +5,20 @@ mod commands;
 mod console;
 mod error;
 mod freshness;
+mod grammar;
 mod migrate;
 mod output;
 mod regenerate;
+mod temporary;
 
 pub use error::RunError;
 
 use crate::runtime_path;
 use args::Command;
-use clap::Parser;
 use console::Console;
+use std::env;
 use std::ffi::{OsStr, OsString};
 use std::process::ExitCode;
-use std::{env, iter};
 
 /// Runs the command line `fks` in this process. `args` leaves out the program's name.
 ///
@@ -51,11 +52,11 @@ pub fn main() -> ExitCode {
 }
 
 fn execute(args: Vec<OsString>, console: &Console) -> Result<(), RunError> {
-    match Command::try_parse_from(iter::once(args::PROGRAM.into()).chain(args)) {
+    match Command::parse(args) {
         Ok(Command::Gen(args)) => commands::generate(&args, console),
         Ok(Command::Explain(args)) => commands::explain(&args, console),
         Ok(Command::Compare(args)) => commands::compare(&args, console),
-        Ok(Command::Migrate(args)) => migrate::run(&args.files, args.check, console),
+        Ok(Command::Migrate { files, check }) => migrate::run(&files, check, console),
         Ok(Command::Completions { shell }) => commands::completions(shell),
         // clap hands `--help` and `--version` over as errors.
         Err(request) if !request.use_stderr() => Ok(output::print(|_| request.print())?),

@@ -1,6 +1,7 @@
 //! Where results go: to standard output, to a device, or atomically to a file.
 
 use super::freshness::first_difference;
+use super::temporary::{clear_beside, create_beside};
 use crate::read::Diagnostic;
 use crate::read::source::is_standard_input;
 use same_file::Handle;
@@ -8,12 +9,9 @@ use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
-use std::process;
 
 /// As many as Linux follows.
 const MAX_LINKS: usize = 40;
-/// Names tried for a temporary file, which other threads or a killed run may have taken.
-const TEMPORARY_NAMES: u32 = 1000;
 const BUFFER_BYTES: usize = 64 << 10;
 
 /// Writes to standard output.
@@ -57,8 +55,7 @@ pub fn check(path: &Path, text: &dyn Display) -> Result<(), Diagnostic> {
 /// Makes the file hold `text`. It is never seen half written, and is not touched if it already does.
 pub fn write(path: &Path, text: &dyn Display) -> Result<(), Diagnostic> {
     let written = replaceable_file(path).and_then(|file| match file {
-        Some(file) if matches!(first_difference(&file, text), Ok(None)) => Ok(()),
-        Some(file) => replace(&file, text),
+        Some(file) => update(&file, text),
         None => stream(File::options().append(true).open(path)?, |out| write!(out, "{text}")),
     });
     written.map_err(|cause| error(path, format!("cannot write the output: {cause}")))
@@ -87,6 +84,18 @@ fn replaceable_file(path: &Path) -> io::Result<Option<PathBuf>> {
     Err(io::Error::other("its symbolic links form a loop"))
 }
 
+fn update(path: &Path, text: &dyn Display) -> io::Result<()> {
+    clear_beside(path);
+    if matches!(first_difference(path, text), Ok(None)) {
+        return Ok(());
+    }
+    match replace(path, text) {
+        // A run in another container cannot see this one, and may have cleared its file away.
+        Err(error) if error.kind() == ErrorKind::NotFound => replace(path, text),
+        result => result,
+    }
+}
+
 fn replace(path: &Path, text: &dyn Display) -> io::Result<()> {
     let permissions = fs::metadata(path).ok().map(|old| old.permissions());
     if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
@@ -102,16 +111,4 @@ fn replace(path: &Path, text: &dyn Display) -> io::Result<()> {
         // The first error is the one to report.
         _ = fs::remove_file(&temporary);
     })
-}
-
-/// A new file in the same directory, since a rename is atomic only within a file system.
-fn create_beside(path: &Path) -> io::Result<(PathBuf, File)> {
-    for attempt in 0..TEMPORARY_NAMES {
-        let temporary = path.with_file_name(format!(".fks-{}-{attempt}.tmp", process::id()));
-        match File::create_new(&temporary) {
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-            created => return Ok((temporary, created?)),
-        }
-    }
-    Err(io::Error::other("every name for a temporary file is taken"))
 }

@@ -3,8 +3,10 @@
 //! It holds what decides the file's text, in a fixed order. `-o` and `--check` decide none of it,
 //! so the same table has the same bytes wherever it is written.
 
-use super::args::{DEFAULT_NAME, Gen, PROGRAM};
+use super::args::Gen;
+use super::grammar::{DEFAULT_NAME, PROGRAM};
 use crate::construct::Options;
+use crate::read::caller::{long_flag, shell_argument, shell_word};
 use crate::read::source::is_standard_input;
 use crate::runtime_path;
 use std::env;
@@ -12,27 +14,21 @@ use std::path::{Component, Path};
 
 /// The command for a POSIX shell. `runtime` is the path that the code uses, however it was found.
 pub fn command(args: &Gen, runtime: Option<&str>) -> String {
-    let (table, defaults) = (&args.table, Options::default());
-    let valued = |flag: &str, value: &dyn ToString| (flag.to_owned(), Some(value.to_string()));
+    let (table, building, defaults) = (&args.table, args.table.building, Options::default());
+    let valued = |name: &str, value: &dyn ToString| shell_argument(name, &value.to_string());
     let own = [
-        (table.scheme != defaults.scheme).then(|| valued("--scheme", &table.scheme)),
-        (table.seed != defaults.seed).then(|| valued("--seed", &table.seed)),
-        (args.name != DEFAULT_NAME).then(|| valued("--name", &args.name)),
-        args.bloom.map(|rate| valued("--bloom", &rate)),
-        args.standalone.then(|| ("--standalone".to_owned(), None)),
+        (building.scheme != defaults.scheme).then(|| valued("scheme", &building.scheme)),
+        (building.seed != defaults.seed).then(|| valued("seed", &building.seed)),
+        (args.name != DEFAULT_NAME).then(|| valued("name", &args.name)),
+        args.bloom.map(|rate| valued("bloom", &rate)),
+        args.standalone.then(|| long_flag("standalone")),
         runtime
             .filter(|&path| path != runtime_path::DEFAULT)
-            .map(|path| valued("--runtime-path", &path)),
+            .map(|path| valued("runtime_path", &path)),
     ];
 
-    let mut words = vec![PROGRAM.to_owned(), "gen".to_owned(), quote(&portable(&table.input))];
-    for (flag, value) in table.reading.arguments().into_iter().chain(own.into_iter().flatten()) {
-        words.push(match value {
-            Some(value) if value.starts_with('-') => format!("{flag}={}", quote(&value)),
-            Some(value) => format!("{flag} {}", quote(&value)),
-            None => flag,
-        });
-    }
+    let mut words = vec![PROGRAM.to_owned(), "gen".to_owned(), shell_word(&portable(&table.input))];
+    words.extend(table.reading.arguments().into_iter().chain(own.into_iter().flatten()));
     words.join(" ")
 }
 
@@ -47,12 +43,4 @@ fn portable(path: &Path) -> String {
     let parts = relative.components().filter(|&part| part != Component::CurDir);
     let text = parts.map(|part| part.as_os_str().to_string_lossy()).collect::<Vec<_>>().join("/");
     if text.starts_with('-') && !is_standard_input(path) { format!("./{text}") } else { text }
-}
-
-fn quote(word: &str) -> String {
-    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_./:,+@".contains(c);
-    if !word.is_empty() && word.chars().all(is_plain) {
-        return word.to_owned();
-    }
-    format!("'{}'", word.replace('\'', r"'\''"))
 }

@@ -7,7 +7,8 @@ mod workload;
 
 use crate::construct::duplicates::check_distinct;
 use crate::dataset::{Keys, with_keys};
-use crate::read::{Diagnostic, Input};
+use crate::input::Input;
+use crate::read::Diagnostic;
 use fks_runtime::internal::Case;
 use workload::{Key, Workload};
 
@@ -39,11 +40,11 @@ struct Rates {
 impl Comparison {
     /// Builds and times each structure on the keys of `input`, and checks its answers.
     pub fn of(input: &Input, seed: u64) -> Result<Self, Diagnostic> {
-        with_keys!(&input.dataset.keys, |keys| check_distinct(keys, input.case))
+        with_keys!(&input.dataset.keys, |keys| check_distinct(keys, input.case()))
             .map_err(|error| input.diagnose(error))?;
         match &input.dataset.keys {
             // Only the static table can ignore case by itself, so all get the keys in lower case.
-            Keys::Str(texts) if input.case == Case::IgnoreAscii => {
+            Keys::Str(texts) if input.case() == Case::IgnoreAscii => {
                 let lower: Vec<String> = texts.iter().map(str::to_ascii_lowercase).collect();
                 Self::of_strings(lower.iter().map(String::as_str).collect(), seed)
             }

@@ -1,7 +1,8 @@
 //! The table of a data file: `StrMap` or `StrSet` for string keys, `Map` or `Set` for the rest.
 
 use super::literals::{BYTES_PER_LINE, Bytes, continue_line};
-use super::{Column, Slice, TableCode, write_element};
+use super::values::{ValuesCode, value_type};
+use super::{Column, Slice, TableCode};
 use crate::construct::{BuildError, Options, Table, build};
 use crate::dataset::{Dataset, IntegerLiteral, Keys, Texts, Values, with_keys};
 use fks_runtime::FmtConst;
@@ -31,72 +32,76 @@ impl<'a> DatasetTable<'a> {
         keys.map(|key| if is_long(key.as_bytes()) { "" } else { key })
     }
 
+    /// The row of each entry, in the table's order.
+    pub(super) fn rows(&self) -> impl Iterator<Item = u32> + Clone {
+        self.table.order.iter().map(|&key| self.dataset.rows[key as usize])
+    }
+
+    /// The table's expression.
+    pub fn expression<'b>(&'b self, runtime: &'b str) -> Expression<'b> {
+        let values = self.dataset.values.as_deref().map(|values| -> (_, Box<dyn Display>) {
+            match (&self.dataset.keys, values) {
+                (Keys::Str(_), Values::Str(texts)) => {
+                    let texts = self.rows().map(|row| texts.get(row as usize));
+                    ("str".to_owned(), Box::new(PackedCode { runtime, texts }))
+                }
+                _ => (
+                    value_type(values),
+                    Box::new(ValuesCode { values, rows: self.rows().collect() }),
+                ),
+            }
+        });
+        Expression { source: self, runtime, values }
+    }
+}
+
+/// The expression of a dataset's table.
+pub struct Expression<'a> {
+    source: &'a DatasetTable<'a>,
+    runtime: &'a str,
+    /// In a map, the type of a value, and the expression of all of them.
+    pub(super) values: Option<(String, Box<dyn Display + 'a>)>,
+}
+
+impl Expression<'_> {
     /// The table's type, as Rust source.
-    pub fn rust_type(&self, runtime: &str) -> String {
-        format!("{runtime}::{}", self.type_with_arguments(""))
+    pub fn rust_type(&self) -> String {
+        format!("{}::{}", self.runtime, self.type_with_arguments(""))
     }
 
     /// In an expression, `before_arguments` is `::`.
     fn type_with_arguments(&self, before_arguments: &str) -> String {
-        let packed = matches!(self.dataset.keys, Keys::Str(_));
-        let key = self.dataset.keys.scalar_type();
-        let value = self.dataset.values.as_ref().map(|values| match values {
-            Values::Str(_) if packed => "str",
-            Values::Str(_) => "&str",
-            Values::Code { rust_type, .. } => rust_type,
-        });
-        let arguments: Vec<&str> = key.as_deref().into_iter().chain(value).collect();
-        match arguments[..] {
-            [] => self.type_name().to_owned(),
-            _ => format!("{}{before_arguments}<{}>", self.type_name(), arguments.join(", ")),
-        }
+        let key = self.source.dataset.keys.scalar_type();
+        let name = match (&key, &self.values) {
+            (None, Some(_)) => "StrMap",
+            (None, None) => return "StrSet".to_owned(),
+            (Some(_), Some(_)) => "Map",
+            (Some(_), None) => "Set",
+        };
+        let value = self.values.as_ref().map(|(value_type, _)| value_type.clone());
+        format!(
+            "{name}{before_arguments}<{}>",
+            Vec::from_iter(key.into_iter().chain(value)).join(", ")
+        )
     }
-
-    fn type_name(&self) -> &'static str {
-        match (&self.dataset.keys, &self.dataset.values) {
-            (Keys::Str(_), Some(_)) => "StrMap",
-            (Keys::Str(_), None) => "StrSet",
-            (_, Some(_)) => "Map",
-            (_, None) => "Set",
-        }
-    }
-
-    /// The table's expression.
-    pub fn expression<'b>(&'b self, runtime: &'b str) -> impl Display + 'b {
-        Expression { source: self, runtime }
-    }
-}
-
-struct Expression<'a> {
-    source: &'a DatasetTable<'a>,
-    runtime: &'a str,
 }
 
 impl Display for Expression<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Self { source: DatasetTable { dataset, table }, runtime } = *self;
+        let Self { source: DatasetTable { dataset, table }, runtime, .. } = *self;
 
         let keys: Box<dyn Display> = match &dataset.keys {
             Keys::Str(texts) => {
                 Box::new(PackedCode { runtime, texts: self.source.packed_keys(texts) })
             }
-            Keys::Char(chars) => column(table, |row, f| chars[row].fmt_const(f)),
+            Keys::Char(chars) => column(table, |key, f| chars[key].fmt_const(f)),
             Keys::Integer(integer_type, integers) => {
-                column(table, |row, f| IntegerLiteral(*integer_type, integers[row]).fmt(f))
+                column(table, |key, f| IntegerLiteral(*integer_type, integers[key]).fmt(f))
             }
         };
-        let values = dataset.values.as_ref().map(|values| match (&dataset.keys, values) {
-            (Keys::Str(_), Values::Str(texts)) => Box::new(PackedCode {
-                runtime,
-                texts: table.order.iter().map(|&row| texts.get(row as usize)),
-            }),
-            (_, Values::Str(texts)) => column(table, |row, f| texts.get(row).fmt_const(f)),
-            (_, Values::Code { expressions, .. }) => {
-                column(table, |row, f| write_element(expressions.get(row), f))
-            }
-        });
-        let type_name = &self.source.type_with_arguments("::");
-        TableCode { runtime, type_name, table, keys: &keys, values: values.as_deref() }.fmt(f)
+        let values = self.values.as_ref().map(|(_, values)| &**values);
+        let type_name = &self.type_with_arguments("::");
+        TableCode { runtime, type_name, table, keys: &keys, values }.fmt(f)
     }
 }
 

@@ -8,6 +8,8 @@ mod index;
 mod literals;
 #[cfg(feature = "cli")]
 mod standalone;
+#[cfg(feature = "files")]
+mod values;
 
 #[cfg(feature = "files")]
 pub use dataset::DatasetTable;
@@ -85,10 +87,20 @@ pub struct Column<'a, F>(pub &'a Table, pub F);
 
 impl<F: Fn(usize, &mut Formatter<'_>) -> fmt::Result> Display for Column<'_, F> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let order = &self.0.order;
+        Array(order.len(), |at, f: &mut Formatter<'_>| self.1(order[at] as usize, f)).fmt(f)
+    }
+}
+
+/// An array of this length, with an element on each line. The closure writes each by its position.
+struct Array<F>(usize, F);
+
+impl<F: Fn(usize, &mut Formatter<'_>) -> fmt::Result> Display for Array<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("[\n    ")?;
-        for &place in &self.0.order {
+        for at in 0..self.0 {
             f.write_str("    ")?;
-            self.1(place as usize, f)?;
+            self.1(at, f)?;
             f.write_str(",\n    ")?;
         }
         f.write_str("]")

@@ -1,6 +1,6 @@
 //! One lookup, step by step, through the runtime's own functions.
 
-use crate::dataset::{IntegerLiteral, Keys, Values};
+use crate::dataset::{IntegerLiteral, Keys};
 use crate::emit::DatasetTable;
 use fks_runtime::internal::{Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
 
@@ -65,15 +65,10 @@ pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
 
     steps.push((
         "result",
-        match (found, &dataset.values) {
-            (None, _) => "not found".into(),
-            (Some(_), None) => "found".into(),
-            (Some(row), Some(Values::Str(texts))) => {
-                format!("found, with the value {:?}", texts.get(row))
-            }
-            (Some(row), Some(Values::Code { expressions, .. })) => {
-                format!("found, with the value {}", expressions.get(row))
-            }
+        match found.map(|key| dataset.show_value(key)) {
+            None => "not found".into(),
+            Some(None) => "found".into(),
+            Some(Some(value)) => format!("found, with the value {value}"),
         },
     ));
     steps

@@ -1,59 +1,101 @@
-//! Repeated keys: the error that they cause, or the rows that `on_duplicate` drops.
+//! Repeated keys: the error that they cause, or the keys that `on_duplicate` drops.
 
 use crate::construct::{Duplicate, duplicates};
-use crate::dataset::{Dataset, Keys, retain_rows, with_keys};
+use crate::dataset::{Keys, with_keys};
 use crate::read::caller::Caller;
 use crate::read::context::Context;
-use crate::read::diagnostic::{Diagnostic, Place, count, quote};
-use crate::read::settings::OnDuplicate;
-use fks_runtime::internal::Case;
+use crate::read::diagnostic::{Diagnostic, count, quote};
+use crate::read::options::settings::OnDuplicate;
+use crate::rows::{Keyed, Origins};
 
-pub fn error(duplicate: Duplicate, keys: &Keys, lines: &[u32], caller: Caller) -> Diagnostic {
+/// `within` says which index it is in, or is empty.
+pub fn error(
+    duplicate: Duplicate,
+    keys: &Keys,
+    origins: &Origins,
+    within: &str,
+    caller: Caller,
+) -> Diagnostic {
     let Duplicate { first, second } = duplicate;
     let (earlier, later) = (keys.text(first), keys.text(second));
-    let places = if lines[first] == lines[second] {
-        format!("in entries {} and {}, both on line {}", first + 1, second + 1, lines[first])
+    let (above, below) = (origins.place(first, &earlier), origins.place(second, &later));
+    let places = if above.line == below.line {
+        format!("in entries {} and {}, both on line {}", first + 1, second + 1, above.line)
     } else {
-        format!("on line {} and line {}", lines[first], lines[second])
+        format!("on line {} and line {}", above.line, below.line)
     };
     let note = if earlier == later { "" } else { ", since case is ignored" };
     let [keep_first, keep_last] =
         [OnDuplicate::First, OnDuplicate::Last].map(|which| caller.flag("on_duplicate", which));
-    Diagnostic::error(format!("duplicate key {} {places}{note}", quote(&later)))
-        .at(Place { line: lines[first], text: &earlier })
-        .at(Place { line: lines[second], text: &later })
-        .hint(format!("remove one, or choose with {keep_first} or {keep_last}"))
+    let hint = origins.hint_for_empty.clone().filter(|_| later.is_empty());
+    let (key, column) = (quote(&later), origins.column.replacen(" in", ", in", 1));
+    Diagnostic::error(format!("duplicate key {key}{within} {places}{column}{note}"))
+        .at(above)
+        .at(below)
+        .hint(
+            hint.unwrap_or_else(|| {
+                format!("remove one, or choose with {keep_first} or {keep_last}")
+            }),
+        )
 }
 
-/// Leaves one row for each key, if the options say which. Otherwise construction finds any repeat,
-/// and a clean file pays for no search.
+/// Leaves one entry for each key, if the options say which, and gives the rows of the others.
+/// Otherwise construction finds any repeat, and a clean file pays for no search.
 pub fn drop_as_asked(
-    dataset: &mut Dataset,
-    lines: &mut Vec<u32>,
-    case: Case,
+    table: &mut Keyed,
+    noun: &str,
     context: &Context<'_>,
-) -> Result<(), Diagnostic> {
+) -> Result<Vec<u32>, Diagnostic> {
     let Some(which @ (OnDuplicate::First | OnDuplicate::Last)) = context.options.on_duplicate
     else {
-        return Ok(());
+        return Ok(Vec::new());
     };
-    let repeats = with_keys!(&dataset.keys, |keys| duplicates(keys, case));
-    let repeats = repeats.map_err(|error| Diagnostic::error(error.to_string()))?;
-    let Some(example) = repeats.first() else { return Ok(()) };
+    let repeats = find(&table.dataset.keys, context)?;
+    let Some(&Duplicate { second, .. }) = repeats.first() else { return Ok(Vec::new()) };
 
-    let dropped = count(repeats.len(), "row");
+    let (dropped, key) = (count(repeats.len(), noun), table.dataset.keys.text(second));
+    let column = &table.origins.column;
     context.always_warn(
-        Diagnostic::warning(format!("dropped {dropped} with a duplicate key, keeping the {which}"))
-            .at(Place { line: lines[example.second], text: &dataset.keys.text(example.second) }),
+        Diagnostic::warning(format!(
+            "dropped {dropped} with a duplicate key{column}, keeping the {which}"
+        ))
+        .at(table.origins.place(second, &key)),
     );
 
-    let mut keep = vec![true; lines.len()];
+    let mut keep = vec![true; table.dataset.rows.len()];
+    let mut rows = Vec::new();
     for &Duplicate { first, second } in repeats.iter().rev() {
         // Going backwards, a key's first row is still kept only when its last one comes up.
         let is_last = which == OnDuplicate::Last && keep[first];
-        keep[if is_last { first } else { second }] = false;
+        let loser = if is_last { first } else { second };
+        keep[loser] = false;
+        rows.push(table.dataset.rows[loser]);
     }
-    dataset.retain(&keep);
-    retain_rows(lines, &keep);
-    Ok(())
+    table.retain(&keep);
+    Ok(rows)
+}
+
+/// Leaves an index with no repeated key, and without the rows that its table has dropped.
+pub fn settle_index(
+    name: &str,
+    index: &mut Keyed,
+    dropped_rows: &[u32],
+    context: &Context<'_>,
+) -> Result<(), Diagnostic> {
+    let is_kept = |row| dropped_rows.binary_search(row).is_err();
+    index.retain(&Vec::from_iter(index.dataset.rows.iter().map(is_kept)));
+    drop_as_asked(index, "index item", context)?;
+
+    let Keyed { dataset, origins } = index;
+    let within = format!(" in the index `{name}`");
+    match find(&dataset.keys, context)?.first() {
+        Some(&repeat) => Err(error(repeat, &dataset.keys, origins, &within, context.caller)),
+        None => Ok(()),
+    }
+}
+
+fn find(keys: &Keys, context: &Context<'_>) -> Result<Vec<Duplicate>, Diagnostic> {
+    let case = keys.case(context.options.ignore_case);
+    with_keys!(keys, |keys| duplicates(keys, case))
+        .map_err(|error| Diagnostic::error(error.to_string()))
 }

@@ -5,13 +5,13 @@
 mod duplicates;
 
 use crate::construct::{BuildError, Options};
-use crate::dataset::Dataset;
+use crate::dataset::{Dataset, Enums};
 use crate::emit::DatasetTable;
 use crate::read::caller::Caller;
 use crate::read::context::Context;
 use crate::read::options::ReadOptions;
 use crate::read::{self, Diagnostic, source};
-use crate::rows::Rows;
+use crate::rows::{Keyed, Origins, Rows, Typed};
 use fks_runtime::internal::Case;
 use std::path::Path;
 
@@ -22,10 +22,13 @@ pub struct Input {
     pub dataset: Dataset,
     /// What its owner should know. Past a handful, the last one counts the rest.
     pub warnings: Vec<Diagnostic>,
+    /// The name of each index, and the same rows under its keys, of which none is repeated.
+    pub indexes: Vec<(String, Dataset)>,
+    /// The enums among the types of the values.
+    pub enums: Enums,
     file: String,
-    /// The line on which each row starts.
-    lines: Vec<u32>,
-    pub(crate) case: Case,
+    origins: Origins,
+    ignore_case: bool,
     caller: Caller,
 }
 
@@ -41,30 +44,60 @@ pub fn read_as(
     options: &ReadOptions,
     caller: Caller,
 ) -> Result<Input, Diagnostic> {
-    let case = Case::ignoring(options.ignore_case);
     let context = Context::new(options, caller);
-    let (dataset, lines) = read_rows(path, case, &context).map_err(|error| error.in_file(&file))?;
+    let Typed { table: Keyed { dataset, origins }, indexes, enums, .. } =
+        read_rows(path, &context).map_err(|error| error.in_file(&file))?;
     let warnings = context.into_warnings().map(|warning| warning.in_file(&file)).collect();
-    Ok(Input { dataset, warnings, file, lines, case, caller })
+    let names = options.indexes.iter().map(|index| index.name.clone());
+    let indexes = names.zip(indexes.into_iter().map(|index| index.dataset)).collect();
+    let ignore_case = options.ignore_case;
+    Ok(Input { dataset, warnings, indexes, enums, file, origins, ignore_case, caller })
 }
 
-fn read_rows(
-    path: &Path,
-    case: Case,
-    context: &Context<'_>,
-) -> Result<(Dataset, Vec<u32>), Diagnostic> {
-    let (mut dataset, mut lines) = read::read::<Rows<'_>>(path, context)?.finish();
-    if lines.is_empty() {
-        context.warn(|| Diagnostic::warning("the file has no rows, so the table is empty"));
+fn read_rows(path: &Path, context: &Context<'_>) -> Result<Typed, Diagnostic> {
+    let mut typed = read::read::<Rows<'_>>(path, context)?.finish();
+    let noun = if typed.has_key_lists { "list item" } else { "row" };
+    let mut dropped_rows = duplicates::drop_as_asked(&mut typed.table, noun, context)?;
+    // A row outlives the loss of an item of its list, as it can have none to begin with.
+    if typed.has_key_lists {
+        dropped_rows.clear();
     }
-    duplicates::drop_as_asked(&mut dataset, &mut lines, case, context)?;
-    Ok((dataset, lines))
+    dropped_rows.sort_unstable();
+    for (option, index) in context.options.indexes.iter().zip(&mut typed.indexes) {
+        duplicates::settle_index(&option.name, index, &dropped_rows, context)?;
+    }
+    Ok(typed)
 }
 
 impl Input {
+    /// How the keys of the dataset match.
+    pub fn case(&self) -> Case {
+        self.dataset.keys.case(self.ignore_case)
+    }
+
     /// Builds the table. It ignores case if the reading options did, whatever `options` says.
     pub fn build(&self, options: &Options) -> Result<DatasetTable<'_>, Diagnostic> {
-        DatasetTable::build(&self.dataset, &Options { case: self.case, ..*options })
+        self.build_on(&self.dataset, options)
+    }
+
+    /// Builds the table of each index, and gives it with its name.
+    pub fn build_indexes(
+        &self,
+        options: &Options,
+    ) -> Result<Vec<(&str, DatasetTable<'_>)>, Diagnostic> {
+        self.indexes
+            .iter()
+            .map(|(name, rows)| Ok((&**name, self.build_on(rows, options)?)))
+            .collect()
+    }
+
+    fn build_on<'a>(
+        &self,
+        dataset: &'a Dataset,
+        options: &Options,
+    ) -> Result<DatasetTable<'a>, Diagnostic> {
+        let case = dataset.keys.case(self.ignore_case);
+        DatasetTable::build(dataset, &Options { case, ..*options })
             .map_err(|error| self.diagnose(error))
     }
 
@@ -72,7 +105,7 @@ impl Input {
     pub fn diagnose(&self, error: BuildError) -> Diagnostic {
         let diagnostic = match error {
             BuildError::Duplicate(duplicate) => {
-                duplicates::error(duplicate, &self.dataset.keys, &self.lines, self.caller)
+                duplicates::error(duplicate, &self.dataset.keys, &self.origins, "", self.caller)
             }
             _ => Diagnostic::error(error.to_string()),
         };

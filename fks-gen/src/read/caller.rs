@@ -1,5 +1,6 @@
 //! Who reads a file, and how they spell an option.
 
+use super::diagnostic::{LINE_WIDTH, shorten};
 use std::fmt::Display;
 
 /// Who reads the file. It decides how hints spell an option, and whether values are wanted.
@@ -16,11 +17,9 @@ pub enum Caller {
 impl Caller {
     /// An option and its value, as this caller writes them.
     pub(crate) fn flag(self, name: &str, value: impl Display) -> String {
-        let value = value.to_string();
-        let needs_quotes = value.contains([' ', ';', '|', '#', '`']);
+        let value = shorten(&value.to_string(), LINE_WIDTH);
         match self {
-            Self::CommandLine if needs_quotes => format!("`{} '{value}'`", long_flag(name)),
-            Self::CommandLine => format!("`{} {value}`", long_flag(name)),
+            Self::CommandLine => format!("`{}`", shell_argument(name, &value)),
             Self::IncludeMap | Self::IncludeSet => format!("`{name} = {value:?}`"),
         }
     }
@@ -37,4 +36,18 @@ impl Caller {
 /// An option's name on the command line.
 pub fn long_flag(name: &str) -> String {
     format!("--{}", name.replace('_', "-"))
+}
+
+/// An option and its value, for a POSIX shell.
+pub fn shell_argument(name: &str, value: &str) -> String {
+    let joint = if value.starts_with('-') { '=' } else { ' ' };
+    format!("{}{joint}{}", long_flag(name), shell_word(value))
+}
+
+pub fn shell_word(word: &str) -> String {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_./:,+@".contains(c);
+    if !word.is_empty() && word.chars().all(is_plain) {
+        return word.to_owned();
+    }
+    format!("'{}'", word.replace('\'', r"'\''"))
 }

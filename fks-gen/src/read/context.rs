@@ -21,8 +21,12 @@ impl<'a> Context<'a> {
 
     /// Whether the caller has asked for a map, whatever the file holds.
     pub fn needs_values(&self) -> bool {
-        let ReadOptions { value, value_type, .. } = self.options;
-        self.caller == Caller::IncludeMap || value.is_some() || value_type.is_some()
+        self.caller == Caller::IncludeMap || self.options.names_values()
+    }
+
+    /// Whether one column can be the value: not in a set, and not where values are structs.
+    pub fn takes_value(&self) -> bool {
+        self.caller != Caller::IncludeSet && self.options.row.is_none()
     }
 
     /// Adds a warning, or only counts it if there are enough already.
@@ -31,6 +35,14 @@ impl<'a> Context<'a> {
             self.always_warn(warning());
         } else {
             self.unshown_warnings.set(self.unshown_warnings.get() + 1);
+        }
+    }
+
+    /// Adds a warning about cells that `exact` would take as they stand.
+    pub fn warn_unless_exact(&self, warning: impl FnOnce() -> Diagnostic) {
+        if !self.options.exact {
+            let exact = || self.caller.switch("exact");
+            self.warn(|| warning().hint(format!("if it is meant, use {}", exact())));
         }
     }
 

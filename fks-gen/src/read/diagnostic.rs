@@ -4,14 +4,26 @@ use super::hidden::is_hidden;
 use std::fmt::{self, Display, Formatter, Write};
 
 /// The characters shown of a line, and of a text within a message.
-const LINE_WIDTH: usize = 100;
+pub const LINE_WIDTH: usize = 100;
 const QUOTE_WIDTH: usize = 60;
+/// The names shown of a list.
+const LISTED: usize = 20;
 
 /// Some text of the input, and the line on which it starts, from 1.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Place<'a> {
     pub line: u32,
     pub text: &'a str,
+}
+
+impl<'a> Place<'a> {
+    /// Enough of the text to show it as a message would.
+    pub fn excerpt(self) -> &'a str {
+        if self.text.len() <= LINE_WIDTH {
+            return self.text;
+        }
+        self.text.char_indices().nth(LINE_WIDTH + 1).map_or(self.text, |(cut, _)| &self.text[..cut])
+    }
 }
 
 /// An error or a warning about a data file.
@@ -27,7 +39,7 @@ struct Parts {
     file: Option<String>,
     /// Line numbers, each with its text as it is shown.
     excerpts: Vec<(u32, String)>,
-    hint: Option<String>,
+    hints: Vec<String>,
 }
 
 impl Diagnostic {
@@ -40,7 +52,19 @@ impl Diagnostic {
     }
 
     fn new(severity: &'static str, message: String) -> Self {
-        Self(Box::new(Parts { severity, message, file: None, excerpts: Vec::new(), hint: None }))
+        Self(Box::new(Parts {
+            severity,
+            message,
+            file: None,
+            excerpts: Vec::new(),
+            hints: Vec::new(),
+        }))
+    }
+
+    /// The same, for a matter that does not stop the run.
+    pub(crate) fn into_warning(mut self) -> Self {
+        self.0.severity = "warning";
+        self
     }
 
     pub(crate) fn at(mut self, place: Place<'_>) -> Self {
@@ -49,7 +73,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn hint(mut self, hint: impl Into<String>) -> Self {
-        self.0.hint = Some(hint.into());
+        self.0.hints.push(hint.into());
         self
     }
 
@@ -61,7 +85,7 @@ impl Diagnostic {
 
 impl Display for Diagnostic {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Parts { severity, message, file, excerpts, hint } = &*self.0;
+        let Parts { severity, message, file, excerpts, hints } = &*self.0;
         let width = excerpts.iter().map(|(line, _)| line.to_string().len()).max().unwrap_or(1);
         let margin = " ".repeat(width);
 
@@ -79,10 +103,7 @@ impl Display for Diagnostic {
             }
             write!(f, "\n{margin} |")?;
         }
-        match hint {
-            Some(hint) => write!(f, "\n{margin} = help: {hint}"),
-            None => Ok(()),
-        }
+        hints.iter().try_for_each(|hint| write!(f, "\n{margin} = help: {hint}"))
     }
 }
 
@@ -115,12 +136,20 @@ pub fn quote(text: &str) -> String {
     format!("`{}`", shorten(text, QUOTE_WIDTH))
 }
 
+/// The first of some names, each in quotes.
+pub fn quote_all(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut names = names.into_iter();
+    let mut listed: Vec<_> = names.by_ref().take(LISTED).map(|name| quote(name.as_ref())).collect();
+    listed.extend(names.next().map(|_| "…".to_owned()));
+    listed.join(", ")
+}
+
 /// "1 row", "2 rows".
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
-fn shorten(text: &str, width: usize) -> String {
+pub fn shorten(text: &str, width: usize) -> String {
     match text.char_indices().nth(width) {
         Some((cut, _)) => format!("{}…", Escaped(&text[..cut])),
         None => Escaped(text).to_string(),

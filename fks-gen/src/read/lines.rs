@@ -7,7 +7,8 @@ use super::options::ReadOptions;
 #[derive(Clone)]
 pub struct Lines<'a> {
     text: &'a str,
-    comment: Option<&'a str>,
+    /// A line that starts with one of these is a comment.
+    prefixes: [Option<&'a str>; 2],
     /// Where the latest line starts, and where it ends.
     start: usize,
     end: usize,
@@ -17,8 +18,20 @@ pub struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str, options: &'a ReadOptions) -> Self {
-        let comment = options.comment.as_ref().map(|prefix| trim_start(&prefix.0));
-        Self { text, comment, start: 0, end: 0, line: 1 }
+        let prefixes = [&options.comment, &options.trailing_comment]
+            .map(|prefix| prefix.as_ref().map(|prefix| trim_start(&prefix.0)));
+        Self { text, prefixes, start: 0, end: 0, line: 1 }
+    }
+
+    /// What `line` says, if it is a comment.
+    fn comment(&self, line: &'a str) -> Option<&'a str> {
+        self.prefixes.iter().flatten().find_map(|prefix| trim_start(line).strip_prefix(prefix))
+    }
+
+    /// What the comments above `place` say, from the nearest up.
+    pub fn comments_above(&self, place: Place<'_>) -> impl Iterator<Item = &'a str> {
+        let above = &self.text[..place.text.as_ptr().addr() - self.text.as_ptr().addr()];
+        above.rsplit(['\n', '\r']).filter_map(|line| self.comment(line))
     }
 
     /// The text from the start of the latest line to the end of the input.
@@ -54,9 +67,8 @@ impl<'a> Iterator for Lines<'a> {
                 return None;
             }
             let text = &self.text[self.start..at];
-            match self.comment {
-                Some(prefix) if trim_start(text).starts_with(prefix) => {}
-                _ => return Some(Place { line: self.line, text }),
+            if matches!(self.prefixes, [None, None]) || self.comment(text).is_none() {
+                return Some(Place { line: self.line, text });
             }
         }
     }

@@ -2,28 +2,79 @@
 
 use super::caller::Caller;
 use super::context::Context;
-use super::diagnostic::Diagnostic;
+use super::diagnostic::{Diagnostic, Place};
 use super::lines::{Lines, trim};
-use super::settings::Format;
-use super::sink::Sink;
+use super::lookalike;
+use super::options::settings::Format;
+use super::selection::{Heading, Selection};
+use super::sink::{Cell, Row, Sink};
 
 pub fn read<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Diagnostic> {
-    let Context { options, caller, .. } = context;
-    if context.needs_values() || options.key.is_some() {
-        let mut hint = format!("for a table, use {}", caller.flag("format", Format::Csv));
-        if *caller == Caller::IncludeMap {
-            hint.push_str("; for a list, `include_set!`");
-        }
-        let message = "the input is read as a list of keys, which has no columns and no values";
-        return Err(Diagnostic::error(message).hint(hint));
+    let options = context.options;
+    let lines = Lines::new(text, options);
+    if context.needs_values() || options.columns().next().is_some() {
+        return Err(no_columns(lines, context));
     }
 
-    let mut rows = S::new(false, context);
-    for line in Lines::new(text, options) {
-        let key = if options.exact { line.text } else { trim(line.text) };
+    let mut sink = S::new(&Selection::without_columns(context), context);
+    for place in lines {
+        let key = match &options.trailing_comment {
+            Some(prefix) => before_comment(place.text, &prefix.0),
+            None => place.text,
+        };
+        let key = if options.exact { key } else { trim(key) };
         if !key.is_empty() {
-            rows.push(key, None, line)?;
+            sink.push(&Line { place, key })?;
         }
     }
-    Ok(rows)
+    Ok(sink)
+}
+
+fn no_columns(lines: Lines<'_>, context: &Context<'_>) -> Diagnostic {
+    let caller = context.caller;
+    let mut hint = match lookalike::options_that_fit(lines, caller) {
+        Some(options) => format!("for rows like these, use {options}"),
+        None => format!(
+            "for a table, use {}, or {} if spaces separate the cells",
+            caller.flag("format", Format::Csv),
+            caller.flag("delimiter", "blank"),
+        ),
+    };
+    if caller == Caller::IncludeMap {
+        hint.push_str("; for a list, `include_set!`");
+    }
+    Diagnostic::error("the input is read as a list of keys, which has no columns and no values")
+        .hint(hint)
+}
+
+/// A quote hides a comment if it starts a word and closes on its line. It stays in the key.
+fn before_comment<'a>(line: &'a str, prefix: &str) -> &'a str {
+    let bytes = line.as_bytes();
+    let mut at = 0;
+    while at < bytes.len() && !bytes[at..].starts_with(prefix.as_bytes()) {
+        if bytes[at] == b'"' && (at == 0 || !bytes[at - 1].is_ascii_alphanumeric()) {
+            at += line[at + 1..].find('"').map_or(0, |len| len + 1);
+        }
+        at += 1;
+    }
+    &line[..at]
+}
+
+struct Line<'a> {
+    place: Place<'a>,
+    key: &'a str,
+}
+
+impl Row for Line<'_> {
+    fn place(&self) -> Place<'_> {
+        self.place
+    }
+
+    fn cell(&self, _: &Heading) -> Result<Cell<'_>, Diagnostic> {
+        Ok(Cell::text(self.key))
+    }
+
+    fn lacks(&self, column: &Heading, _: Caller) -> Diagnostic {
+        Diagnostic::error(format!("a line of a list has no {column}")).at(self.place)
+    }
 }

@@ -1,11 +1,70 @@
-//! Where the readers put the rows that they find.
+//! What a reader hands over: the columns that were chosen, and then each row.
 
+use super::caller::Caller;
 use super::context::Context;
 use super::diagnostic::{Diagnostic, Place};
+use super::selection::{Heading, Selection};
+use std::borrow::Cow;
 
+/// What a row has in one column.
+#[derive(Debug)]
+pub enum Cell<'a> {
+    /// The row is too short, or the record lacks the field.
+    Missing,
+    Null,
+    /// In JSON, also a number or a boolean, just as it is written.
+    Text(Cow<'a, str>),
+    /// A JSON array, or the cells of `N..`.
+    List(Vec<Cell<'a>>),
+    /// What no type reads, described for a message.
+    Other(&'static str),
+}
+
+impl<'a> Cell<'a> {
+    pub fn text(text: &'a str) -> Self {
+        Self::Text(Cow::Borrowed(text))
+    }
+
+    /// Whether an `Option` makes `None` of it.
+    pub fn is_empty(&self) -> bool {
+        match self {
+            Self::Missing | Self::Null => true,
+            Self::Text(text) => text.is_empty(),
+            Self::List(_) | Self::Other(_) => false,
+        }
+    }
+}
+
+pub trait Row {
+    fn place(&self) -> Place<'_>;
+
+    /// Fails if the row is not of a kind that has such a column.
+    fn cell(&self, column: &Heading) -> Result<Cell<'_>, Diagnostic>;
+
+    /// The error for a cell that is missing. It says what the row does have.
+    fn lacks(&self, column: &Heading, caller: Caller) -> Diagnostic;
+
+    /// Where a cell stands, if the row has several lines.
+    fn place_of(&self, _column: &Heading) -> Place<'_> {
+        self.place()
+    }
+
+    /// The columns within a cell that is a nested object.
+    fn columns_within(&self, _column: &Heading) -> Vec<String> {
+        Vec::new()
+    }
+}
+
+/// What `where` made of a row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fate {
+    Kept,
+    Dropped,
+}
+
+/// Where a reader puts the rows that it finds.
 pub trait Sink<'a> {
-    fn new(has_values: bool, context: &'a Context<'a>) -> Self;
+    fn new(selection: &Selection, context: &'a Context<'a>) -> Self;
 
-    /// Adds the row at `place`. It has a value exactly if the rows are those of a map.
-    fn push(&mut self, key: &str, value: Option<&str>, place: Place<'_>) -> Result<(), Diagnostic>;
+    fn push(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic>;
 }

@@ -3,13 +3,16 @@
 use crate::read::context::Context;
 use crate::read::diagnostic::{Diagnostic, Place, quote};
 use crate::read::hidden::{is_hidden, is_shaping};
-use crate::read::settings::Format;
+use crate::read::options::settings::Format;
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::is_nfc;
 
+/// What follows a digit, `#` or `*` in the only emoji that start with ASCII.
+const KEYCAP: &str = "\u{fe0f}\u{20e3}";
+
 /// Warns if whoever types `key` as it looks would get other bytes.
 pub fn warn_if_untypable(key: &str, place: Place<'_>, context: &Context<'_>) {
-    if is_printable_ascii(key) {
+    if context.options.exact || is_printable_ascii(key) {
         return;
     }
     let Some((what, character)) = first_untypable(key) else { return };
@@ -34,10 +37,15 @@ fn is_printable_ascii(text: &str) -> bool {
     bytes.is_empty()
 }
 
+fn is_on_keycap(character: char) -> bool {
+    matches!(character, '0'..='9' | '#' | '*')
+}
+
 fn first_untypable(key: &str) -> Option<(&'static str, char)> {
     let mut after_ascii = true;
-    for character in key.chars() {
-        if is_hidden(character) && (after_ascii || !is_shaping(character)) {
+    for (at, character) in key.char_indices() {
+        let is_in_keycap = key[at..].starts_with(KEYCAP) && key[..at].ends_with(is_on_keycap);
+        if is_hidden(character) && (after_ascii || !is_shaping(character)) && !is_in_keycap {
             let what = match character {
                 '\t' => "a tab",
                 '\n' | '\r' => "a line break",

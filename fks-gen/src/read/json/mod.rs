@@ -1,124 +1,118 @@
 //! JSON and JSON Lines.
 
-mod elements;
+mod outline;
+mod pointer;
+mod record;
+mod records;
+mod syntax;
 mod walk;
 
-use super::caller::Caller;
+use super::columns::Origin;
 use super::context::Context;
-use super::diagnostic::{Diagnostic, Escaped, Place};
-use super::lines::{Lines, Locator, last_characters, trim};
-use super::settings::Format;
+use super::diagnostic::{Diagnostic, Place, quote};
+use super::lines::{Lines, Locator, trim};
+use super::options::column::Pointer;
+use super::options::settings::Format;
 use super::sink::Sink;
-use elements::{Elements, cell};
+use pointer::Lost;
+use records::Records;
 use serde_json::value::RawValue;
-use std::borrow::Cow;
-use walk::Failure;
+use walk::Member;
 
-/// The characters shown ahead of a syntax error, and those kept of serde's message.
-const LEAD: usize = 60;
-const MESSAGE_WIDTH: usize = 100;
-
-/// One object, or one array of keys or of records.
+/// The members of the object, or the elements of the array, that the document is or `at` leads to.
 pub fn read_document<'a, S: Sink<'a>>(
     text: &str,
     context: &'a Context<'a>,
 ) -> Result<S, Diagnostic> {
-    let text = &*without_comments(text, context);
+    let text = &*syntax::without_comments(text, context.options);
     if text.trim_start().is_empty() {
         return Err(Diagnostic::error("the file is empty").hint("an empty table is `{}` or `[]`"));
     }
-    let read = if text.trim_start().starts_with('{') { read_object } else { read_array };
-    read(text, context).map_err(|failure| match failure {
-        Failure::Syntax(error) => syntax_error(&error, Place { line: 1, text }, context),
-        Failure::Member(diagnostic) => diagnostic,
-    })
+    let at = context.options.at.clone().unwrap_or_default();
+    let rows = find_rows(text, &at, context)?;
+
+    let origin = if rows.starts_with('{') { Origin::Members } else { Origin::Elements };
+    let (mut records, mut locator) = (Records::new(origin, context), Locator::new(text));
+    let mut refusal = None;
+    let walked = walk::members(rows, &mut |member| {
+        let place = locator.span(member.name.unwrap_or(member.value), member.value);
+        refusal = records.add(member, place).err().map(|error| (error, member));
+        refusal.is_none()
+    });
+    walked.map_err(|error| syntax::error(&error, Locator::new(text).span(rows, rows), context))?;
+    match refusal {
+        Some((error, member)) => {
+            Err(advise(rows, &at, member, context).into_iter().fold(error, Diagnostic::hint))
+        }
+        None => Ok(records.finish()),
+    }
 }
 
 /// A key or a record on each line.
 pub fn read_lines<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Diagnostic> {
-    let mut elements = Elements::new(context);
-    for line in Lines::new(text, context.options) {
-        let text = trim(line.text);
-        if text.starts_with('[') {
-            let flag = context.caller.flag("format", Format::Json);
+    let options = context.options;
+    let takes_arrays = options.columns().any(|it| it.is_numbered() || it.pointer().is_some());
+    let mut records = Records::new(Origin::Elements, context);
+    for line in Lines::new(text, options) {
+        let text = trim(syntax::before_comment(line.text, options));
+        if text.starts_with('[') && !takes_arrays {
+            let [json, key] =
+                [context.caller.flag("format", Format::Json), context.caller.flag("key", 1)];
             return Err(Diagnostic::error("expected a key or a record, and found an array")
                 .at(line)
-                .hint(format!("if the file is one JSON array, use {flag}")));
+                .hint(format!(
+                    "if the file is one JSON array, use {json}; if each is a row, {key}"
+                )));
         }
         if !text.is_empty() {
-            let element = serde_json::from_str::<&RawValue>(text)
-                .map_err(|error| syntax_error(&error, Place { text, ..line }, context))?;
-            elements.add(Place { text: element.get(), ..line })?;
+            let value = serde_json::from_str::<&RawValue>(text)
+                .map_err(|error| syntax::error(&error, Place { text, ..line }, context))?
+                .get();
+            records.add(Member { name: None, value }, Place { text: value, ..line })?;
         }
     }
-    Ok(elements.finish())
+    Ok(records.finish())
 }
 
-fn read_array<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Failure> {
-    let (mut elements, mut locator) = (Elements::new(context), Locator::new(text));
-    walk::members(text, &mut |_, element| elements.add(locator.span(element, element)))?;
-    Ok(elements.finish())
-}
-
-fn read_object<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Failure> {
-    let Context { options, caller, .. } = context;
-    if options.key.is_some() || options.value.is_some() {
-        let hint = format!(
-            "it maps its names to its values; for a record on each line, use {}",
-            caller.flag("format", Format::Jsonl),
-        );
-        let error = Diagnostic::error("a JSON object has no columns to choose from");
-        return Err(Failure::Member(error.hint(hint)));
-    }
-
-    let has_values = *caller != Caller::IncludeSet;
-    let (mut rows, mut locator) = (S::new(has_values, context), Locator::new(text));
-    walk::members(text, &mut |name, value| {
-        let name = name.unwrap_or(value);
-        let place = locator.span(name, value);
-        let value = if has_values { Some(cell(value, place)?) } else { None };
-        rows.push(&cell(name, place)?, value.as_deref(), place)
-    })?;
-    Ok(rows)
-}
-
-/// Empties the comment lines, so that the others keep their numbers. No JSON string spans lines.
-fn without_comments<'t>(text: &'t str, context: &Context<'_>) -> Cow<'t, str> {
-    if context.options.comment.is_none() {
-        return Cow::Borrowed(text);
-    }
-    let (mut kept, mut line) = (String::new(), 1);
-    for place in Lines::new(text, context.options) {
-        kept.extend((line..place.line).map(|_| '\n'));
-        kept.push_str(place.text);
-        line = place.line;
-    }
-    Cow::Owned(kept)
-}
-
-/// Puts an error of parsing `json` on its line, which serde miscounts where lines end in CR.
-fn syntax_error(error: &serde_json::Error, json: Place<'_>, context: &Context<'_>) -> Diagnostic {
-    let Place { line: first_line, text } = json;
-    let lines_above = text.split_inclusive('\n').take(error.line().saturating_sub(1));
-    let offset = lines_above.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-    let offset = (0..=offset).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
-    let start = offset - last_characters(&text[..offset], LEAD).len();
-    let shown = text[start..].split(['\n', '\r']).next().unwrap_or_default();
-    let line = first_line - 1 + Locator::new(text).line_at(offset);
-
-    let message = error.to_string();
-    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-    let cause: String = cause.chars().take(MESSAGE_WIDTH).collect();
-    let caller = context.caller;
-    let hint = match ["//", "#", "```"].into_iter().find(|mark| trim(shown).starts_with(mark)) {
-        Some(mark) => format!("to skip such lines, use {}", caller.flag("comment", mark)),
-        None if cause == "trailing characters" && text[offset..].starts_with(['{', '"']) => {
-            format!("for a value on each line, use {}", caller.flag("format", Format::Jsonl))
+fn find_rows<'t>(
+    text: &'t str,
+    at: &Pointer,
+    context: &Context<'_>,
+) -> Result<&'t str, Diagnostic> {
+    let document = text.trim_start_matches([' ', '\t', '\n', '\r']);
+    let written = quote(&at.to_string());
+    match pointer::follow(document, at) {
+        Ok(rows) if at.0.is_empty() || walk::is_container(rows) => Ok(rows),
+        Ok(value) => Err(Diagnostic::error(format!("{written} leads to no array or object"))
+            .at(Locator::new(text).span(value, value))
+            .hint(outline::describe(document, &Pointer::default()))),
+        Err(Lost::Absent { steps, within }) => {
+            let found = Pointer(at.0[..steps].to_vec());
+            Err(Diagnostic::error(format!("there is nothing at {written}"))
+                .hint(outline::describe(within, &found)))
         }
-        None if error.is_eof() => "the file seems cut short; export it again".to_owned(),
-        None => "JSON has double quotes, no comma after the last item, and no NaN".to_owned(),
-    };
-    Diagnostic::error(format!("invalid JSON: {}", Escaped(&cause)))
-        .at(Place { line, text: shown })
-        .hint(hint)
+        Err(Lost::Ambiguous(error)) => Err(error),
+        Err(Lost::Syntax(error)) => {
+            Err(syntax::error(&error, Locator::new(text).span(document, document), context))
+        }
+    }
+}
+
+/// Another way to find the rows, now that `refused` is none.
+fn advise(rows: &str, at: &Pointer, refused: Member<'_>, context: &Context<'_>) -> Option<String> {
+    let names_columns = context.options.columns().next().is_some();
+    let is_nested = walk::is_container(refused.value);
+    let further_in =
+        (names_columns || is_nested).then(|| outline::advise(rows, at, context)).flatten();
+    further_in.or_else(|| match refused.name {
+        Some(_) if names_columns && !is_nested => Some(format!(
+            "an object maps its names to its values; for a record on each line, use {}",
+            context.caller.flag("format", Format::Jsonl),
+        )),
+        None if !names_columns && refused.value.starts_with('[') => Some(format!(
+            "if each array is a row, choose its items by number, as with {}",
+            context.caller.flag("key", 1),
+        )),
+        _ => None,
+    })
 }

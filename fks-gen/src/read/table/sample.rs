@@ -1,11 +1,12 @@
 //! The first rows of a table, and the delimiter that they suggest.
 
 use super::header;
-use super::records::{Record, Records};
+use super::record::Record;
+use super::records::Records;
 use crate::read::context::Context;
 use crate::read::diagnostic::Diagnostic;
 use crate::read::lines::Lines;
-use crate::read::settings::{Delimiter, Format};
+use crate::read::options::settings::{Delimiter, Format};
 
 /// The rows in which the delimiter and the header are sought.
 const SAMPLE_ROWS: usize = 50;
@@ -22,13 +23,12 @@ pub struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     /// Splits by the delimiter that is given, declared, or else the most likely.
-    pub fn take(text: &'a str, format: Format, context: &Context<'a>) -> Self {
-        let mut lines = Lines::new(text, context.options);
+    pub fn take(mut lines: Lines<'a>, format: Format, context: &'a Context<'a>) -> Self {
         let declared = lines.clone().next().and_then(|line| excel_declaration(line.text));
         if declared.is_some() {
             lines.next();
         }
-        let split = |delimiter| Self::split(lines.clone(), delimiter, context.options.exact);
+        let split = |delimiter| Self::split(lines.clone(), delimiter, context);
         match context.options.delimiter.or(declared) {
             Some(delimiter) => split(delimiter),
             None if format == Format::Tsv => {
@@ -42,16 +42,25 @@ impl<'a> Sample<'a> {
                     .inspect(|other| other.warn_of_choice(Delimiter::TAB, context))
                     .unwrap_or(tabs)
             }
-            None => [Delimiter::TAB, Delimiter::SEMICOLON]
-                .into_iter()
-                .map(split)
-                .filter(Self::is_plausible)
-                .fold(split(Delimiter::COMMA), |best, other| best.or_better(other, context)),
+            None => {
+                let best = [b'\t', b';']
+                    .into_iter()
+                    .filter(|&byte| lines.rest().contains(char::from(byte)))
+                    .map(Delimiter::Byte)
+                    .map(split)
+                    .filter(Self::is_plausible)
+                    .fold(split(Delimiter::COMMA), |best, other| best.or_better(other, context));
+                // At the end of a cell, or in just a few, the guess may well be text.
+                if best.delimiter != Delimiter::COMMA && !best.splits_most_rows() {
+                    best.warn_of_choice(Delimiter::COMMA, context);
+                }
+                best
+            }
         }
     }
 
-    fn split(lines: Lines<'a>, delimiter: Delimiter, exact: bool) -> Self {
-        let (mut rest, mut rows) = (Records::new(lines, delimiter, exact), Vec::new());
+    fn split(lines: Lines<'a>, delimiter: Delimiter, context: &'a Context<'a>) -> Self {
+        let (mut rest, mut rows) = (Records::new(lines, delimiter, context), Vec::new());
         let error = loop {
             let mut record = Record::default();
             match rest.read(&mut record) {
@@ -67,8 +76,11 @@ impl<'a> Sample<'a> {
 
     /// A semicolon in a few cells does not make a one-column table into two.
     fn is_plausible(&self) -> bool {
-        let wide_rows = self.rows.iter().filter(|row| row.width > 1).count();
-        self.rows.first().is_some_and(|row| row.cells.len() > 1) || wide_rows * 2 > self.rows.len()
+        self.rows.first().is_some_and(|row| row.cells.len() > 1) || self.splits_most_rows()
+    }
+
+    fn splits_most_rows(&self) -> bool {
+        self.rows.iter().filter(|row| row.width > 1).count() * 2 > self.rows.len()
     }
 
     fn splits_every_row(&self) -> bool {
@@ -100,9 +112,15 @@ impl<'a> Sample<'a> {
         let chosen = self.delimiter;
         let flag = |delimiter| context.caller.flag("delimiter", delimiter);
         context.warn(|| {
-            Diagnostic::warning(format!("split the rows at `{chosen}`, but `{passed}` fits too"))
-                .at(self.rows[0].place)
-                .hint(format!("settle it with {} or {}", flag(chosen), flag(passed)))
+            Diagnostic::warning(format!(
+                "read `{chosen}` as the separator, but `{passed}` fits too"
+            ))
+            .at(self.rows[0].place)
+            .hint(format!(
+                "confirm that with {}, or keep `{chosen}` in the cells with {}",
+                flag(chosen),
+                flag(passed)
+            ))
         });
     }
 }

@@ -1,6 +1,7 @@
 //! Checks Rust source from outside, so that it can stand amid generated code.
 
-use super::hidden::is_hidden;
+use crate::read::diagnostic::quote;
+use crate::read::hidden::is_hidden;
 use proc_macro2::{TokenStream, TokenTree};
 
 /// rustc's lexer, which a macro uses, recurses on brackets before anything can count their depth.
@@ -28,6 +29,19 @@ pub fn check<Syntax: syn::parse::Parse>(text: &str) -> Result<String, String> {
     let source = if text.contains("//") { tokens.to_string() } else { text };
     syn::parse2::<Syntax>(tokens).map_err(|error| error.to_string())?;
     Ok(source)
+}
+
+/// `text`, if it is a `Syntax` with no space, comment or generic argument, in every edition.
+pub fn bare<Syntax: syn::parse::Parse>(text: &str) -> Option<String> {
+    let has_extras = text.contains(|c: char| c.is_whitespace() || matches!(c, '/' | '<' | '('));
+    let reserved_since_2024 = text.split("::").any(|word| word == "gen");
+    check::<Syntax>(text).ok().filter(|_| !has_extras && !reserved_since_2024)
+}
+
+pub fn identifier(text: &str) -> Result<String, String> {
+    bare::<syn::Ident>(text).ok_or_else(|| {
+        format!("use a Rust identifier that is no keyword, in place of {}", quote(text))
+    })
 }
 
 /// Bounds how deep syn will go. Chains like `- - - 1` and `a = b = c` nest without any brackets.

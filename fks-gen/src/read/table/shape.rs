@@ -1,0 +1,97 @@
+//! What a table's first rows say about all the others: which columns to read, and how many there are.
+
+use super::header;
+use super::headless::Guess;
+use super::record::Record;
+use crate::read::columns::{Columns, Origin};
+use crate::read::context::Context;
+use crate::read::diagnostic::{Diagnostic, count};
+use crate::read::limits::{self, MAX_CELL_BYTES};
+use crate::read::lines::Lines;
+use crate::read::options::settings::Delimiter;
+use crate::read::selection::{Address, Selection};
+
+pub struct Shape {
+    pub selection: Selection,
+    /// The columns that have a name or, with no header, that the first rows fill.
+    pub width: usize,
+    /// The most cells that a row may have once it fills one past `width`.
+    most_cells: usize,
+    delimiter: Delimiter,
+}
+
+impl Shape {
+    /// The shape, and those of `sampled` that are data.
+    pub fn recognise<'r, 't>(
+        sampled: &'r [Record<'t>],
+        lines: &Lines<'_>,
+        delimiter: Delimiter,
+        context: &Context<'_>,
+    ) -> Result<(Self, &'r [Record<'t>]), Diagnostic> {
+        let select = |width, names, row: &Record<'_>| {
+            let columns = Columns { origin: Origin::Table, width, names };
+            columns.select(context).map_err(|error| error.at(row.place))
+        };
+        if context.options.no_header {
+            // The first row may end in empty cells that other rows fill.
+            let first = &sampled[0];
+            let width = sampled.iter().fold(0, |width, row| row.width.max(width));
+            let width = width.min(first.cells.len());
+            let selection = select(width, &[], first)?;
+            let most_cells = if selection.by_width { width } else { usize::MAX };
+            return Ok((Self { selection, width, most_cells, delimiter }, sampled));
+        }
+
+        let (above, body) = sampled.split_at(header::find(sampled, context) + 1);
+        let is_too_long =
+            |row: &&Record<'_>| row.cells.iter().any(|cell| cell.len() > MAX_CELL_BYTES);
+        if let Some(row) = above.iter().find(is_too_long) {
+            return Err(limits::cell_too_long().at(row.place));
+        }
+        let header = &above[above.len() - 1];
+        let names = header.texts();
+        let selection = select(header.width, &names, header)
+            .map_err(|error| header::suggest_comment(error, &sampled[0], context))?;
+        if !header::has_named_columns(header, context) {
+            Guess { header, body, lines, delimiter, context }.check(&selection)?;
+        }
+
+        let most_cells = if selection.all().any(|column| matches!(column.address, Address::Rest(_)))
+        {
+            usize::MAX
+        } else if selection.by_width {
+            header.width
+        } else {
+            header.cells.len()
+        };
+        Ok((Self { selection, width: header.width, most_cells, delimiter }, body))
+    }
+
+    /// Refuses a row with more cells than there are columns, since they may have shifted.
+    pub fn check_width(
+        &self,
+        record: &Record<'_>,
+        context: &Context<'_>,
+    ) -> Result<(), Diagnostic> {
+        if record.width <= self.width || record.cells.len() <= self.most_cells {
+            return Ok(());
+        }
+        let (caller, delimiter) = (context.caller, self.delimiter);
+        let (cells, columns) = (record.width, count(self.width, "column"));
+        let also = if delimiter == Delimiter::COMMA { " (a decimal comma too)" } else { "" };
+        let [key, value] = [("key", 1), ("value", 2)].map(|(name, it)| caller.flag(name, it));
+        let ragged = if context.options.no_header {
+            format!("if rows differ in length, name the columns to read, as with {key} and {value}")
+        } else {
+            let no_header = caller.switch("no_header");
+            format!("if there is no header, use {no_header} and name the columns, as with {key}")
+        };
+        Err(Diagnostic::error(format!("this row has too many cells: {cells}, in a table of {columns}"))
+            .at(record.place)
+            .hint(format!(
+                "put quotes around a cell that holds `{delimiter}`{also}, or name another delimiter with {}",
+                caller.flag("delimiter", "CHAR"),
+            ))
+            .hint(format!("{ragged}; the column `{}..` is a list of the last cells", self.width)))
+    }
+}
