@@ -14,6 +14,8 @@
 //! |---|---|
 //! | keys written in code | [`map!`], [`set!`], [`ordered_map!`], [`ordered_set!`] |
 //! | a `match` on a string | [`switch!`] |
+//! | an enum or struct as a key | [`Key`] |
+//! | from a string to an enum, and back | [`Names`] |
 //! | keys in a data file | [`include_map!`], [`include_set!`], or the command `fks gen` |
 //! | keys that a build script computes | the crate `fks-gen` |
 //!
@@ -25,6 +27,7 @@
 //! |---|---|
 //! | `std` (default) | `String`, `Vec` and other owned types in queries |
 //! | `macros` (default) | the macros for keys written in code |
+//! | `derive` | [`Key`] and [`Names`] |
 //! | `files` | [`include_map!`] and [`include_set!`] |
 //! | `dynamic` | hash tables and a Bloom filter that change at run time |
 //! | `serde` | `Serialize` for the tables |
@@ -32,9 +35,13 @@
 
 #![no_std]
 
+#[cfg(feature = "derive")]
+mod derives;
 #[cfg(feature = "macros")]
 mod macros;
 
+#[cfg(feature = "derive")]
+pub use derives::{Key, Names};
 pub use fks_runtime::*;
 
 /// What the macros expand to. It changes without notice.
@@ -49,7 +56,7 @@ pub mod __private {
 mod internal {}
 
 /// Runs the examples of the README and the manual as doc tests.
-#[cfg(all(doctest, feature = "files", feature = "dynamic", feature = "std"))]
+#[cfg(all(doctest, feature = "derive", feature = "files", feature = "dynamic", feature = "std"))]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/build-scripts.md")]
 #[doc = include_str!("../docs/files.md")]

@@ -3,6 +3,9 @@
 //! Each is called by a `macro_rules!` macro there, which puts `$crate` in front of the user's tokens.
 //! That is how the expansion finds the runtime, whatever the user calls it.
 
+mod constant;
+#[cfg(feature = "derive")]
+mod derive;
 mod error;
 mod expression;
 #[cfg(feature = "files")]
@@ -44,4 +47,18 @@ pub fn switch(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn include_table(input: TokenStream) -> TokenStream {
     include::expand(input.into()).unwrap_or_else(Errors::into_tokens).into()
+}
+
+#[cfg(feature = "derive")]
+#[allow(missing_docs, reason = "`fks` documents it, where it re-exports it")]
+#[proc_macro_derive(Key, attributes(fks))]
+pub fn key(input: TokenStream) -> TokenStream {
+    derive::run(input.into(), derive::key::expand).into()
+}
+
+#[cfg(feature = "derive")]
+#[allow(missing_docs, reason = "`fks` documents it, where it re-exports it")]
+#[proc_macro_derive(Names, attributes(fks))]
+pub fn names(input: TokenStream) -> TokenStream {
+    derive::run(input.into(), derive::names::expand).into()
 }

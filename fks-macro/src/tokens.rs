@@ -1,7 +1,7 @@
 //! Reading and writing token trees. Values pass through unparsed, which keeps big tables quick to
 //! compile and spares users the build of a parser for all of Rust.
 
-use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 use std::borrow::Cow;
 
 pub fn is_punct(token: &TokenTree, character: char) -> bool {
@@ -116,19 +116,30 @@ pub fn code(source: &str) -> TokenStream {
     tokens.expect("fks writes balanced Rust source")
 }
 
+/// The names of identifiers in a template, and what stands in for each.
+pub type Holes<'a> = [(&'a str, &'a TokenStream)];
+
 /// Lexes `template`, and puts tokens in place of the identifiers that name them.
-pub fn fill(template: &str, holes: &[(&str, &TokenStream)]) -> TokenStream {
-    fn substitute(tokens: TokenStream, holes: &[(&str, &TokenStream)]) -> TokenStream {
-        let replace = |token: TokenTree| match &token {
-            TokenTree::Group(outer) => {
-                group(outer.delimiter(), substitute(outer.stream(), holes)).into()
-            }
-            _ => match holes.iter().find(|(name, _)| is_word(&token, name)) {
-                Some(&(_, filling)) => filling.clone(),
-                None => TokenStream::from(token),
-            },
-        };
-        tokens.into_iter().map(replace).collect()
-    }
-    substitute(code(template), holes)
+pub fn fill(template: &str, holes: &Holes<'_>) -> TokenStream {
+    substitute(code(template), holes, None)
+}
+
+/// The same, and the compiler shows its errors about the template's own tokens at `span`.
+pub fn fill_at(span: Span, template: &str, holes: &Holes<'_>) -> TokenStream {
+    substitute(code(template), holes, Some(span))
+}
+
+fn substitute(tokens: TokenStream, holes: &Holes<'_>, span: Option<Span>) -> TokenStream {
+    let replace = |mut token: TokenTree| {
+        if let TokenTree::Group(outer) = &token {
+            token = group(outer.delimiter(), substitute(outer.stream(), holes, span));
+        } else if let Some(&(_, filling)) = holes.iter().find(|(name, _)| is_word(&token, name)) {
+            return filling.clone();
+        }
+        if let Some(span) = span {
+            token.set_span(span);
+        }
+        token.into()
+    };
+    tokens.into_iter().map(replace).collect()
 }

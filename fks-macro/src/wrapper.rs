@@ -38,6 +38,20 @@ impl Wrapper {
         }
     }
 
+    /// Whether its keys hash with every letter folded, and not only those of ASCII.
+    pub fn folds_unicode(self) -> bool {
+        !matches!(self, Self::Ascii | Self::Uncased)
+    }
+
+    /// `text` with the letters folded that const evaluation cannot fold.
+    pub fn fold(self, text: String) -> String {
+        #[cfg(feature = "unicase")]
+        if self.folds_unicode() {
+            return unicase::UniCase::new(text).to_folded_case();
+        }
+        text
+    }
+
     pub fn wrap(self, _text: String) -> Result<Key, &'static str> {
         match self {
             #[cfg(feature = "unicase")]

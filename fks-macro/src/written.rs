@@ -1,10 +1,11 @@
 //! A key as it was written: a literal, whose value the macro knows, or any other constant.
 
 use crate::error::{Errors, Place, Result};
-use crate::expression::outside_generics;
+use crate::expression::{intact, outside_generics};
 use crate::literal::{Evaluated, evaluate};
 use crate::spelling::spell;
-use crate::tokens::{inside, is_group, is_punct, is_word};
+use crate::tokens::{group, inside, is_group, is_punct, is_word};
+use fks_gen::PhfHash;
 use proc_macro2::{Delimiter, TokenTree};
 
 /// The words that may stand next to an operand within a constant.
@@ -27,12 +28,19 @@ impl Written {
     pub fn place(&self) -> Place {
         self.tokens[..].into()
     }
-}
 
-pub fn not_literals<'a>(keys: impl IntoIterator<Item = &'a Written>) -> Errors {
-    let key = keys.into_iter().find(|key| key.literal.is_none());
-    let message = "keys must be literals; write the value itself, or use `fks_gen` in build.rs";
-    Errors::new(key.map_or_else(Place::call_site, Written::place), message)
+    /// The bytes of a literal string or byte string.
+    pub fn literal_bytes(&self) -> Option<&[u8]> {
+        self.literal.as_ref()?.key.fks_bytes()
+    }
+
+    /// The key as one element of an array, for the compiler to evaluate.
+    pub fn element(&self) -> TokenTree {
+        match &self.tokens[..] {
+            [single] => single.clone(),
+            tokens => group(Delimiter::None, intact(tokens)),
+        }
+    }
 }
 
 /// The keys of `a | b | c`.

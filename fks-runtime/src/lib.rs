@@ -13,11 +13,14 @@ extern crate alloc;
 extern crate std;
 
 mod compare;
+#[doc(hidden)]
+pub mod constant;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod hash;
 mod index;
 mod key;
+mod names;
 mod slot;
 mod source;
 mod tables;
@@ -30,6 +33,7 @@ pub mod v2;
 pub use self::dynamic::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
 pub use self::key::{FmtConst, PhfBorrow, PhfEq, PhfHash};
 pub use self::map::Map;
+pub use self::names::UnknownName;
 pub use self::ordered_map::OrderedMap;
 pub use self::ordered_set::OrderedSet;
 pub use self::set::Set;
@@ -42,6 +46,8 @@ pub use self::tables::{map, ordered_map, ordered_set, set, str_map, str_set};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::compare::{Probe, records::Records, text::Text};
+    pub use crate::constant::failure::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS};
+    pub use crate::constant::{fks::SQUARES_PER_KEY, lengths::Lengths};
     pub use crate::hash::parts::PartHash;
     pub use crate::hash::universal::{ModPrime, PRIME};
     pub use crate::hash::words::{BLOCK, Block, Case, TINY, Words, is_long};

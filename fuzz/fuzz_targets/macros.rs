@@ -7,6 +7,7 @@ extern crate proc_macro;
 #[path = "../../fks-macro/src"]
 #[allow(dead_code)]
 mod source {
+    pub mod constant;
     pub mod error;
     pub mod expression;
     pub mod key;

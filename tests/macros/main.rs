@@ -6,9 +6,14 @@
 mod api;
 mod caseless;
 mod cfg;
+mod constants;
+#[cfg(feature = "derive")]
+mod derived_keys;
 mod include;
 #[allow(clippy::needless_borrow, clippy::useless_vec, clippy::type_complexity)]
 // Odd forms are the point.
 mod keys;
+#[cfg(feature = "derive")]
+mod names;
 mod switch;
 mod values;

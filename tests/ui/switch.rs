@@ -1,9 +1,6 @@
-const NAME: &str = "a";
-
 fn mistakes(word: &str) -> u8 {
     fks::switch!(word, { "a" => 1 })
         + fks::switch!(word, { "a" => 1, "b" | "a" => 2, _ => 0 })
-        + fks::switch!(word, { "b" => 2, NAME => 1, _ => 0 })
         + fks::switch!(word, { 'a' => 1, _ => 0 })
         + fks::switch!(word, { "a" => 1 "b" => 2, _ => 0 })
         + fks::switch!(word { _ => 0 })

@@ -8,5 +8,7 @@ static LONE_BAR: fks::Set<&str> = fks::set! { "a" |, "b" };
 static SET_COMMA: fks::Set<&str> = fks::set! { "a" "b" };
 static SET_VALUE: fks::Set<&str> = fks::set! { "a" => 1 };
 static PATH: fks::Map<u8, u8> = fks::map! { Kind:: => 1 };
+static RANGE: fks::Set<u8> = fks::set! { 1..=5 };
+static WILDCARD: fks::Map<u8, u8> = fks::map! { 1 => 1, _ => 0 };
 
 fn main() {}

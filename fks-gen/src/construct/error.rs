@@ -1,5 +1,6 @@
 //! The ways in which a construction fails.
 
+use fks_runtime::internal::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS};
 use std::fmt;
 
 /// The most keys in a table: 6n slots must be countable in 32 bits.
@@ -44,9 +45,7 @@ impl fmt::Display for BuildError {
                 first + 1,
                 second + 1,
             ),
-            Self::CaseWithoutStrings => f.write_str(
-                "only plain string and byte-string keys can ignore ASCII case; remove the option",
-            ),
+            Self::CaseWithoutStrings => f.write_str(CASE_WITHOUT_STRINGS),
             Self::TooLarge => write!(
                 f,
                 "a table holds at most {MAX_KEYS} keys and 4 GiB of key text; split it in several",
@@ -57,7 +56,7 @@ impl fmt::Display for BuildError {
                  make sure that its `PhfHash` always writes the same",
                 key + 1,
             ),
-            Self::OutOfDraws => f.write_str("no draw gave a perfect hash; try another seed"),
+            Self::OutOfDraws => f.write_str(OUT_OF_DRAWS),
         }
     }
 }

@@ -6,10 +6,8 @@ use super::keys::KeySet;
 use super::placement::{Placement, Slots, Statistics};
 use super::random::Generator;
 use fks_runtime::PhfHash;
-use fks_runtime::internal::{Fingerprint, Layout};
+use fks_runtime::internal::{Fingerprint, Layout, SQUARES_PER_KEY};
 
-/// The top level is drawn until ΣX² is at most this many times n.
-pub const SQUARES_PER_KEY: u64 = 6;
 /// The draws of one bucket's function. Most need one or two; the last few to be overlaid need more.
 const DRAWS_PER_BUCKET: u32 = 1 << 13;
 

@@ -2,11 +2,10 @@
 
 use super::duplicates::check_distinct;
 use super::error::BuildError;
-use super::lengths::Lengths;
 use super::options::Options;
 use super::random::{self, Generator};
 use fks_runtime::PhfHash;
-use fks_runtime::internal::{Case, Fingerprint, PartHash};
+use fks_runtime::internal::{Case, Fingerprint, Lengths, PartHash};
 
 pub struct KeySet<'a, K> {
     pub keys: &'a [K],

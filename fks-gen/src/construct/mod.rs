@@ -6,7 +6,6 @@ pub mod duplicates;
 mod error;
 pub mod fks;
 mod keys;
-mod lengths;
 pub mod one_level;
 mod options;
 mod overlaid;

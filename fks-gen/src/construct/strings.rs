@@ -1,9 +1,8 @@
 //! A table's own copy of its string keys.
 
 use super::error::BuildError;
-use super::lengths::Lengths;
 use super::options::{Options, Scheme};
-use fks_runtime::internal::{Block, Fingerprint, Records, Stored, Text, Words, is_long};
+use fks_runtime::internal::{Block, Fingerprint, Lengths, Records, Stored, Text, Words, is_long};
 
 /// Where the array of keys holds the strings anyway, a copy of longer ones on average would make
 /// the table half as big again.

@@ -4,11 +4,11 @@ mod trace;
 
 pub use trace::{Query, trace};
 
-use crate::construct::fks::SQUARES_PER_KEY;
 use crate::construct::{Scheme, one_level};
 use crate::dataset::Keys;
 use crate::emit::DatasetTable;
 use fks_runtime::internal::Layout;
+use fks_runtime::internal::SQUARES_PER_KEY;
 use std::io::{self, Write};
 
 const BAR_WIDTH: usize = 40;

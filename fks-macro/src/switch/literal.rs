@@ -5,7 +5,6 @@ use super::lookup::{Lookup, Test};
 use crate::error::{Errors, Place, Result};
 use crate::text_index::TextIndex;
 use crate::written::Written;
-use fks_gen::PhfHash;
 use fks_gen::internal::{Case, Options};
 use proc_macro2::TokenStream;
 use std::collections::HashMap;
@@ -30,8 +29,7 @@ fn distinct_keys(arms: &[Arm<'_>], case: Case) -> Result<(Keys, Vec<Vec<usize>>)
     for arm in arms {
         let mut own = Vec::new();
         for written in arm.keys() {
-            let bytes = written.literal.as_ref().and_then(|literal| literal.key.fks_bytes());
-            let mut bytes = bytes.unwrap_or_default().to_vec();
+            let mut bytes = written.literal_bytes().unwrap_or_default().to_vec();
             if case == Case::IgnoreAscii {
                 bytes.make_ascii_lowercase();
             }

@@ -1,6 +1,7 @@
 //! `switch!`: a lookup, then a `match` on the position that it gives.
 
 mod arms;
+mod constant;
 mod literal;
 mod lookup;
 
@@ -31,10 +32,8 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
 
     let runtime = runtime.clone().into();
     let are_literals = arms.iter().flat_map(Arm::keys).all(|key| key.literal.is_some());
-    if !are_literals {
-        return Err(crate::written::not_literals(arms.iter().flat_map(Arm::keys)));
-    }
-    let Lookup { function, table, tests } = literal::lookup(&runtime, &arms, &settings.options)?;
+    let lookup = if are_literals { literal::lookup } else { constant::lookup };
+    let Lookup { function, table, tests } = lookup(&runtime, &arms, &settings.options)?;
 
     // Only an arm that names the value takes it; otherwise it is just borrowed, as by `match`.
     let binds =

@@ -1,6 +1,7 @@
 //! `map!`, `set!`, `ordered_map!` and `ordered_set!`.
 
 pub mod cfg;
+mod constant;
 mod keys;
 mod kind;
 mod literal;
@@ -40,6 +41,6 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let (runtime, keys) = (runtime.clone().into(), Keys::parse(&entries)?);
     match keys.literals() {
         Some(literals) => literal::expand(&runtime, &kind, &keys, &literals, &settings),
-        None => Err(crate::written::not_literals(&keys.written)),
+        None => constant::expand(&runtime, &kind, &keys, &settings.options),
     }
 }

@@ -70,7 +70,7 @@ macro_rules! for_tuples {
         for_tuples! { $each [$($done)* $next] $($rest)* }
     };
 }
-pub(super) use for_tuples;
+pub(crate) use for_tuples;
 
 macro_rules! tuple {
     ($(($index:tt $key:ident $query:ident))+) => {

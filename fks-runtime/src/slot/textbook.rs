@@ -19,10 +19,15 @@ impl Secondary {
     pub const BYTES: usize = 24;
 
     /// The header as a table stores it.
-    pub fn to_bytes(self) -> [u8; Self::BYTES] {
+    pub const fn to_bytes(self) -> [u8; Self::BYTES] {
         let words =
             [self.function.a, self.function.b, self.start as u64 | (self.cells as u64) << 32];
-        core::array::from_fn(|at| words[at / 8].to_le_bytes()[at % 8])
+        let (mut bytes, mut at) = ([0; Self::BYTES], 0);
+        while at < Self::BYTES {
+            bytes[at] = (words[at / 8] >> (at % 8 * 8)) as u8;
+            at += 1;
+        }
+        bytes
     }
 
     /// The bucket of a fingerprint, and its header.

@@ -47,6 +47,12 @@ impl Fingerprint {
         if is_long(key) { self.long(key) } else { self.words(Words::short(key, self.case)) }
     }
 
+    /// The fingerprint of a key that has no part.
+    #[inline(always)]
+    pub const fn nothing(&self) -> u64 {
+        self.b
+    }
+
     /// The fingerprint of the parts of a key so far, and then one more.
     #[inline(always)]
     pub const fn join(&self, earlier: u64, part: u64) -> u64 {
@@ -111,6 +117,6 @@ impl PartHash for &Fingerprint {
 
     #[inline(always)]
     fn of_nothing(self) -> u64 {
-        self.b
+        self.nothing()
     }
 }

@@ -93,7 +93,7 @@ impl<'a> Table<'a> {
 }
 
 /// Keeps each record within one cache line.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[repr(align(16))]
 pub struct Aligned<T: ?Sized>(pub T);
 

@@ -1,0 +1,96 @@
+//! What expansions share whose table the compiler builds: see `fks_runtime::constant`.
+
+use crate::error::{Errors, Place, Result};
+use crate::spelling::spell;
+use crate::tokens::{code, fill};
+use crate::written::Written;
+use fks_gen::internal::{Case, Options};
+use proc_macro2::{Literal, TokenStream, TokenTree};
+
+/// Well past this, the compiler warns of a long evaluation, and no attribute silences that.
+const MAX_KEYS: usize = 10_000;
+/// A smaller table needs no `allow`, which would clash with a user's `forbid`.
+const MANY_KEYS: usize = 200;
+/// The steps of a walk: one for each tuple in a key, and one for each other part.
+pub const STEPS: usize = 32;
+/// Two keys of this many characters fit in the runtime's message.
+const MAX_SPELLING: usize = 100;
+
+/// The parts of an expansion that follow from the options and the spelling of the keys.
+pub struct Construction {
+    plan: TokenStream,
+    sizes: TokenStream,
+    panic: TokenStream,
+    lints: TokenStream,
+}
+
+impl Construction {
+    pub fn new(runtime: &TokenStream, keys: &[&Written], options: &Options) -> Result<Self> {
+        let n = keys.len();
+        if n > MAX_KEYS {
+            let constant = keys.iter().find(|key| key.literal.is_none());
+            let message = format!(
+                "a table with a constant among its keys holds at most {MAX_KEYS} keys, and this has \
+                 {n}; write literals alone, or use `fks_gen` in a build script"
+            );
+            return Err(Errors::new(
+                constant.map_or_else(Place::call_site, |key| key.place()),
+                message,
+            ));
+        }
+        let Options { scheme, seed, case, .. } = *options;
+        let ignore_case = case == Case::IgnoreAscii;
+        let plan = format!(
+            "const __FKS_PLAN: RUNTIME::constant::Plan = RUNTIME::constant::Plan {{
+                keys: {n},
+                scheme: RUNTIME::constant::Scheme::{scheme:?},
+                seed: {seed},
+                ignore_case: {ignore_case},
+            }};"
+        );
+        let sizes = format!(
+            "RUNTIME::constant::Sizes::<
+                {n}, {{ __FKS_PLAN.slots() }}, {{ __FKS_PLAN.bytes() }}, {{ __FKS_PLAN.records() }}
+            >"
+        );
+        let spellings: Vec<String> = keys.iter().map(|key| shortened(spell(&key.tokens))).collect();
+        let spellings = TokenTree::from(Literal::string(&spellings.join("\n"))).into();
+        let panic = r#"::core::panic!("{}", __failure.message(SPELLINGS).as_str())"#;
+        Ok(Self {
+            plan: fill(&plan, &[("RUNTIME", runtime)]),
+            sizes: fill(&sizes, &[("RUNTIME", runtime)]),
+            panic: fill(panic, &[("SPELLINGS", &spellings)]),
+            lints: code(if n > MANY_KEYS { "#[allow(long_running_const_eval)]" } else { "" }),
+        })
+    }
+
+    /// An item that defines `__FKS_PLAN`, the plan's sizes, what to do with a `__failure`, and the
+    /// attributes for the statement that searches.
+    pub fn holes(&self) -> [(&'static str, &TokenStream); 4] {
+        [
+            ("PLAN", &self.plan),
+            ("SIZES", &self.sizes),
+            ("PANIC", &self.panic),
+            ("LINTS", &self.lints),
+        ]
+    }
+}
+
+fn shortened(spelling: String) -> String {
+    match spelling.char_indices().nth(MAX_SPELLING) {
+        Some((end, _)) => format!("{}…", &spelling[..end]),
+        None => spelling,
+    }
+}
+
+/// A statement that takes the walk `__walk` to its end, and writes the key's parts to `__parts`.
+pub fn walk(steps: usize) -> TokenStream {
+    let mut source = String::from("'__walk: {");
+    for step in 1..=steps {
+        source += "let __walk = __walk.reader().step(__walk, __parts);";
+        if step.is_power_of_two() {
+            source += "if __walk.is_over() { break '__walk; }";
+        }
+    }
+    code(&(source + "__walk.stop(__parts); }"))
+}

@@ -1,0 +1,111 @@
+//! An enum or a struct as a list of forms, and the order in which the fields of each are hashed.
+//!
+//! Generated files rest on that order, so it may never change. It follows names and not places: a
+//! build script and its program then agree even where `#[cfg]` gives them different variants.
+
+use crate::derive::attributes::{OnVariant, refuse_on_field};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Error, Fields, Generics, Ident, Member, Result, Type, parse_quote};
+
+pub struct Shape<'a> {
+    pub input: &'a DeriveInput,
+    pub runtime: TokenStream,
+    pub forms: Vec<Form<'a>>,
+}
+
+/// A variant, or the one form of a struct.
+pub struct Form<'a> {
+    pub variant: Option<&'a Ident>,
+    pub style: &'a Fields,
+    /// In the order written.
+    pub fields: Vec<Field<'a>>,
+    /// Matches a value of this form, and binds a reference to each field.
+    pub pattern: TokenStream,
+}
+
+pub struct Field<'a> {
+    pub member: Member,
+    pub binding: Ident,
+    pub ty: &'a Type,
+    /// Whether its type names a type parameter.
+    pub is_generic: bool,
+}
+
+impl<'a> Shape<'a> {
+    pub fn of(input: &'a DeriveInput, runtime: TokenStream) -> Result<Self> {
+        let forms = match &input.data {
+            Data::Struct(data) => vec![Form::new(input, None, &data.fields)?],
+            Data::Enum(data) => {
+                let form = |variant: &'a syn::Variant| {
+                    OnVariant::read(&variant.attrs)?;
+                    Form::new(input, Some(&variant.ident), &variant.fields)
+                };
+                data.variants.iter().map(form).collect::<Result<_>>()?
+            }
+            Data::Union(data) => {
+                let message = "a union cannot be a key; use an enum or a struct";
+                return Err(Error::new_spanned(data.union_token, message));
+            }
+        };
+        Ok(Self { input, runtime, forms })
+    }
+
+    /// The type, with its arguments.
+    pub fn ty(&self) -> TokenStream {
+        let (ident, arguments) = (&self.input.ident, self.input.generics.split_for_impl().1);
+        quote!(#ident #arguments)
+    }
+
+    /// The type's generics, with `bound` on each type parameter.
+    pub fn bounded(&self, bound: &TokenStream) -> Generics {
+        let mut generics = self.input.generics.clone();
+        generics
+            .type_params_mut()
+            .for_each(|parameter| parameter.bounds.push(parse_quote!(#bound)));
+        generics
+    }
+
+    /// The `u64` that a variant writes before its fields.
+    pub fn tag(&self, form: &Form<'_>) -> Option<TokenStream> {
+        let (runtime, name) = (&self.runtime, form.variant?.unraw().to_string());
+        Some(quote!(const { #runtime::constant::variant_tag(#name) }))
+    }
+}
+
+impl<'a> Form<'a> {
+    fn new(input: &DeriveInput, variant: Option<&'a Ident>, style: &'a Fields) -> Result<Self> {
+        let mut fields = Vec::new();
+        for (at, (field, member)) in style.iter().zip(style.members()).enumerate() {
+            refuse_on_field(&field.attrs)?;
+            let is_generic = names_parameter(field.ty.to_token_stream(), &input.generics);
+            let binding = format_ident!("__field{at}");
+            fields.push(Field { member, binding, ty: &field.ty, is_generic });
+        }
+        let (ident, path) = (&input.ident, variant.iter());
+        let bindings =
+            fields.iter().map(|Field { member, binding, .. }| quote!(#member: ref #binding));
+        let pattern = quote!(#ident #(::#path)* { #(#bindings),* });
+        Ok(Self { variant, style, fields, pattern })
+    }
+
+    /// The fields in the order of hashing. The generic ones come last, since the reader leaves them
+    /// to its caller.
+    pub fn hashed(&self) -> Vec<&Field<'a>> {
+        let mut fields = Vec::from_iter(&self.fields);
+        fields.sort_by_key(|field| match &field.member {
+            Member::Named(name) => (field.is_generic, name.unraw().to_string()),
+            Member::Unnamed(_) => (field.is_generic, String::new()),
+        });
+        fields
+    }
+}
+
+fn names_parameter(tokens: TokenStream, generics: &Generics) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(name) => generics.type_params().any(|parameter| parameter.ident == name),
+        TokenTree::Group(group) => names_parameter(group.stream(), generics),
+        _ => false,
+    })
+}

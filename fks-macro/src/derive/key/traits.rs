@@ -1,0 +1,112 @@
+//! `PhfHash`, `PhfEq` and `FmtConst` for a derived key.
+
+use super::shape::{Field, Form, Shape};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Fields, Member, Type, parse_quote};
+
+pub fn hash(shape: &Shape<'_>) -> TokenStream {
+    let (runtime, ty) = (&shape.runtime, shape.ty());
+    let generics = shape.bounded(&quote!(#runtime::PhfHash));
+    let (parameters, _, bounds) = generics.split_for_impl();
+    let arms = shape.forms.iter().map(|form| {
+        let (pattern, tag) = (&form.pattern, shape.tag(form).into_iter());
+        let fields = form.hashed().into_iter().map(|Field { binding, ty, .. }| {
+            quote!(<#ty as #runtime::PhfHash>::phf_hash(#binding, __state);)
+        });
+        quote!(#pattern => { #(__state.write_u64(#tag);)* #(#fields)* })
+    });
+    quote! {
+        #[automatically_derived]
+        impl #parameters #runtime::PhfHash for #ty #bounds {
+            #[inline]
+            fn phf_hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) {
+                match *self { #(#arms)* }
+            }
+        }
+    }
+}
+
+/// The query has lifetimes of its own, or it would have to live as long as the table.
+pub fn eq(shape: &Shape<'_>) -> TokenStream {
+    let (runtime, ident, ty) = (&shape.runtime, &shape.input.ident, shape.ty());
+    let mut generics = shape.bounded(&quote!(::core::cmp::Eq));
+    let mut query = generics.clone();
+    for parameter in query.lifetimes_mut() {
+        let lifetime = &mut parameter.lifetime;
+        lifetime.ident = format_ident!("__query_{}", lifetime.ident);
+        generics.params.insert(0, parse_quote!(#lifetime));
+    }
+    let ((parameters, _, bounds), query) = (generics.split_for_impl(), query.split_for_impl().1);
+    let equal = quote_spanned!(ident.span()=> ::core::cmp::PartialEq::eq);
+    quote! {
+        #[automatically_derived]
+        impl #parameters #runtime::PhfEq<#ident #query> for #ty #bounds {
+            #[inline]
+            fn phf_eq(&self, __other: &#ident #query) -> bool {
+                #equal(self, __other)
+            }
+        }
+    }
+}
+
+pub fn fmt_const(shape: &Shape<'_>) -> TokenStream {
+    let (runtime, ty) = (&shape.runtime, shape.ty());
+    let generics = shape.bounded(&quote!(#runtime::FmtConst));
+    let (parameters, _, bounds) = generics.split_for_impl();
+    let arms = shape.forms.iter().map(|form| fmt_form(shape, form));
+    quote! {
+        #[automatically_derived]
+        impl #parameters #runtime::FmtConst for #ty #bounds {
+            fn fmt_const(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                match *self { #(#arms)* }
+            }
+        }
+    }
+}
+
+fn fmt_form(shape: &Shape<'_>, form: &Form<'_>) -> TokenStream {
+    let (runtime, ident, pattern) = (&shape.runtime, &shape.input.ident, &form.pattern);
+    let (open, close) = match form.style {
+        Fields::Named(_) => (" { ", " }"),
+        Fields::Unnamed(_) => ("(", ")"),
+        Fields::Unit => ("", ""),
+    };
+    let start = match form.variant {
+        Some(variant) => format!("{ident}::{variant}{open}"),
+        None => format!("{ident}{open}"),
+    };
+    let fields = form.fields.iter().enumerate().map(|(at, Field { member, binding, ty, .. })| {
+        let mut before = String::from(if at == 0 { "" } else { ", " });
+        if let Member::Named(name) = member {
+            before += &format!("{name}: ");
+        }
+        if needs_borrow(ty) {
+            before.push('&');
+        }
+        let span = ty.span();
+        let write = quote_spanned!(span=> <#ty as #runtime::FmtConst>::fmt_const);
+        quote!(__f.write_str(#before)?; #write(#binding, __f)?;)
+    });
+    quote!(#pattern => { __f.write_str(#start)?; #(#fields)* __f.write_str(#close) })
+}
+
+/// `FmtConst` writes a reference as what it points to. Only strings and slices bring their own `&`.
+fn needs_borrow(ty: &Type) -> bool {
+    match ungrouped(ty) {
+        Type::Reference(reference) => match ungrouped(&reference.elem) {
+            Type::Slice(_) => false,
+            Type::Path(path) => !path.path.segments.last().is_some_and(|last| {
+                ["str", "CStr", "UncasedStr"].iter().any(|name| last.ident == name)
+            }),
+            _ => true,
+        },
+        _ => false,
+    }
+}
+
+/// Opens the invisible group in which `macro_rules!` passes a type on.
+fn ungrouped(ty: &Type) -> &Type {
+    if let Type::Group(group) = ty { ungrouped(&group.elem) } else { ty }
+}

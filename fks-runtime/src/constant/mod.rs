@@ -1,0 +1,25 @@
+//! Builds a table in const evaluation, for keys whose values a macro cannot see.
+//!
+//! Only the macros' expansions call this, so it changes without notice. A [`Plan`] sizes the arrays,
+//! a [`Walk`] reads each key, and a [`Search`] draws functions until `fks.rs` has placed them all.
+
+mod built;
+mod draws;
+pub(crate) mod failure;
+pub(crate) mod fks;
+pub(crate) mod lengths;
+mod parts;
+mod plan;
+mod readers;
+mod search;
+mod slots;
+mod switch;
+mod walk;
+
+pub use crate::key::variant_tag;
+pub use built::{Built, map, ordered_map, ordered_set, set};
+pub use parts::{Parts, ascii};
+pub use plan::{Plan, Scheme, Sizes};
+pub use search::Search;
+pub use switch::{Arms, Switch, switch, text};
+pub use walk::{ConstKey, Field, NoString, Unreadable, Walk};

@@ -1,0 +1,90 @@
+//! Gathers the parts of a key, as `hash::parts` does where traits can be called.
+
+use crate::v2::fingerprint::Fingerprint;
+
+/// The parts of one key so far.
+pub struct Parts<'k> {
+    pub(super) function: Fingerprint,
+    pub(super) state: State<'k>,
+    /// The text of each `UniCase` or its kin that is still to come. Those types show theirs to no
+    /// `const fn`, so the macro hands over the arguments of their constructors.
+    pub(super) caseless: &'k [&'k str],
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum State<'k> {
+    Nothing,
+    /// A first part that is a string, and not yet hashed.
+    String(&'k [u8]),
+    Hash(u64),
+    /// Why the key cannot be read, as the end of a sentence about it.
+    Refused(&'static str),
+}
+
+impl<'k> Parts<'k> {
+    /// Adds an integer, sign-extended.
+    pub const fn integer(&mut self, value: u128) {
+        self.absorb(self.function.integer(value));
+    }
+
+    pub(super) const fn bytes(&mut self, bytes: &'k [u8]) {
+        match self.state {
+            State::Nothing => self.state = State::String(bytes),
+            _ => self.absorb(self.function.bytes(bytes)),
+        }
+    }
+
+    /// Adds the next caseless text, in the groups in which `key::caseless` writes it.
+    #[cfg(any(feature = "unicase", feature = "uncased"))]
+    pub(super) const fn caseless(&mut self) {
+        use crate::hash::words::{BLOCK, Case};
+
+        let [text, later @ ..] = self.caseless else {
+            return self.refuse(
+                "hides its text from const evaluation; make the constant a `&str`, \
+                 and wrap it in the key, as in `UniCase::ascii(NAME)`",
+            );
+        };
+        let folding = Fingerprint { case: Case::IgnoreAscii, ..self.function };
+        let mut text = text.as_bytes();
+        while let Some((group, rest)) = text.split_at_checked(BLOCK) {
+            self.absorb(folding.bytes(group));
+            text = rest;
+        }
+        self.absorb(folding.bytes(text));
+        self.caseless = later;
+    }
+
+    pub(super) const fn refuse(&mut self, reason: &'static str) {
+        self.state = State::Refused(reason);
+    }
+
+    /// The fingerprint of the whole key, or why it has none.
+    pub(super) const fn finish(&self) -> Result<u64, &'static str> {
+        match self.state {
+            State::Refused(reason) => Err(reason),
+            _ if !self.caseless.is_empty() => {
+                Err("calls a constructor that is not that of `unicase` or `uncased`; rename it")
+            }
+            State::Nothing => Ok(self.function.nothing()),
+            State::String(bytes) => Ok(self.function.bytes(bytes)),
+            State::Hash(hash) => Ok(hash),
+        }
+    }
+
+    const fn absorb(&mut self, part: u64) {
+        self.state = State::Hash(match self.state {
+            State::Nothing => part,
+            State::String(first) => self.function.join(self.function.bytes(first), part),
+            State::Hash(earlier) => self.function.join(earlier, part),
+            State::Refused(_) => return,
+        });
+    }
+}
+
+/// The argument of a `UniCase`, whose folding beyond ASCII is not `const`.
+#[track_caller]
+pub const fn ascii(text: &str) -> &str {
+    assert!(text.is_ascii(), "a constant in a `UniCase` key must be ASCII; write a literal there");
+    text
+}
