@@ -1,21 +1,27 @@
-//! This crate's own text, which `fks gen --standalone` copies into the files that it writes.
+//! This crate's own text, from which `fks gen --standalone` copies what a table needs.
 //!
-//! The modules named here therefore use only `core` and each other, and are valid in every edition
-//! from 2018.
+//! It puts these files into one module, and follows names by their spelling. So they:
+//! - use only `core` and each other, and are valid in every edition from 2018;
+//! - name each other's items by a plain `use`, or by a path from `crate` or `super`;
+//! - give no two free functions or constants one name, except in two formats;
+//! - call a free function where they name it, as in `|key| tiny(key)`.
 
 macro_rules! files {
     ($($path:literal)*) => { &[$(($path, include_str!(concat!($path, ".rs")))),*] };
 }
 
 /// The path of each file that a standalone file may need, without `.rs`, and its text.
+///
+/// A macro stands before its calls, and a type that other files import before any of the same name.
 pub const SOURCE: &[(&str, &str)] = files!(
-    "compare/mod" "compare/records" "compare/text"
-    "hash/mod" "hash/bytes" "hash/parts" "hash/universal" "hash/words"
+    "tables/iter" "tables/traits"
+    "tables/bloom" "tables/map" "tables/ordered_map" "tables/ordered_set" "tables/set"
+    "tables/str_map" "tables/str_set" "tables/const_lookups" "tables/packed"
     "index"
+    "v1/mod" "v1/fingerprint"
+    "v2/mod" "v2/table" "v2/fingerprint" "v2/layout"
+    "slot/positions" "slot/textbook"
+    "compare/mod" "compare/records" "compare/text"
+    "hash/bytes" "hash/parts" "hash/universal" "hash/words"
     "key/traits"
-    "slot/mod" "slot/positions" "slot/textbook"
-    "tables/mod" "tables/bloom" "tables/const_lookups" "tables/iter" "tables/map" "tables/ordered_map"
-    "tables/ordered_set" "tables/packed" "tables/set" "tables/str_map" "tables/str_set" "tables/traits"
-    "v1/mod" "v1/fingerprint" "v1/layout" "v1/table"
-    "v2/mod" "v2/fingerprint" "v2/layout" "v2/table"
 );

@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 use std::fs;
 
 /// The file generated from `content` with these flags.
-fn generate(name: &str, content: &str, flags: &str) -> String {
+pub fn generate(name: &str, content: &str, flags: &str) -> String {
     let directory = tempfile::tempdir().unwrap();
     let (input, output) = (directory.path().join(name), directory.path().join("table.rs"));
     fs::write(&input, content).unwrap();

@@ -4,3 +4,4 @@ mod builders;
 mod compiler;
 mod files;
 mod migrated;
+mod standalone;

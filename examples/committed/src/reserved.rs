@@ -26,833 +26,281 @@ home.arpaexample.orgtestlocalaltexample.comlocalhost", b"\
 \x00\x00\x00\x00\x07\x00\x00\x00\x0c\x00\x00\x00\x19\x00\x00\x00!\x00\x00\x00.\x00\x00\x005\x00\x00\x00@\x00\x00\x00I\x00\x00\x00T\x00\x00\x00X\x00\x00\x00]\x00\x00\x00`\x00\x00\x00k\x00\x00\x00t\x00\x00\x00"),
 };
 
-/// The lookup code of fks (MIT OR Apache-2.0).
+/// The lookup code of fks (MIT OR Apache-2.0), as far as this file needs it.
 #[doc(hidden)]
 #[rustfmt::skip]
-#[allow(unused, unreachable_pub, missing_debug_implementations)]
+#[allow(unused, unreachable_pub, missing_debug_implementations, irrefutable_let_patterns)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
 pub mod fks_reserved {
-pub use self::tables::{bloom::Bloom, map::Map, set::Set};
-pub use self::tables::{str_map::StrMap, str_set::StrSet};
-pub mod key {
-pub use self::traits::*;
-pub mod traits {
+pub mod v2 { pub use super::*; }
+use core::fmt;
+use core::ops::Range;
 
-use core::ffi::CStr;
-use core::hash::Hasher;
-
-pub trait PhfHash {
-    fn phf_hash<H: Hasher>(&self, state: &mut H);
-
-    fn phf_hash_slice<H: Hasher>(data: &[Self], state: &mut H)
-    where
-        Self: Sized,
-    {
-        for element in data {
-            element.phf_hash(state);
-        }
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn fks_bytes(&self) -> Option<&[u8]> {
-        None
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn fks_slice_bytes(_: &[Self]) -> Option<&[u8]>
-    where
-        Self: Sized,
-    {
-        None
-    }
-}
-
-pub trait PhfBorrow<B: ?Sized> {
-    fn borrow(&self) -> &B;
-}
-
-pub trait PhfEq<B: ?Sized> {
-    fn phf_eq(&self, other: &B) -> bool;
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn fks_lend(&self) -> Option<&B> {
-        None
-    }
-}
-
-impl<K: PhfBorrow<B>, B: Eq + ?Sized> PhfEq<B> for K {
-    #[inline(always)]
-    fn phf_eq(&self, other: &B) -> bool {
-        self.borrow() == other
-    }
-
-    #[inline(always)]
-    fn fks_lend(&self) -> Option<&B> {
-        Some(self.borrow())
-    }
-}
-
-macro_rules! lends {
-    ($([$($generics:tt)*] $key:ty => $query:ty;)*) => {$(
-        impl<$($generics)*> PhfBorrow<$query> for $key {
-            #[inline(always)]
-            fn borrow(&self) -> &$query {
-                self
+// tables/iter.rs
+macro_rules! iterator {
+    (
+        [$($generics:tt)*] $name:ident<$($argument:tt),*> => $item:ty,
+        |$this:pat_param, $next:ident| $map:expr $(, copying $field:ident)?
+    ) => {
+        impl<$($generics)*> Iterator for $name<$($argument),*> {
+            type Item = $item;
+            #[inline] fn next(&mut self) -> Option<$item> {
+                self.nth(0)
+            }
+            #[inline] fn nth(&mut self, n: usize) -> Option<$item> {
+                let ($next, $this) = (self.inner.nth(n)?, &*self);
+                $map
+            }
+            #[inline] fn size_hint(&self) -> (usize, Option<usize>) {
+                self.inner.size_hint()
             }
         }
-    )*};
-}
-#[allow(unused_imports, reason = "only some features add keys")]
-pub(super) use lends;
-
-lends! {
-    [] str => str;
-    [] &str => str;
-    [] &CStr => CStr;
-    [] [u8] => [u8];
-    [T] &[T] => [T];
-    [T, const N: usize] [T; N] => [T];
-    [T, const N: usize] &[T; N] => [T; N];
-}
-
-macro_rules! hashes_as {
-    ($([$($generics:tt)*] $pointer:ty => $target:ty;)*) => {$(
-        impl<$($generics)*> PhfHash for $pointer {
-            #[inline(always)]
-            fn phf_hash<H: Hasher>(&self, state: &mut H) {
-                <$target>::phf_hash(self, state);
-            }
-
-            #[inline(always)]
-            fn fks_bytes(&self) -> Option<&[u8]> {
-                <$target>::fks_bytes(self)
+        impl<$($generics)*> DoubleEndedIterator for $name<$($argument),*> {
+            #[inline] fn next_back(&mut self) -> Option<$item> {
+                let ($next, $this) = (self.inner.next_back()?, &*self);
+                $map
             }
         }
-    )*};
-}
-#[allow(unused_imports, reason = "only some features add pointers")]
-pub(super) use hashes_as;
-
-hashes_as! {
-    [T: PhfHash + ?Sized] &T => T;
-    [T: PhfHash, const N: usize] [T; N] => [T];
-}
-
-impl PhfHash for str {
-    #[inline(always)]
-    fn phf_hash<H: Hasher>(&self, state: &mut H) {
-        state.write(self.as_bytes());
-    }
-
-    #[inline(always)]
-    fn fks_bytes(&self) -> Option<&[u8]> {
-        Some(self.as_bytes())
-    }
-}
-
-impl PhfHash for CStr {
-    #[inline(always)]
-    fn phf_hash<H: Hasher>(&self, state: &mut H) {
-        state.write(self.to_bytes());
-    }
-
-    #[inline(always)]
-    fn fks_bytes(&self) -> Option<&[u8]> {
-        Some(self.to_bytes())
-    }
-}
-
-impl<T: PhfHash> PhfHash for [T] {
-    #[inline(always)]
-    fn phf_hash<H: Hasher>(&self, state: &mut H) {
-        if let Some(bytes) = self.fks_bytes() {
-            state.write(bytes);
-        } else {
-            state.write_u64(self.len() as u64);
-            T::phf_hash_slice(self, state);
-        }
-    }
-
-    #[inline(always)]
-    fn fks_bytes(&self) -> Option<&[u8]> {
-        T::fks_slice_bytes(self)
-    }
-}
-
-macro_rules! scalars {
-    ($($scalar:ty => $write:ident $({ $extra:item })?),*) => {$(
-        impl PhfHash for $scalar {
-            #[inline(always)]
-            fn phf_hash<H: Hasher>(&self, state: &mut H) {
-                state.$write(*self as _);
+        impl<$($generics)*> ExactSizeIterator for $name<$($argument),*> {}
+        impl<$($generics)*> core::iter::FusedIterator for $name<$($argument),*> {}
+        impl<$($generics)*> Clone for $name<$($argument),*> {
+            fn clone(&self) -> Self {
+                Self { inner: self.inner.clone() $(, $field: self.$field)? }
             }
-
-            $($extra)?
         }
-
-        lends! { [] $scalar => $scalar; }
-    )*};
-}
-
-scalars! {
-    u8 => write_u8 {
-        #[inline(always)]
-        fn fks_slice_bytes(slice: &[u8]) -> Option<&[u8]> {
-            Some(slice)
-        }
-    },
-    u16 => write_u16, u32 => write_u32, u64 => write_u64, u128 => write_u128, usize => write_u64,
-    i8 => write_i8, i16 => write_i16, i32 => write_i32, i64 => write_i64, i128 => write_i128,
-    isize => write_i64, char => write_u32, bool => write_u8
-}
-}
-}
-pub mod compare {
-
-pub mod records {
-
-use super::{Probe, same_long};
-use super::super::hash::bytes::{element, range};
-use super::super::hash::words::{Block, Case, Words};
-
-const LONG: u64 = 0xff;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Records<'a> {
-    pub records: &'a [u8],
-    pub long_keys: &'a [u8],
-}
-
-impl<'a> Records<'a> {
-    #[inline(always)]
-    pub const fn encode_short(Words { head, tail }: Words) -> Block {
-        (head as u128 | (tail as u128) << 64).to_le_bytes()
-    }
-
-    pub const fn encode_long(offset: u32, len: u32, fingerprint: u64) -> Block {
-        let head = offset as u64 | (len as u64) << 32;
-        Self::encode_short(Words { head, tail: fingerprint | LONG })
-    }
-
-    #[inline(always)]
-    const fn get(&self, position: usize) -> Option<Words> {
-        match element(self.records, position) {
-            Some(record) => Some(Words::of(record, Case::Exact)),
-            None => None,
-        }
-    }
-
-    pub const fn long_key(&self, position: usize) -> Option<&'a [u8]> {
-        match self.get(position) {
-            Some(Words { head, tail }) if tail & LONG == LONG => {
-                range(self.long_keys, head as u32 as usize, (head >> 32) as usize)
+        impl<$($generics)*> core::fmt::Debug for $name<$($argument),*>
+        where
+            $item: core::fmt::Debug,
+        {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_list().entries(self.clone()).finish()
             }
-            _ => None,
         }
-    }
-
-    #[inline(always)]
-    pub const fn probe_short(&self, position: usize, words: Words) -> Probe {
-        let Some(record) = self.get(position) else { return Probe::MISS };
-        Probe { position, found: record.equal(words) }
-    }
-
-    #[inline(always)]
-    pub const fn probe_long(
-        &self,
-        position: usize,
-        key: &[u8],
-        fingerprint: u64,
-        case: Case,
-    ) -> Probe {
-        let Some(Words { head, tail }) = self.get(position) else { return Probe::MISS };
-        if tail != fingerprint | LONG || head >> 32 != key.len() as u64 {
-            return Probe::MISS;
-        }
-        match range(self.long_keys, head as u32 as usize, key.len()) {
-            Some(stored) => Probe { position, found: same_long(stored, key, case, 1) },
-            None => Probe::MISS,
-        }
-    }
-}
-}
-pub mod text {
-
-use super::{Probe, same_long};
-use super::super::hash::bytes::{first_u32, last_u32, range};
-use super::super::hash::words::{Case, Words};
-
-#[derive(Clone, Copy, Debug)]
-pub struct Text<'a> {
-    pub offsets: &'a [u8],
-    pub text: &'a [u8],
+    };
 }
 
-impl<'a> Text<'a> {
-    pub const fn count(&self) -> usize {
-        (self.offsets.len() / 4).saturating_sub(1)
+// tables/str_set.rs
+pub struct StrSet { #[doc(hidden)] pub index: Index, #[doc(hidden)] pub keys: Packed }
+impl StrSet {
+    #[inline] pub const fn len(&self) -> usize {
+        key_count(&self.index, self.keys)
     }
-
-    #[inline(always)]
-    pub const fn place(&self, position: usize) -> Option<(usize, usize)> {
-        if position >= self.count() {
-            return None;
-        }
-        let both = self.offsets.split_at(4 * position).1.split_at(8).0;
-        Some((first_u32(both) as usize, last_u32(both).wrapping_sub(first_u32(both)) as usize))
+    #[inline] pub const fn is_empty(&self) -> bool {
+        self.len() == 0
     }
-
-    #[inline(always)]
-    pub const fn get(&self, position: usize) -> Option<&'a [u8]> {
-        match self.place(position) {
-            Some((start, len)) => range(self.text, start, len),
-            None => None,
-        }
+    #[inline(always)] pub fn contains(&self, key: &str) -> bool {
+        self.index.find_stored(key.as_bytes()).found
     }
-
-    #[inline(always)]
-    const fn of_length(&self, position: usize, wanted: usize) -> Option<&'a [u8]> {
-        match self.place(position) {
-            Some((start, len)) if len == wanted => range(self.text, start, wanted),
-            _ => None,
-        }
+    #[inline] pub const fn contains_const(&self, key: &str) -> bool {
+        self.index.find_stored_const(key.as_bytes()).found
     }
-
-    #[inline(always)]
-    pub const fn probe_short(
-        &self,
-        position: usize,
-        words: Words,
-        len: usize,
-        case: Case,
-    ) -> Probe {
-        match self.of_length(position, len) {
-            Some(stored) => Probe { position, found: Words::short(stored, case).equal(words) },
-            None => Probe::MISS,
-        }
+    #[inline] pub fn get_key(&self, key: &str) -> Option<&'static str> {
+        key_at(&self.index, self.keys, self.index.find_stored(key.as_bytes()).hit()?)
     }
-
-    #[inline(always)]
-    pub const fn probe_long(&self, position: usize, key: &[u8], case: Case, blocks: u8) -> Probe {
-        match self.of_length(position, key.len()) {
-            Some(stored) => Probe { position, found: same_long(stored, key, case, blocks) },
-            None => Probe::MISS,
-        }
+    #[inline] pub fn iter(&self) -> StrSetIter<'_> {
+        StrSetIter { inner: 0..self.len(), set: self }
     }
 }
+#[inline] pub(super) const fn key_count(index: &Index, keys: Packed) -> usize {
+    match index.stored() {
+        _ => keys.len(),
+    }
 }
-
-use super::hash::words::{BLOCK, Case, Words, block_at, is_long};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Probe {
-    pub position: usize,
-    pub found: bool,
+pub(super) fn key_at(index: &Index, keys: Packed, position: usize) -> Option<&'static str> {
+    let in_index = match index.stored() {
+        Stored::Nothing => None,
+        Stored::Records(records) => records.long_key(position),
+    };
+    match in_index {
+        Some(bytes) => core::str::from_utf8(bytes).ok(),
+        None => keys.get(position),
+    }
 }
-
-impl Probe {
-    pub const MISS: Self = Self { position: 0, found: false };
-
-    #[inline(always)]
-    pub fn among<K>(keys: &[K], position: usize, is_query: impl FnOnce(&K) -> bool) -> Self {
-        keys.get(position).map_or(Self::MISS, |key| Self { position, found: is_query(key) })
+pub struct StrSetIter<'a> { inner: Range<usize>, set: &'a StrSet }
+iterator! {
+    ['a] StrSetIter<'a> => &'a str, |this, position| key_at(&this.set.index, this.set.keys, position),
+    copying set
+}
+impl<'a> IntoIterator for &'a StrSet {
+    type Item = &'a str;
+    type IntoIter = StrSetIter<'a>;
+    fn into_iter(self) -> StrSetIter<'a> {
+        self.iter()
     }
-
-    #[inline(always)]
-    pub const fn hit(self) -> Option<usize> {
-        if self.found { Some(self.position) } else { None }
+}
+impl PartialEq for StrSet {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.iter().all(|key| other.get_key(key) == Some(key))
     }
-
-    #[inline(always)]
-    pub const fn value<V>(self, values: &[V]) -> Option<&V> {
-        if self.found && self.position < values.len() { Some(&values[self.position]) } else { None }
-    }
-
-    #[inline(always)]
-    pub fn value_or<V: Copy>(self, values: &[V], default: V) -> V {
-        values.get(self.position).map_or(default, |value| self.choose(*value, default))
-    }
-
-    #[inline(always)]
-    pub fn choose<V: Copy>(self, value: V, default: V) -> V {
-        [default, value][self.found as usize]
+}
+impl Eq for StrSet {}
+impl fmt::Debug for StrSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self).finish()
     }
 }
 
-#[inline(always)]
-pub const fn same(stored: &[u8], key: &[u8], case: Case, blocks: u8) -> bool {
-    if stored.len() != key.len() {
-        false
-    } else if is_long(key) {
-        same_long(stored, key, case, blocks)
-    } else {
-        Words::short(stored, case).equal(Words::short(key, case))
+// tables/packed.rs
+#[derive(Clone, Copy, Debug)] pub struct Packed { text: &'static str, offsets: &'static [u8] }
+pub const fn packed(text: &'static str, offsets: &'static [u8]) -> Packed {
+    Packed { text, offsets }
+}
+impl Packed {
+    #[inline(always)] const fn as_bytes(self) -> Text<'static> {
+        Text { offsets: self.offsets, text: self.text.as_bytes() }
+    }
+    #[inline] pub(super) const fn len(self) -> usize {
+        self.as_bytes().count()
+    }
+    #[inline(always)] pub(super) fn get(self, position: usize) -> Option<&'static str> {
+        let (start, len) = self.as_bytes().place(position)?;
+        self.text.get(start..start.wrapping_add(len))
     }
 }
 
-#[inline(always)]
-const fn same_long(stored: &[u8], key: &[u8], case: Case, blocks: u8) -> bool {
-    let (mut same, mut start) = (true, 0);
-    while start < blocks as usize * BLOCK {
-        same &= case.same(block_at(stored, start), block_at(key, start));
-        start += BLOCK;
-    }
-    while start < key.len() {
-        same &= case.same(block_at(stored, start), block_at(key, start));
-        start += BLOCK;
-    }
-    same
-}
-}
-pub mod hash {
-
-pub mod bytes {
-
-#[inline(always)]
-pub const fn range(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
-    match start.checked_add(len) {
-        Some(end) if end <= bytes.len() => Some(bytes.split_at(end).0.split_at(start).1),
-        _ => None,
-    }
-}
-
-#[inline(always)]
-pub const fn element<const N: usize>(bytes: &[u8], index: usize) -> Option<&[u8; N]> {
-    if index < bytes.len() / N { bytes.split_at(index * N).1.first_chunk() } else { None }
-}
-
-#[inline(always)]
-pub const fn first_u32(bytes: &[u8]) -> u32 {
-    match *bytes {
-        [a, b, c, d, ..] => u32::from_le_bytes([a, b, c, d]),
-        _ => 0,
-    }
-}
-
-#[inline(always)]
-pub const fn last_u32(bytes: &[u8]) -> u32 {
-    match *bytes {
-        [.., a, b, c, d] => u32::from_le_bytes([a, b, c, d]),
-        _ => 0,
-    }
-}
-
-#[inline(always)]
-pub const fn u64_at(bytes: &[u8], start: usize) -> u64 {
-    match bytes.split_at_checked(start) {
-        Some((_, &[a, b, c, d, e, f, g, h, ..])) => u64::from_le_bytes([a, b, c, d, e, f, g, h]),
-        _ => 0,
-    }
-}
-}
-pub mod parts {
-
-use super::super::key::PhfHash;
-use core::hash::Hasher;
-
-pub trait PartHash: Copy {
-    fn of_integer(self, value: u128) -> u64;
-
-    fn of_bytes(self, bytes: &[u8]) -> u64;
-
-    fn of_both(self, earlier: u64, part: u64) -> u64;
-
-    fn of_nothing(self) -> u64;
-
-    #[inline(always)]
-    fn key<T: PhfHash + ?Sized>(self, key: &T) -> u64 {
-        let mut state = Parts::new(self);
-        key.phf_hash(&mut state);
-        state.finish()
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Parts<H> {
-    hash: H,
-    state: Option<u64>,
-}
-
-impl<H: PartHash> Parts<H> {
-    #[inline(always)]
-    pub const fn new(hash: H) -> Self {
-        Self { hash, state: None }
-    }
-
-    #[inline(always)]
-    fn absorb(&mut self, part: u64) {
-        self.state = Some(match self.state {
-            None => part,
-            Some(earlier) => self.hash.of_both(earlier, part),
-        });
-    }
-}
-
-macro_rules! write_integers {
-    ($($method:ident($integer:ty))*) => {$(
-        #[inline(always)]
-        fn $method(&mut self, value: $integer) {
-            self.write_u128(value as u128);
-        }
-    )*};
-}
-
-impl<H: PartHash> Hasher for Parts<H> {
-    #[inline(always)]
-    fn finish(&self) -> u64 {
-        match self.state {
-            Some(hash) => hash,
-            None => self.hash.of_nothing(),
-        }
-    }
-
-    #[inline(always)]
-    fn write(&mut self, bytes: &[u8]) {
-        self.absorb(self.hash.of_bytes(bytes));
-    }
-
-    #[inline(always)]
-    fn write_u128(&mut self, value: u128) {
-        self.absorb(self.hash.of_integer(value));
-    }
-
-    write_integers! {
-        write_u8(u8) write_u16(u16) write_u32(u32) write_u64(u64) write_usize(usize)
-        write_i8(i8) write_i16(i16) write_i32(i32) write_i64(i64) write_isize(isize)
-        write_i128(i128)
-    }
-}
-}
-pub mod universal {
-
-pub const PRIME: u64 = (1 << 61) - 1;
-
-#[inline(always)]
-pub const fn digit_sum(x: u128) -> u64 {
-    (x as u64 & PRIME) + ((x >> 61) as u64 & PRIME) + (x >> 122) as u64
-}
-
-#[inline(always)]
-pub const fn top_bits(product: u64, bits: u32) -> u64 {
-    product.wrapping_shr(64_u32.wrapping_sub(bits))
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ModPrime {
-    pub a: u64,
-    pub b: u64,
-}
-
-impl ModPrime {
-    #[inline]
-    pub const fn cell(self, x: u64, p: u64, m: u64) -> u64 {
-        let line = self.a as u128 * x as u128 + self.b as u128;
-        if p == PRIME { digit_sum(line) % PRIME % m } else { (line % p as u128) as u64 % m }
-    }
-}
-}
-pub mod words {
-
-use super::bytes::{first_u32, last_u32};
-
-pub const BLOCK: usize = 16;
-
-pub const TINY: usize = 4;
-
-pub type Block = [u8; BLOCK];
-
-#[inline(always)]
-pub const fn is_long(key: &[u8]) -> bool {
-    key.len() >= BLOCK
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Case {
-    Exact,
-    IgnoreAscii,
-}
-
-impl Case {
-    pub const fn ignoring(ignore: bool) -> Self {
-        if ignore { Self::IgnoreAscii } else { Self::Exact }
-    }
-
-    #[inline(always)]
-    const fn fold(self, word: u64) -> u64 {
-        const EACH: u64 = 0x0101_0101_0101_0101;
-        if let Self::Exact = self {
-            return word;
-        }
-        let ascii = word & (0x7f * EACH);
-        let from_a = ascii + (0x80 - b'A' as u64) * EACH;
-        let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
-        word | (from_a & !past_z & !word & (0x80 * EACH)) >> 2
-    }
-
-    #[inline(always)]
-    pub const fn same(self, left: &Block, right: &Block) -> bool {
-        if let Self::Exact = self {
-            return u128::from_le_bytes(*left) == u128::from_le_bytes(*right);
-        }
-        let (mut differences, mut at) = (0, 0);
-        while at < BLOCK {
-            differences |= left[at].to_ascii_lowercase() ^ right[at].to_ascii_lowercase();
-            at += 1;
-        }
-        differences == 0
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Words {
-    pub head: u64,
-    pub tail: u64,
-}
-
-impl Words {
-    #[inline(always)]
-    pub const fn of(block: &Block, case: Case) -> Self {
-        let both = u128::from_le_bytes(*block);
-        Self { head: case.fold(both as u64), tail: case.fold((both >> 64) as u64) }
-    }
-
-    #[inline(always)]
-    pub const fn short(key: &[u8], case: Case) -> Self {
-        if key.len() >= TINY {
-            Self::join(first_u32(key) as u64 | (last_u32(key) as u64) << 32, key, case)
-        } else {
-            Self { head: case.fold(tiny(key)), tail: key.len() as u64 }
-        }
-    }
-
-    #[inline(always)]
-    pub const fn short_or_tiny(key: &[u8], case: Case) -> Self {
-        let wide = if key.len() >= TINY { key } else { &[0; TINY] };
-        let ends = first_u32(wide) as u64 | (last_u32(wide) as u64) << 32;
-        let is_tiny = (key.len() as u64).wrapping_sub(TINY as u64) >> 32;
-        Self::join(ends | tiny(key) & is_tiny, key, case)
-    }
-
-    #[inline(always)]
-    pub const fn equal(self, other: Self) -> bool {
-        (self.head ^ other.head) | (self.tail ^ other.tail) == 0
-    }
-
-    #[inline(always)]
-    const fn join(ends: u64, key: &[u8], case: Case) -> Self {
-        let len = key.len();
-        let middle = match key.split_at(if len < 11 { len } else { 11 }).0.last_chunk() {
-            Some(middle) if len > 8 => middle,
-            _ => &[0; 8],
-        };
-        let tail = case.fold(u64::from_le_bytes(*middle)) & !0xff | len as u64;
-        Self { head: case.fold(ends), tail }
-    }
-}
-
-#[inline(always)]
-const fn tiny(key: &[u8]) -> u64 {
-    match key.len() {
-        0 => 0,
-        len => key[0] as u64 | (key[len / 2] as u64) << 8 | (key[len - 1] as u64) << 16,
-    }
-}
-
-#[inline(always)]
-pub const fn block_at(key: &[u8], start: usize) -> &Block {
-    let last = key.len().saturating_sub(BLOCK);
-    match key.split_at(if start < last { start } else { last }).1.first_chunk() {
-        Some(block) => block,
-        None => &[0; BLOCK],
-    }
-}
-}
-}
-pub mod index {
-
-use super::compare::Probe;
-use super::hash::parts::PartHash;
-use super::key::{PhfEq, PhfHash};
-use super::v1::table as v1;
-use super::v2::table::{Listed, Stored, Table};
-use super::v2::{Constant, direct};
-
-#[derive(Clone, Copy, Debug)]
-pub struct Index(pub(crate) Kind);
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Kind {
-    Stored(Table<'static>, fn(&[u8]) -> Probe),
-    Listed(Table<'static>, fn(&Table<'static>, &[u8], Listed<'_, '_>) -> Probe),
-    Others(Table<'static>, fn(&Table<'static>, u64) -> usize),
-    Format1(v1::Table, &'static v1::Lookups),
-}
-
+// index.rs
+#[derive(Clone, Copy, Debug)] pub struct Index(pub(crate) Kind);
+#[derive(Clone, Copy, Debug)] pub(crate) enum Kind { Stored(Table<'static>, fn(&[u8]) -> Probe) }
 pub const fn stored<T: Constant>() -> Index {
     Index(Kind::Stored(T::TABLE, find_stored::<T>))
 }
-
-pub const fn listed<T: Constant>() -> Index {
-    Index(Kind::Listed(T::TABLE, find_listed::<T>))
-}
-
-pub const fn others<T: Constant>() -> Index {
-    Index(Kind::Others(T::TABLE, candidate::<T>))
-}
-
-pub const fn shared(table: Table<'static>, are_strings: bool) -> Index {
-    Index(match are_strings {
-        true => Kind::Listed(table, Table::find_listed),
-        false => Kind::Others(table, Table::candidate),
-    })
-}
-
-#[inline(always)]
-fn find_stored<T: Constant>(key: &[u8]) -> Probe {
+#[inline(always)] fn find_stored<T: Constant>(key: &[u8]) -> Probe {
     const { &T::TABLE }.find_stored(key)
 }
-
-#[inline(always)]
-fn find_listed<T: Constant>(_: &Table<'static>, key: &[u8], listed: Listed<'_, '_>) -> Probe {
-    const { &T::TABLE }.find_listed(key, listed)
-}
-
-#[inline(always)]
-fn candidate<T: Constant>(_: &Table<'static>, h: u64) -> usize {
-    const { &T::TABLE }.candidate(h)
-}
-
 impl Index {
-    pub(crate) const EMPTY: Self = Self(Kind::Others(direct(0, 0), Table::candidate));
-
-    #[inline(always)]
-    pub(crate) fn find<K: PhfEq<T>, T: PhfHash + ?Sized>(&self, keys: &[K], query: &T) -> Probe {
-        self.find_by(keys, query, K::phf_eq, K::fks_lend)
-    }
-
-    #[inline]
-    pub(crate) fn holds<K: PhfHash + Eq>(&self, keys: &[K], key: &K) -> bool {
-        self.find_by(keys, key, K::eq, |key| Some(key)).found
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find_by<K, T: PhfHash + ?Sized>(
-        &self,
-        keys: &[K],
-        query: &T,
-        equal: impl Fn(&K, &T) -> bool,
-        lend: impl Fn(&K) -> Option<&T>,
-    ) -> Probe {
-        let position = match (&self.0, query.fks_bytes()) {
-            (Kind::Stored(_, find), Some(key)) => return find(key),
-            (Kind::Others(table, candidate), None) => candidate(table, table.function.key(query)),
-            (Kind::Listed(table, find), Some(key)) => {
-                return find(table, key, &move |position| lend(keys.get(position)?)?.fks_bytes());
-            }
-            _ => return self.find_otherwise(keys, query, equal),
-        };
-        Probe::among(keys, position, |key| equal(key, query))
-    }
-
-    #[inline(never)]
-    fn find_otherwise<K, T: PhfHash + ?Sized>(
-        &self,
-        keys: &[K],
-        query: &T,
-        equal: impl Fn(&K, &T) -> bool,
-    ) -> Probe {
-        let position = match (&self.0, query.fks_bytes()) {
-            (Kind::Format1(table, lookups), Some(key)) if !table.records.records.is_empty() => {
-                return (lookups.find)(table, key);
-            }
-            (Kind::Format1(table, lookups), _) => {
-                (lookups.candidate)(table, &|mut state| query.phf_hash(&mut state))
-            }
-            (Kind::Others(table, candidate), _) => candidate(table, table.function.key(query)),
-            (Kind::Stored(table, _) | Kind::Listed(table, _), None) => {
-                table.candidate(table.function.key(query))
-            }
-            (Kind::Stored(..) | Kind::Listed(..), Some(_)) => return Probe::MISS,
-        };
-        Probe::among(keys, position, |key| equal(key, query))
-    }
-
-    #[inline(always)]
-    pub(crate) fn find_stored(&self, key: &[u8]) -> Probe {
+    #[inline(always)] pub(crate) fn find_stored(&self, key: &[u8]) -> Probe {
         match &self.0 {
             Kind::Stored(_, find) => find(key),
-            Kind::Format1(table, lookups) => (lookups.find)(table, key),
-            Kind::Listed(..) | Kind::Others(..) => Probe::MISS,
         }
     }
-
-    #[inline(always)]
-    pub(crate) const fn find_stored_const(&self, key: &[u8]) -> Probe {
+    #[inline(always)] pub(crate) const fn find_stored_const(&self, key: &[u8]) -> Probe {
         match &self.0 {
             Kind::Stored(table, _) => table.find_stored(key),
-            Kind::Format1(table, _) => table.find(key),
-            Kind::Listed(..) | Kind::Others(..) => Probe::MISS,
         }
     }
-
-    #[inline(always)]
-    pub(crate) const fn listed_strings(&self) -> Option<&Table<'static>> {
-        match &self.0 {
-            Kind::Listed(table, _) => Some(table),
-            _ => None,
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) const fn integer_candidate(&self, value: u128) -> usize {
-        match &self.0 {
-            Kind::Stored(table, _) | Kind::Listed(table, _) | Kind::Others(table, _) => {
-                table.candidate(table.function.integer(value))
-            }
-            Kind::Format1(table, _) => table.integer_candidate(value),
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) const fn stored(&self) -> Stored<'static> {
+    #[inline(always)] pub(crate) const fn stored(&self) -> Stored<'static> {
         match &self.0 {
             Kind::Stored(table, _) => table.stored,
-            Kind::Format1(table, _) => Stored::Records(table.records),
-            Kind::Listed(..) | Kind::Others(..) => Stored::Nothing,
         }
     }
 }
+
+// v2/mod.rs
+const fn table(function: Fingerprint, layout: Layout, headers: &[u8]) -> Table<'_> {
+    let (positions, stored) = (Positions::NONE, Stored::Nothing);
+    Table { function, layout, headers, positions, stored, longest: u32::MAX, many_tiny: false }
 }
-pub mod slot {
+pub const fn one_level(seeds: [u64; 4], bits: u32) -> Table<'static> {
+    table(Fingerprint::new(seeds), Layout::OneLevel { bits }, &[])
+}
+impl<'a> Table<'a> {
+    pub const fn positions(mut self, width: u8, bytes: &'a [u8]) -> Self {
+        self.positions = Positions { width, bytes };
+        self
+    }
+    pub const fn lengths(mut self, longest: u32, blocks: u8, many_tiny: bool) -> Self {
+        (self.longest, self.function.blocks, self.many_tiny) = (longest, blocks, many_tiny);
+        self
+    }
+    pub const fn records(mut self, records: &'a Aligned<[u8]>, long_keys: &'a [u8]) -> Self {
+        self.stored = Stored::Records(Records { records: &records.0, long_keys });
+        self
+    }
+    pub const fn ignore_ascii_case(mut self) -> Self {
+        self.function.case = Case::IgnoreAscii;
+        self
+    }
+}
+#[derive(Debug)]
+#[repr(align(16))] pub struct Aligned<T: ?Sized>(pub T);
+pub trait Constant {
+    const TABLE: Table<'static>;
+}
 
-pub mod positions {
+// v2/table.rs
+#[derive(Clone, Copy, Debug)] pub struct Table<'a> {
+    pub function: Fingerprint,
+    pub layout: Layout,
+    pub headers: &'a [u8],
+    pub positions: Positions<'a>,
+    pub stored: Stored<'a>,
+    pub longest: u32,
+    pub many_tiny: bool,
+}
+#[derive(Clone, Copy, Debug)] pub enum Stored<'a> { Nothing, Records(Records<'a>) }
+impl Table<'_> {
+    #[inline(always)] pub const fn candidate(&self, h: u64) -> usize {
+        self.positions.of(self.layout.slot(&self.function, self.headers, h))
+    }
+    #[inline(always)] pub const fn admits(&self, key: &[u8]) -> bool {
+        key.len()
+            <= match self.longest as usize {
+                ..=8 => 8,
+                9..BLOCK => BLOCK - 1,
+                longest => longest,
+            }
+    }
+    #[cfg_attr(not(debug_assertions), inline(always))] pub const fn find_stored(&self, key: &[u8]) -> Probe {
+        if !is_long(key) && self.admits(key) {
+            self.find_short(key)
+        } else if self.admits(key) {
+            self.find_long(key)
+        } else {
+            Probe::MISS
+        }
+    }
+    #[inline(always)] const fn words(&self, key: &[u8]) -> Words {
+        let case = self.function.case;
+        if self.many_tiny { Words::short_or_tiny(key, case) } else { Words::short(key, case) }
+    }
+    #[inline(always)] const fn find_short(&self, key: &[u8]) -> Probe {
+        let (words, case) = (self.words(key), self.function.case);
+        let position = self.candidate(self.function.words(words));
+        match &self.stored {
+            Stored::Nothing => Probe::MISS,
+            Stored::Records(records) => records.probe_short(position, words),
+        }
+    }
+    #[inline(always)] const fn find_long(&self, key: &[u8]) -> Probe { unreachable!() }
+}
 
-use super::super::hash::bytes::element;
+// v2/fingerprint.rs
+#[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct Fingerprint {
+    pub a: u64,
+    pub b: u64,
+    pub c: u64,
+    pub d: u64,
+    pub case: Case,
+    pub blocks: u8,
+}
+impl Fingerprint {
+    pub const fn new([a, b, c, d]: [u64; 4]) -> Self {
+        Self { a: a | 1, b: b | 1, c, d, case: Case::Exact, blocks: 1 }
+    }
+    #[inline(always)] pub const fn words(&self, words: Words) -> u64 {
+        words.head.wrapping_mul(self.a).wrapping_add(self.pair(words.tail))
+    }
+    #[inline(always)] const fn pair(&self, word: u64) -> u64 {
+        self.c.wrapping_add(word & 0xffff_ffff).wrapping_mul(self.d.wrapping_add(word >> 32))
+    }
+}
 
+// v2/layout.rs
+#[derive(Clone, Copy, Debug, PartialEq, Eq)] pub enum Layout { OneLevel { bits: u32 } }
+impl Layout {
+    #[inline(always)] pub const fn slot(&self, function: &Fingerprint, headers: &[u8], h: u64) -> Option<usize> {
+        match *self {
+            Self::OneLevel { bits } => Some(top_bits(h, bits) as usize),
+        }
+    }
+}
+
+// slot/positions.rs
 pub const NOWHERE: usize = usize::MAX;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Positions<'a> {
-    pub width: u8,
-    pub bytes: &'a [u8],
-}
-
+#[derive(Clone, Copy, Debug)] pub struct Positions<'a> { pub width: u8, pub bytes: &'a [u8] }
 impl Positions<'_> {
     pub const NONE: Self = Self { width: 0, bytes: &[] };
-
-    pub const fn width_for(entries: usize) -> usize {
-        match entries as u64 {
-            ..=0x100 => 1,
-            0x101..=0x1_0000 => 2,
-            _ => 4,
-        }
-    }
-
-    #[inline(always)]
-    pub const fn of(self, slot: Option<usize>) -> usize {
+    #[inline(always)] pub const fn of(self, slot: Option<usize>) -> usize {
         let Some(slot) = slot else { return NOWHERE };
         match self.width {
             0 => slot,
@@ -869,1782 +317,140 @@ impl Positions<'_> {
         }
     }
 }
-}
-pub mod textbook {
 
-use super::super::hash::bytes::{element, last_u32, u64_at};
-use super::super::hash::universal::{ModPrime, PRIME};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Secondary {
-    pub function: ModPrime,
-    pub start: u32,
-    pub cells: u32,
-}
-
-impl Secondary {
-    pub const BYTES: usize = 24;
-
-    pub fn to_bytes(self) -> [u8; Self::BYTES] {
-        let words =
-            [self.function.a, self.function.b, self.start as u64 | (self.cells as u64) << 32];
-        core::array::from_fn(|at| words[at / 8].to_le_bytes()[at % 8])
+// compare/mod.rs
+#[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct Probe { pub position: usize, pub found: bool }
+impl Probe {
+    pub const MISS: Self = Self { position: 0, found: false };
+    #[inline(always)] pub const fn hit(self) -> Option<usize> {
+        if self.found { Some(self.position) } else { None }
     }
+}
 
-    pub const fn of(top: ModPrime, headers: &[u8], fingerprint: u64) -> Option<(usize, Self)> {
-        let buckets = headers.len() / Self::BYTES;
-        if buckets == 0 {
-            return None;
+// compare/records.rs
+const LONG: u64 = 0xff;
+#[derive(Clone, Copy, Debug)] pub struct Records<'a> { pub records: &'a [u8], pub long_keys: &'a [u8] }
+impl<'a> Records<'a> {
+    #[inline(always)] const fn get(&self, position: usize) -> Option<Words> {
+        match element(self.records, position) {
+            Some(record) => Some(Words::of(record, Case::Exact)),
+            None => None,
         }
-        let bucket = top.cell(fingerprint, PRIME, buckets as u64) as usize;
-        let Some(header) = element::<{ Self::BYTES }>(headers, bucket) else { return None };
-        let function = ModPrime { a: u64_at(header, 0), b: u64_at(header, 8) };
-        Some((bucket, Self { function, start: u64_at(header, 16) as u32, cells: last_u32(header) }))
     }
-
-    pub const fn cell(self, fingerprint: u64) -> u32 {
-        self.function.cell(fingerprint, PRIME, self.cells as u64) as u32
-    }
-
-    #[inline(never)]
-    pub const fn slot(top: ModPrime, headers: &[u8], fingerprint: u64) -> Option<usize> {
-        match Self::of(top, headers, fingerprint) {
-            Some((_, table)) if table.cells > 0 => {
-                Some(table.start.wrapping_add(table.cell(fingerprint)) as usize)
+    pub const fn long_key(&self, position: usize) -> Option<&'a [u8]> {
+        match self.get(position) {
+            Some(Words { head, tail }) if tail & LONG == LONG => {
+                range(self.long_keys, head as u32 as usize, (head >> 32) as usize)
             }
             _ => None,
         }
     }
-}
-}
-}
-pub mod tables {
-
-pub mod bloom {
-
-use super::super::hash::words::Case;
-use super::super::key::PhfHash;
-use super::super::v1::fingerprint::Seeds;
-use core::fmt;
-use core::marker::PhantomData;
-
-pub struct Bloom<K: ?Sized = str> {
-    pub(crate) seeds: Seeds,
-    pub(crate) hashes: u32,
-    pub(crate) case: Case,
-    pub(crate) bits: &'static [u8],
-    pub(crate) key: PhantomData<fn(&K)>,
-}
-
-impl<K: PhfHash + ?Sized> Bloom<K> {
-    #[inline]
-    pub fn contains(&self, key: &K) -> bool {
-        KeyBits::new(self.seeds, self.seeds.key(key, self.case), self.hashes).are_set(self.bits)
+    #[inline(always)] pub const fn probe_short(&self, position: usize, words: Words) -> Probe {
+        let Some(record) = self.get(position) else { return Probe::MISS };
+        Probe { position, found: record.equal(words) }
     }
 }
 
-impl<K: ?Sized> fmt::Debug for Bloom<K> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Bloom")
-            .field("bytes", &self.bits.len())
-            .field("hashes", &self.hashes)
-            .finish_non_exhaustive()
+// compare/text.rs
+#[derive(Clone, Copy, Debug)] pub struct Text<'a> { pub offsets: &'a [u8], pub text: &'a [u8] }
+impl<'a> Text<'a> {
+    pub const fn count(&self) -> usize {
+        (self.offsets.len() / 4).saturating_sub(1)
     }
-}
-
-#[inline(always)]
-pub const fn scramble(x: u64) -> u64 {
-    let x = (x ^ (x >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let x = (x ^ (x >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-    x ^ (x >> 31)
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct KeyBits {
-    state: u64,
-    hashes: u32,
-}
-
-impl KeyBits {
-    #[inline(always)]
-    pub const fn new(seeds: Seeds, fingerprint: u64, hashes: u32) -> Self {
-        Self { state: scramble(fingerprint.wrapping_add(seeds.b)), hashes }
-    }
-
-    #[inline(always)]
-    pub fn are_set(mut self, filter: &[u8]) -> bool {
-        (0..self.hashes).all(|_| {
-            let (at, mask) = self.advance(filter.len());
-            filter.get(at).is_some_and(|byte| byte & mask != 0)
-        })
-    }
-
-    #[inline]
-    pub fn set(mut self, filter: &mut [u8]) {
-        for _ in 0..self.hashes {
-            let (at, mask) = self.advance(filter.len());
-            if let Some(byte) = filter.get_mut(at) {
-                *byte |= mask;
-            }
+    #[inline(always)] pub const fn place(&self, position: usize) -> Option<(usize, usize)> {
+        if position >= self.count() {
+            return None;
         }
-    }
-
-    #[inline(always)]
-    fn advance(&mut self, bytes: usize) -> (usize, u8) {
-        let scaled = self.state as u128 * bytes as u128;
-        self.state = self.state.wrapping_mul(0xd134_2543_de82_ef95);
-        ((scaled >> 64) as usize, 1 << (scaled as u64 >> 61))
-    }
-}
-}
-pub mod const_lookups {
-
-use super::{map::Map, ordered_map::OrderedMap, ordered_set::OrderedSet, set::Set};
-use super::super::compare::Probe;
-use super::super::index::Index;
-use core::ffi::CStr;
-
-struct Keys<'a, K>(&'a Index, &'a [K]);
-
-macro_rules! map_lookups {
-    ($map:ident [$($generics:tt)*] $key:ty => $query:ty) => {
-        set_lookups!($map<V> [$($generics)*] $key => $query);
-
-        impl<$($generics)* V> $map<$key, V> {
-            #[inline]
-            pub const fn get_const(&self, key: &$query) -> Option<&V> {
-                Keys(&self.index, self.keys).find(key).value(self.values)
-            }
-        }
-    };
-}
-
-macro_rules! set_lookups {
-    ($table:ident $(<$value:ident>)? [$($generics:tt)*] $key:ty => $query:ty) => {
-        impl<$($generics)* $($value)?> $table<$key, $($value)?> {
-            #[inline]
-            pub const fn contains_const(&self, key: &$query) -> bool {
-                Keys(&self.index, self.keys).find(key).found
-            }
-        }
-    };
-}
-
-macro_rules! lookups {
-    ($($types:tt)*) => {
-        map_lookups!(Map $($types)*);
-        map_lookups!(OrderedMap $($types)*);
-        set_lookups!(Set $($types)*);
-        set_lookups!(OrderedSet $($types)*);
-    };
-}
-
-macro_rules! string_keys {
-    ([$($generics:tt)*] $key:ty => $query:ty, $bytes:expr) => {
-        impl<$($generics)*> Keys<'_, $key> {
-            #[inline]
-            const fn find(self, key: &$query) -> Probe {
-                let (Self(index, keys), key) = (self, $bytes(key));
-                let Some(table) = index.listed_strings() else { return index.find_stored_const(key) };
-                let position = table.string_candidate(key);
-                let found = position < keys.len() && table.same($bytes(&keys[position]), key);
-                Probe { position, found }
-            }
-        }
-
-        lookups!([$($generics)*] $key => $query);
-    };
-}
-
-string_keys!([] &str => str, str::as_bytes);
-string_keys!([] &CStr => CStr, CStr::to_bytes);
-string_keys!([] &[u8] => [u8], core::convert::identity::<&[u8]>);
-string_keys!([const N: usize,] [u8; N] => [u8], core::convert::identity::<&[u8]>);
-string_keys!([const N: usize,] &[u8; N] => [u8; N], <[u8; N]>::as_slice);
-
-macro_rules! scalar_keys {
-    ($($scalar:ty)*) => {$(
-        impl Keys<'_, $scalar> {
-            #[inline]
-            const fn find(self, key: &$scalar) -> Probe {
-                let Self(index, keys) = self;
-                let position = index.integer_candidate(*key as u128);
-                Probe { position, found: position < keys.len() && keys[position] == *key }
-            }
-        }
-
-        lookups!([] $scalar => $scalar);
-    )*};
-}
-
-scalar_keys!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
-}
-pub mod iter {
-
-use core::iter::Zip;
-use core::slice;
-
-macro_rules! iterator {
-    (
-        [$($generics:tt)*] $name:ident<$($argument:tt),*> => $item:ty,
-        |$this:pat_param, $next:ident| $map:expr $(, copying $field:ident)?
-    ) => {
-        impl<$($generics)*> Iterator for $name<$($argument),*> {
-            type Item = $item;
-
-            #[inline]
-            fn next(&mut self) -> Option<$item> {
-                self.nth(0)
-            }
-
-            #[inline]
-            fn nth(&mut self, n: usize) -> Option<$item> {
-                let ($next, $this) = (self.inner.nth(n)?, &*self);
-                $map
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                self.inner.size_hint()
-            }
-        }
-
-        impl<$($generics)*> DoubleEndedIterator for $name<$($argument),*> {
-            #[inline]
-            fn next_back(&mut self) -> Option<$item> {
-                let ($next, $this) = (self.inner.next_back()?, &*self);
-                $map
-            }
-        }
-
-        impl<$($generics)*> ExactSizeIterator for $name<$($argument),*> {}
-
-        impl<$($generics)*> core::iter::FusedIterator for $name<$($argument),*> {}
-
-        impl<$($generics)*> Clone for $name<$($argument),*> {
-            fn clone(&self) -> Self {
-                Self { inner: self.inner.clone() $(, $field: self.$field)? }
-            }
-        }
-
-        impl<$($generics)*> core::fmt::Debug for $name<$($argument),*>
-        where
-            $item: core::fmt::Debug,
-        {
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                f.debug_list().entries(self.clone()).finish()
-            }
-        }
-    };
-}
-pub(crate) use iterator;
-
-pub struct Entries<'a, K, V> {
-    pub(super) inner: Zip<slice::Iter<'a, K>, slice::Iter<'a, V>>,
-}
-iterator!(['a, K, V] Entries<'a, K, V> => (&'a K, &'a V), |_, entry| Some(entry));
-
-pub struct Keys<'a, K, V> {
-    pub(super) inner: Entries<'a, K, V>,
-}
-iterator!(['a, K, V] Keys<'a, K, V> => &'a K, |_, entry| Some(entry.0));
-
-pub struct Values<'a, K, V> {
-    pub(super) inner: Entries<'a, K, V>,
-}
-iterator!(['a, K, V] Values<'a, K, V> => &'a V, |_, entry| Some(entry.1));
-
-pub struct Iter<'a, T> {
-    pub(super) inner: slice::Iter<'a, T>,
-}
-iterator!(['a, T] Iter<'a, T> => &'a T, |_, element| Some(element));
-}
-pub mod map {
-
-pub use super::iter::{Entries, Keys, Values};
-use super::traits::{map_traits, same_items};
-use super::super::index::Index;
-use super::super::key::{PhfEq, PhfHash};
-
-pub struct Map<K: 'static, V: 'static> {
-    #[doc(hidden)]
-    pub index: Index,
-    #[doc(hidden)]
-    pub keys: &'static [K],
-    #[doc(hidden)]
-    pub values: &'static [V],
-}
-
-impl<K, V> Map<K, V> {
-    #[inline]
-    pub const fn new() -> Self {
-        Self { index: Index::EMPTY, keys: &[], values: &[] }
-    }
-
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len()
-    }
-
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
-    #[inline(always)]
-    pub fn get<T>(&self, key: &T) -> Option<&V>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).value(self.values)
-    }
-
-    #[inline(always)]
-    pub fn get_or<T>(&self, key: &T, default: V) -> V
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-        V: Copy,
-    {
-        self.index.find(self.keys, key).value_or(self.values, default)
-    }
-
-    #[inline(always)]
-    pub fn get_key<T>(&self, key: &T) -> Option<&K>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).value(self.keys)
-    }
-
-    #[inline(always)]
-    pub fn get_entry<T>(&self, key: &T) -> Option<(&K, &V)>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        let probe = self.index.find(self.keys, key);
-        probe.value(self.keys).zip(probe.value(self.values))
-    }
-
-    #[inline(always)]
-    pub fn contains_key<T>(&self, key: &T) -> bool
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).found
-    }
-
-    #[inline]
-    pub fn entries(&self) -> Entries<'_, K, V> {
-        Entries { inner: self.keys.iter().zip(self.values) }
-    }
-
-    #[inline]
-    pub fn keys(&self) -> Keys<'_, K, V> {
-        Keys { inner: self.entries() }
-    }
-
-    #[inline]
-    pub fn values(&self) -> Values<'_, K, V> {
-        Values { inner: self.entries() }
-    }
-}
-
-map_traits!(Map);
-
-impl<K: PartialEq, V: PartialEq> PartialEq for Map<K, V> {
-    fn eq(&self, other: &Self) -> bool {
-        same_items(self.entries(), other.entries())
-    }
-}
-}
-pub mod ordered_map {
-
-pub use super::iter::{Entries, Keys, Values};
-use super::traits::map_traits;
-use super::super::index::Index;
-use super::super::key::{PhfEq, PhfHash};
-
-pub struct OrderedMap<K: 'static, V: 'static> {
-    #[doc(hidden)]
-    pub index: Index,
-    #[doc(hidden)]
-    pub keys: &'static [K],
-    #[doc(hidden)]
-    pub values: &'static [V],
-}
-
-impl<K, V> OrderedMap<K, V> {
-    #[inline]
-    pub const fn new() -> Self {
-        Self { index: Index::EMPTY, keys: &[], values: &[] }
-    }
-
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len()
-    }
-
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
-    #[inline(always)]
-    pub fn get<T>(&self, key: &T) -> Option<&V>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).value(self.values)
-    }
-
-    #[inline(always)]
-    pub fn get_or<T>(&self, key: &T, default: V) -> V
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-        V: Copy,
-    {
-        self.index.find(self.keys, key).value_or(self.values, default)
-    }
-
-    #[inline(always)]
-    pub fn get_key<T>(&self, key: &T) -> Option<&K>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).value(self.keys)
-    }
-
-    #[inline(always)]
-    pub fn get_entry<T>(&self, key: &T) -> Option<(&K, &V)>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        let probe = self.index.find(self.keys, key);
-        probe.value(self.keys).zip(probe.value(self.values))
-    }
-
-    #[inline(always)]
-    pub fn contains_key<T>(&self, key: &T) -> bool
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).found
-    }
-
-    #[inline(always)]
-    pub fn get_index<T>(&self, key: &T) -> Option<usize>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).hit()
-    }
-
-    #[inline]
-    pub fn index(&self, index: usize) -> Option<(&K, &V)> {
-        self.keys.get(index).zip(self.values.get(index))
-    }
-
-    #[inline]
-    pub fn entries(&self) -> Entries<'_, K, V> {
-        Entries { inner: self.keys.iter().zip(self.values) }
-    }
-
-    #[inline]
-    pub fn keys(&self) -> Keys<'_, K, V> {
-        Keys { inner: self.entries() }
-    }
-
-    #[inline]
-    pub fn values(&self) -> Values<'_, K, V> {
-        Values { inner: self.entries() }
-    }
-}
-
-map_traits!(OrderedMap);
-
-impl<K: PartialEq, V: PartialEq> PartialEq for OrderedMap<K, V> {
-    fn eq(&self, other: &Self) -> bool {
-        self.keys == other.keys && self.values == other.values
-    }
-}
-}
-pub mod ordered_set {
-
-pub use super::iter::Iter;
-use super::traits::set_traits;
-use super::super::index::Index;
-use super::super::key::{PhfEq, PhfHash};
-
-pub struct OrderedSet<K: 'static> {
-    #[doc(hidden)]
-    pub index: Index,
-    #[doc(hidden)]
-    pub keys: &'static [K],
-}
-
-impl<K> OrderedSet<K> {
-    #[inline]
-    pub const fn new() -> Self {
-        Self { index: Index::EMPTY, keys: &[] }
-    }
-
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len()
-    }
-
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
-    #[inline(always)]
-    pub fn contains<T>(&self, key: &T) -> bool
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).found
-    }
-
-    #[inline(always)]
-    pub fn get_key<T>(&self, key: &T) -> Option<&K>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).value(self.keys)
-    }
-
-    #[inline(always)]
-    pub fn get_index<T>(&self, key: &T) -> Option<usize>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).hit()
-    }
-
-    #[inline]
-    pub fn index(&self, index: usize) -> Option<&K> {
-        self.keys.get(index)
-    }
-
-    #[inline]
-    pub fn iter(&self) -> Iter<'_, K> {
-        Iter { inner: self.keys.iter() }
-    }
-}
-
-impl<K: Eq + PhfHash> OrderedSet<K> {
-    pub fn is_disjoint(&self, other: &Self) -> bool {
-        !self.iter().any(|key| other.index.holds(other.keys, key))
-    }
-
-    pub fn is_subset(&self, other: &Self) -> bool {
-        self.iter().all(|key| other.index.holds(other.keys, key))
-    }
-
-    pub fn is_superset(&self, other: &Self) -> bool {
-        other.is_subset(self)
-    }
-}
-
-set_traits!(OrderedSet);
-
-impl<K: PartialEq> PartialEq for OrderedSet<K> {
-    fn eq(&self, other: &Self) -> bool {
-        self.keys == other.keys
-    }
-}
-}
-pub mod packed {
-
-use super::super::compare::text::Text;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Packed {
-    text: &'static str,
-    offsets: &'static [u8],
-}
-
-pub const fn packed(text: &'static str, offsets: &'static [u8]) -> Packed {
-    Packed { text, offsets }
-}
-
-impl Packed {
-    #[inline(always)]
-    const fn as_bytes(self) -> Text<'static> {
-        Text { offsets: self.offsets, text: self.text.as_bytes() }
-    }
-
-    #[inline]
-    pub(super) const fn len(self) -> usize {
-        self.as_bytes().count()
-    }
-
-    #[inline(always)]
-    pub(super) fn get(self, position: usize) -> Option<&'static str> {
-        let (start, len) = self.as_bytes().place(position)?;
-        self.text.get(start..start.wrapping_add(len))
-    }
-
-    pub(super) const fn get_const(self, position: usize) -> Option<&'static str> {
-        let Some(bytes) = self.as_bytes().get(position) else { return None };
-        match core::str::from_utf8(bytes) {
-            Ok(text) => Some(text),
-            Err(_) => None,
-        }
-    }
-}
-}
-pub mod set {
-
-pub use super::iter::Iter;
-use super::traits::{same_items, set_traits};
-use super::super::index::Index;
-use super::super::key::{PhfEq, PhfHash};
-
-pub struct Set<K: 'static> {
-    #[doc(hidden)]
-    pub index: Index,
-    #[doc(hidden)]
-    pub keys: &'static [K],
-}
-
-impl<K> Set<K> {
-    #[inline]
-    pub const fn new() -> Self {
-        Self { index: Index::EMPTY, keys: &[] }
-    }
-
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len()
-    }
-
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
-    #[inline(always)]
-    pub fn contains<T>(&self, key: &T) -> bool
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).found
-    }
-
-    #[inline(always)]
-    pub fn get_key<T>(&self, key: &T) -> Option<&K>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(self.keys, key).value(self.keys)
-    }
-
-    #[inline]
-    pub fn iter(&self) -> Iter<'_, K> {
-        Iter { inner: self.keys.iter() }
-    }
-}
-
-impl<K: Eq + PhfHash> Set<K> {
-    pub fn is_disjoint(&self, other: &Self) -> bool {
-        !self.iter().any(|key| other.index.holds(other.keys, key))
-    }
-
-    pub fn is_subset(&self, other: &Self) -> bool {
-        self.iter().all(|key| other.index.holds(other.keys, key))
-    }
-
-    pub fn is_superset(&self, other: &Self) -> bool {
-        other.is_subset(self)
-    }
-}
-
-set_traits!(Set);
-
-impl<K: PartialEq> PartialEq for Set<K> {
-    fn eq(&self, other: &Self) -> bool {
-        same_items(self.iter(), other.iter())
-    }
-}
-}
-pub mod str_map {
-
-use super::iter::iterator;
-use super::packed::Packed;
-use super::str_set::{key_at, key_count};
-use super::super::index::Index;
-use core::fmt;
-use core::ops::Range;
-
-pub trait Value: sealed::Storage {}
-
-impl<V: sealed::Storage + ?Sized> Value for V {}
-
-mod sealed {
-    use super::Packed;
-
-    pub trait Storage: 'static {
-        type Column: Copy;
-
-        fn fks_value(column: Self::Column, position: usize) -> Option<&'static Self>;
-    }
-
-    impl<V: 'static> Storage for V {
-        type Column = &'static [V];
-
-        #[inline(always)]
-        fn fks_value(column: &'static [V], position: usize) -> Option<&'static V> {
-            column.get(position)
-        }
-    }
-
-    impl Storage for str {
-        type Column = Packed;
-
-        #[inline(always)]
-        fn fks_value(column: Packed, position: usize) -> Option<&'static str> {
-            column.get(position)
-        }
-    }
-}
-
-pub struct StrMap<V: Value + ?Sized> {
-    #[doc(hidden)]
-    pub index: Index,
-    #[doc(hidden)]
-    pub keys: Packed,
-    #[doc(hidden)]
-    pub values: V::Column,
-}
-
-impl<V: Value + ?Sized> StrMap<V> {
-    #[inline]
-    pub const fn len(&self) -> usize {
-        key_count(&self.index, self.keys)
-    }
-
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    #[inline(always)]
-    pub fn get(&self, key: &str) -> Option<&'static V> {
-        V::fks_value(self.values, self.position(key)?)
-    }
-
-    #[inline]
-    pub fn get_key(&self, key: &str) -> Option<&'static str> {
-        key_at(&self.index, self.keys, self.position(key)?)
-    }
-
-    #[inline]
-    pub fn get_entry(&self, key: &str) -> Option<(&'static str, &'static V)> {
-        self.entry_at(self.position(key)?)
-    }
-
-    #[inline(always)]
-    pub fn contains_key(&self, key: &str) -> bool {
-        self.position(key).is_some()
-    }
-
-    #[inline]
-    pub const fn contains_const(&self, key: &str) -> bool {
-        self.index.find_stored_const(key.as_bytes()).found
-    }
-
-    #[inline]
-    pub fn entries(&self) -> Entries<'_, V> {
-        Entries { inner: 0..self.len(), map: self }
-    }
-
-    #[inline]
-    pub fn iter(&self) -> Entries<'_, V> {
-        self.entries()
-    }
-
-    #[inline]
-    pub fn keys(&self) -> Keys<'_, V> {
-        Keys { inner: self.entries() }
-    }
-
-    #[inline]
-    pub fn values(&self) -> Values<'_, V> {
-        Values { inner: self.entries() }
-    }
-
-    #[inline(always)]
-    fn position(&self, key: &str) -> Option<usize> {
-        self.index.find_stored(key.as_bytes()).hit()
-    }
-
-    fn entry_at(&self, position: usize) -> Option<(&'static str, &'static V)> {
-        Some((key_at(&self.index, self.keys, position)?, V::fks_value(self.values, position)?))
-    }
-}
-
-impl<V: 'static> StrMap<V> {
-    #[inline]
-    pub const fn get_const(&self, key: &str) -> Option<&'static V> {
-        self.index.find_stored_const(key.as_bytes()).value(self.values)
-    }
-
-    #[inline(always)]
-    pub fn get_or(&self, key: &str, default: V) -> V
-    where
-        V: Copy,
-    {
-        self.index.find_stored(key.as_bytes()).value_or(self.values, default)
-    }
-}
-
-impl StrMap<str> {
-    pub const fn get_const(&self, key: &str) -> Option<&'static str> {
-        match self.index.find_stored_const(key.as_bytes()).hit() {
-            Some(position) => self.values.get_const(position),
+        let both = self.offsets.split_at(4 * position).1.split_at(8).0;
+        Some((first_u32(both) as usize, last_u32(both).wrapping_sub(first_u32(both)) as usize))
+    }
+    #[inline(always)] pub const fn get(&self, position: usize) -> Option<&'a [u8]> {
+        match self.place(position) {
+            Some((start, len)) => range(self.text, start, len),
             None => None,
         }
     }
-
-    #[inline(always)]
-    pub fn get_or<'a>(&self, key: &str, default: &'a str) -> &'a str {
-        let probe = self.index.find_stored(key.as_bytes());
-        self.values.get(probe.position).map_or(default, |value| probe.choose(value, default))
-    }
 }
 
-pub struct Entries<'a, V: Value + ?Sized> {
-    inner: Range<usize>,
-    map: &'a StrMap<V>,
-}
-iterator! {
-    ['a, V: Value + ?Sized] Entries<'a, V> => (&'a str, &'a V),
-    |this, position| this.map.entry_at(position), copying map
-}
-
-pub struct Keys<'a, V: Value + ?Sized> {
-    inner: Entries<'a, V>,
-}
-iterator!(['a, V: Value + ?Sized] Keys<'a, V> => &'a str, |_, entry| Some(entry.0));
-
-pub struct Values<'a, V: Value + ?Sized> {
-    inner: Entries<'a, V>,
-}
-iterator!(['a, V: Value + ?Sized] Values<'a, V> => &'a V, |_, entry| Some(entry.1));
-
-impl<'a, V: Value + ?Sized> IntoIterator for &'a StrMap<V> {
-    type Item = (&'a str, &'a V);
-    type IntoIter = Entries<'a, V>;
-
-    fn into_iter(self) -> Entries<'a, V> {
-        self.entries()
-    }
-}
-
-impl<V: Value + ?Sized> core::ops::Index<&str> for StrMap<V> {
-    type Output = V;
-
-    #[inline(always)]
-    #[track_caller]
-    fn index(&self, key: &str) -> &V {
-        self.get(key).expect("invalid key")
-    }
-}
-
-impl<V: Value + PartialEq + ?Sized> PartialEq for StrMap<V> {
-    fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len()
-            && self.iter().all(|entry| other.get_entry(entry.0) == Some(entry))
-    }
-}
-
-impl<V: Value + Eq + ?Sized> Eq for StrMap<V> {}
-
-impl<V: Value + fmt::Debug + ?Sized> fmt::Debug for StrMap<V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_map().entries(self).finish()
-    }
-}
-}
-pub mod str_set {
-
-use super::iter::iterator;
-use super::packed::Packed;
-use super::super::index::Index;
-use super::super::v2::table::Stored;
-use core::fmt;
-use core::ops::Range;
-
-pub struct StrSet {
-    #[doc(hidden)]
-    pub index: Index,
-    #[doc(hidden)]
-    pub keys: Packed,
-}
-
-impl StrSet {
-    #[inline]
-    pub const fn len(&self) -> usize {
-        key_count(&self.index, self.keys)
-    }
-
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    #[inline(always)]
-    pub fn contains(&self, key: &str) -> bool {
-        self.index.find_stored(key.as_bytes()).found
-    }
-
-    #[inline]
-    pub const fn contains_const(&self, key: &str) -> bool {
-        self.index.find_stored_const(key.as_bytes()).found
-    }
-
-    #[inline]
-    pub fn get_key(&self, key: &str) -> Option<&'static str> {
-        key_at(&self.index, self.keys, self.index.find_stored(key.as_bytes()).hit()?)
-    }
-
-    #[inline]
-    pub fn iter(&self) -> Iter<'_> {
-        Iter { inner: 0..self.len(), set: self }
-    }
-}
-
-#[inline]
-pub(super) const fn key_count(index: &Index, keys: Packed) -> usize {
-    match index.stored() {
-        Stored::Text(text) => text.count(),
-        _ => keys.len(),
-    }
-}
-
-pub(super) fn key_at(index: &Index, keys: Packed, position: usize) -> Option<&'static str> {
-    let in_index = match index.stored() {
-        Stored::Nothing => None,
-        Stored::Records(records) => records.long_key(position),
-        Stored::Text(text) => text.get(position),
-    };
-    match in_index {
-        Some(bytes) => core::str::from_utf8(bytes).ok(),
-        None => keys.get(position),
-    }
-}
-
-pub struct Iter<'a> {
-    inner: Range<usize>,
-    set: &'a StrSet,
-}
-iterator! {
-    ['a] Iter<'a> => &'a str, |this, position| key_at(&this.set.index, this.set.keys, position),
-    copying set
-}
-
-impl<'a> IntoIterator for &'a StrSet {
-    type Item = &'a str;
-    type IntoIter = Iter<'a>;
-
-    fn into_iter(self) -> Iter<'a> {
-        self.iter()
-    }
-}
-
-impl PartialEq for StrSet {
-    fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.iter().all(|key| other.get_key(key) == Some(key))
-    }
-}
-
-impl Eq for StrSet {}
-
-impl fmt::Debug for StrSet {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_set().entries(self).finish()
-    }
-}
-}
-pub mod traits {
-
-macro_rules! map_traits {
-    ($map:ident) => {
-        impl<K, V> Default for $map<K, V> {
-            fn default() -> Self {
-                Self::new()
-            }
-        }
-
-        impl<K: Eq, V: Eq> Eq for $map<K, V> {}
-
-        impl<K: PhfEq<T>, V, T: Eq + PhfHash + ?Sized> core::ops::Index<&T> for $map<K, V> {
-            type Output = V;
-
-            #[inline(always)]
-            #[track_caller]
-            fn index(&self, key: &T) -> &V {
-                self.get(key).expect("invalid key")
-            }
-        }
-
-        impl<'a, K, V> IntoIterator for &'a $map<K, V> {
-            type Item = (&'a K, &'a V);
-            type IntoIter = Entries<'a, K, V>;
-
-            fn into_iter(self) -> Self::IntoIter {
-                self.entries()
-            }
-        }
-
-        impl<K: core::fmt::Debug, V: core::fmt::Debug> core::fmt::Debug for $map<K, V> {
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                f.debug_map().entries(self).finish()
-            }
-        }
-    };
-}
-pub(super) use map_traits;
-
-macro_rules! set_traits {
-    ($set:ident) => {
-        impl<K> Default for $set<K> {
-            fn default() -> Self {
-                Self::new()
-            }
-        }
-
-        impl<K: Eq> Eq for $set<K> {}
-
-        impl<'a, K> IntoIterator for &'a $set<K> {
-            type Item = &'a K;
-            type IntoIter = Iter<'a, K>;
-
-            fn into_iter(self) -> Self::IntoIter {
-                self.iter()
-            }
-        }
-
-        impl<K: core::fmt::Debug> core::fmt::Debug for $set<K> {
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                f.debug_set().entries(self).finish()
-            }
-        }
-    };
-}
-pub(super) use set_traits;
-
-pub(super) fn same_items<I>(left: I, right: I) -> bool
-where
-    I: ExactSizeIterator<Item: PartialEq> + Clone,
-{
-    left.len() == right.len()
-        && left
-            .zip(right.clone())
-            .all(|(item, across)| item == across || right.clone().any(|other| other == item))
-}
-}
-}
-pub mod v1 {
-
-pub mod fingerprint {
-
-use super::super::hash::parts::PartHash;
-use super::super::hash::words::{BLOCK, Block, Case, Words, is_long};
-use super::super::key::PhfHash;
-
-#[inline(always)]
-const fn folded_multiply(x: u64, y: u64) -> u64 {
-    let product = x as u128 * y as u128;
-    product as u64 ^ (product >> 64) as u64
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Seeds {
-    pub a: u64,
-    pub b: u64,
-    pub wide: u64,
-}
-
-impl Seeds {
-    pub const IDENTITY: Self = Self { a: 1, b: 1, wide: 0 };
-
-    #[inline(always)]
-    pub fn key<T: PhfHash + ?Sized>(self, key: &T, case: Case) -> u64 {
-        (self, case).key(key)
-    }
-
-    #[inline(always)]
-    pub const fn integer(self, value: u128) -> u64 {
-        let high = folded_multiply((value >> 64) as u64, self.wide);
-        (value as u64).wrapping_mul(self.a).wrapping_add(high)
-    }
-
-    #[inline(always)]
-    pub const fn bytes(self, key: &[u8], case: Case) -> u64 {
-        if is_long(key) { self.long(key, case) } else { self.short(Words::short(key, case)) }
-    }
-
-    #[inline(always)]
-    pub(super) const fn short(self, words: Words) -> u64 {
-        self.mix(words, self.b)
-    }
-
-    #[inline(always)]
-    pub(super) const fn long(self, key: &[u8], case: Case) -> u64 {
-        let mut salt = self.b.wrapping_mul(key.len() as u64);
-        let (mut sum, mut depth) = (0, 0);
-        while let Some([front, back]) = ring(key, depth) {
-            sum ^= self.mix(Words::of(front, case), salt);
-            salt = salt.wrapping_add(self.a);
-            sum ^= self.mix(Words::of(back, case), salt);
-            salt = salt.wrapping_add(self.a);
-            depth += BLOCK;
-        }
-        sum
-    }
-
-    #[inline(always)]
-    const fn mix(self, words: Words, salt: u64) -> u64 {
-        folded_multiply(words.head ^ self.a, words.tail ^ salt)
-    }
-}
-
-impl PartHash for (Seeds, Case) {
-    #[inline(always)]
-    fn of_integer(self, value: u128) -> u64 {
-        self.0.integer(value)
-    }
-
-    #[inline(always)]
-    fn of_bytes(self, bytes: &[u8]) -> u64 {
-        self.0.bytes(bytes, self.1)
-    }
-
-    #[inline(always)]
-    fn of_both(self, earlier: u64, part: u64) -> u64 {
-        let (a, b) = (self.0.a.rotate_left(32), self.0.b.rotate_left(32));
-        folded_multiply(earlier ^ b, a).wrapping_add(part)
-    }
-
-    #[inline(always)]
-    fn of_nothing(self) -> u64 {
-        self.0.b
-    }
-}
-
-#[inline(always)]
-const fn ring(key: &[u8], depth: usize) -> Option<[&Block; 2]> {
-    if depth > key.len() || key.len() - depth <= depth {
-        return None;
-    }
-    match (key.split_at(depth).1.first_chunk(), key.split_at(key.len() - depth).0.last_chunk()) {
-        (Some(front), Some(back)) => Some([front, back]),
+// hash/bytes.rs
+#[inline(always)] pub const fn range(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
+    match start.checked_add(len) {
+        Some(end) if end <= bytes.len() => Some(bytes.split_at(end).0.split_at(start).1),
         _ => None,
     }
 }
+#[inline(always)] pub const fn element<const N: usize>(bytes: &[u8], index: usize) -> Option<&[u8; N]> {
+    if index < bytes.len() / N { bytes.split_at(index * N).1.first_chunk() } else { None }
 }
-pub mod layout {
-
-use super::super::hash::bytes::{element, first_u32, last_u32};
-use super::super::hash::universal::{ModPrime, top_bits};
-use super::super::slot::textbook::Secondary;
-
-#[derive(Clone, Copy, Debug)]
-pub enum Layout {
-    Direct { first: u64 },
-    OneLevel { bits: u32 },
-    TwoLevel { bucket_bits: u32, window_bits: u32 },
-    Textbook { top: ModPrime },
-}
-
-impl Layout {
-    #[inline(always)]
-    pub const fn slot(self, headers: &[u8], fingerprint: u64) -> Option<usize> {
-        match self {
-            Self::Direct { first } => Some(fingerprint.wrapping_sub(first) as usize),
-            Self::OneLevel { bits } => Some(top_bits(fingerprint, bits) as usize),
-            Self::TwoLevel { bucket_bits, window_bits } => {
-                let bucket = top_bits(fingerprint, bucket_bits) as usize;
-                let Some(header) = element::<8>(headers, bucket) else { return None };
-                let x = top_bits(fingerprint, bucket_bits + 32) as u32;
-                let cell = top_bits((first_u32(header).wrapping_mul(x) as u64) << 32, window_bits);
-                Some(last_u32(header).wrapping_add(cell as u32) as usize)
-            }
-            Self::Textbook { top } => Secondary::slot(top, headers, fingerprint),
-        }
+#[inline(always)] pub const fn first_u32(bytes: &[u8]) -> u32 {
+    match *bytes {
+        [a, b, c, d, ..] => u32::from_le_bytes([a, b, c, d]),
+        _ => 0,
     }
 }
-}
-pub mod table {
-
-use super::fingerprint::Seeds;
-use super::layout::Layout;
-use super::super::compare::Probe;
-use super::super::compare::records::Records;
-use super::super::hash::parts::Parts;
-use super::super::hash::words::{Case, Words, is_long};
-use super::super::slot::positions::Positions;
-use core::hash::Hasher;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Table {
-    pub(super) seeds: Seeds,
-    pub(super) case: Case,
-    pub(super) layout: Layout,
-    pub(super) headers: &'static [u8],
-    pub(super) positions: Positions<'static>,
-    pub(super) longest: u32,
-    pub(crate) records: Records<'static>,
+#[inline(always)] pub const fn last_u32(bytes: &[u8]) -> u32 {
+    match *bytes {
+        [.., a, b, c, d] => u32::from_le_bytes([a, b, c, d]),
+        _ => 0,
+    }
 }
 
-type Query<'a> = &'a dyn Fn(&mut dyn Hasher);
-
-#[derive(Debug)]
-pub struct Lookups {
-    pub(crate) find: fn(&Table, &[u8]) -> Probe,
-    pub(crate) candidate: fn(&Table, Query<'_>) -> usize,
+// hash/universal.rs
+#[inline(always)] pub const fn top_bits(product: u64, bits: u32) -> u64 {
+    product.wrapping_shr(64_u32.wrapping_sub(bits))
 }
 
-pub(super) const LOOKUPS: &Lookups = &Lookups { find: Table::find, candidate: Table::ask };
-
-impl Table {
-    #[inline(always)]
-    pub(crate) const fn find(&self, key: &[u8]) -> Probe {
-        if !is_long(key) {
-            let words = Words::short(key, self.case);
-            self.records.probe_short(self.candidate(self.seeds.short(words)), words)
-        } else if key.len() <= self.longest as usize {
-            let fingerprint = self.seeds.long(key, self.case);
-            self.records.probe_long(self.candidate(fingerprint), key, fingerprint, self.case)
+// hash/words.rs
+pub const BLOCK: usize = 16;
+pub const TINY: usize = 4;
+pub type Block = [u8; BLOCK];
+#[inline(always)] pub const fn is_long(key: &[u8]) -> bool {
+    key.len() >= BLOCK
+}
+#[derive(Clone, Copy, Debug, PartialEq, Eq)] pub enum Case { Exact, IgnoreAscii }
+impl Case {
+    #[inline(always)] const fn fold(self, word: u64) -> u64 {
+        const EACH: u64 = 0x0101_0101_0101_0101;
+        if let Self::Exact = self {
+            return word;
+        }
+        let ascii = word & (0x7f * EACH);
+        let from_a = ascii + (0x80 - b'A' as u64) * EACH;
+        let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
+        word | (from_a & !past_z & !word & (0x80 * EACH)) >> 2
+    }
+}
+#[derive(Clone, Copy)] pub struct Words { pub head: u64, pub tail: u64 }
+impl Words {
+    #[inline(always)] pub const fn of(block: &Block, case: Case) -> Self {
+        let both = u128::from_le_bytes(*block);
+        Self { head: case.fold(both as u64), tail: case.fold((both >> 64) as u64) }
+    }
+    #[inline(always)] pub const fn short(key: &[u8], case: Case) -> Self {
+        if key.len() >= TINY {
+            Self::join(first_u32(key) as u64 | (last_u32(key) as u64) << 32, key, case)
         } else {
-            Probe::MISS
+            Self { head: case.fold(tiny(key)), tail: key.len() as u64 }
         }
     }
-
-    #[inline(always)]
-    pub(crate) const fn integer_candidate(&self, value: u128) -> usize {
-        self.candidate(self.seeds.integer(value))
+    #[inline(always)] pub const fn short_or_tiny(key: &[u8], case: Case) -> Self { unreachable!() }
+    #[inline(always)] pub const fn equal(self, other: Self) -> bool {
+        (self.head ^ other.head) | (self.tail ^ other.tail) == 0
     }
-
-    #[inline(always)]
-    fn ask(&self, query: Query<'_>) -> usize {
-        let mut state = Parts::new((self.seeds, self.case));
-        query(&mut state);
-        self.candidate(state.finish())
-    }
-
-    #[inline(always)]
-    const fn candidate(&self, fingerprint: u64) -> usize {
-        self.positions.of(self.layout.slot(self.headers, fingerprint))
+    #[inline(always)] const fn join(ends: u64, key: &[u8], case: Case) -> Self {
+        let len = key.len();
+        let middle = match key.split_at(if len < 11 { len } else { 11 }).0.last_chunk() {
+            Some(middle) if len > 8 => middle,
+            _ => &[0; 8],
+        };
+        let tail = case.fold(u64::from_le_bytes(*middle)) & !0xff | len as u64;
+        Self { head: case.fold(ends), tail }
     }
 }
-}
-
-use super::compare::records::Records;
-use super::hash::universal::ModPrime;
-use super::hash::words::Case;
-use super::index::{Index, Kind};
-use super::slot::positions::Positions;
-use super::tables::bloom::Bloom;
-use core::marker::PhantomData;
-use fingerprint::Seeds;
-use layout::Layout;
-use table::{LOOKUPS, Table};
-
-pub use super::tables::packed::packed;
-
-const fn index(seeds: Seeds, layout: Layout, headers: &'static [u8]) -> Index {
-    let (positions, records) = (Positions::NONE, Records { records: &[], long_keys: &[] });
-    let table = Table { seeds, case: Case::Exact, layout, headers, positions, longest: 0, records };
-    Index(Kind::Format1(table, LOOKUPS))
-}
-
-const fn fingerprint([a, b, wide]: [u64; 3]) -> Seeds {
-    Seeds { a, b, wide }
-}
-
-pub const fn empty() -> Index {
-    direct(0)
-}
-
-pub const fn direct(first: u64) -> Index {
-    index(Seeds::IDENTITY, Layout::Direct { first }, &[])
-}
-
-pub const fn one_level(seeds: [u64; 3], bits: u32) -> Index {
-    index(fingerprint(seeds), Layout::OneLevel { bits }, &[])
-}
-
-pub const fn two_level(
-    seeds: [u64; 3],
-    bucket_bits: u32,
-    window_bits: u32,
-    headers: &'static [u8],
-) -> Index {
-    index(fingerprint(seeds), Layout::TwoLevel { bucket_bits, window_bits }, headers)
-}
-
-pub const fn textbook(seeds: [u64; 3], a: u64, b: u64, headers: &'static [u8]) -> Index {
-    index(fingerprint(seeds), Layout::Textbook { top: ModPrime { a, b } }, headers)
-}
-
-impl Index {
-    pub const fn v1_positions(mut self, width: u8, bytes: &'static [u8]) -> Self {
-        if let Kind::Format1(table, _) = &mut self.0 {
-            table.positions = Positions { width, bytes };
-        }
-        self
+#[inline(always)] const fn tiny(key: &[u8]) -> u64 {
+    match key.len() {
+        0 => 0,
+        len => key[0] as u64 | (key[len / 2] as u64) << 8 | (key[len - 1] as u64) << 16,
     }
-
-    pub const fn v1_records(
-        mut self,
-        longest: u32,
-        records: &'static [u8],
-        long_keys: &'static [u8],
-    ) -> Self {
-        if let Kind::Format1(table, _) = &mut self.0 {
-            (table.longest, table.records) = (longest, Records { records, long_keys });
-        }
-        self
-    }
-
-    pub const fn v1_ignore_ascii_case(mut self) -> Self {
-        if let Kind::Format1(table, _) = &mut self.0 {
-            table.case = Case::IgnoreAscii;
-        }
-        self
-    }
-}
-
-pub const fn bloom<K: ?Sized>(
-    seeds: [u64; 3],
-    hashes: u32,
-    ignore_case: bool,
-    bits: &'static [u8],
-) -> Bloom<K> {
-    Bloom {
-        seeds: fingerprint(seeds),
-        hashes,
-        case: Case::ignoring(ignore_case),
-        bits,
-        key: PhantomData,
-    }
-}
-
-#[inline(always)]
-pub fn switch<T: AsRef<[u8]> + ?Sized>(index: &Index, key: &T) -> Option<usize> {
-    index.find_stored(key.as_ref()).hit()
-}
-}
-pub mod v2 {
-
-pub mod fingerprint {
-
-use super::super::hash::parts::PartHash;
-use super::super::hash::words::{BLOCK, Case, Words, block_at, is_long};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Fingerprint {
-    pub a: u64,
-    pub b: u64,
-    pub c: u64,
-    pub d: u64,
-    pub case: Case,
-    pub blocks: u8,
-}
-
-impl Fingerprint {
-    pub const IDENTITY: Self = Self::new([1, 1, 0, 0]);
-
-    pub const fn new([a, b, c, d]: [u64; 4]) -> Self {
-        Self { a: a | 1, b: b | 1, c, d, case: Case::Exact, blocks: 1 }
-    }
-
-    #[inline(always)]
-    pub const fn integer(&self, value: u128) -> u64 {
-        let (low, high) = ((value >> 64) as u32 as u64, (value >> 96) as u64);
-        let upper = low.wrapping_mul(self.c).wrapping_add(high.wrapping_mul(self.d));
-        (value as u64).wrapping_mul(self.a).wrapping_add(upper)
-    }
-
-    #[inline(always)]
-    pub const fn bytes(&self, key: &[u8]) -> u64 {
-        if is_long(key) { self.long(key) } else { self.words(Words::short(key, self.case)) }
-    }
-
-    #[inline(always)]
-    pub const fn join(&self, earlier: u64, part: u64) -> u64 {
-        self.pair(earlier ^ self.b).wrapping_add(part)
-    }
-
-    #[inline(always)]
-    pub const fn words(&self, words: Words) -> u64 {
-        words.head.wrapping_mul(self.a).wrapping_add(self.pair(words.tail))
-    }
-
-    #[inline(always)]
-    pub const fn long(&self, key: &[u8]) -> u64 {
-        let (mut state, mut start) = ((key.len() as u64).wrapping_mul(self.b), 0);
-        while start < self.blocks as usize * BLOCK {
-            state = self.absorb(state, key, start);
-            start += BLOCK;
-        }
-        while start < key.len() {
-            state = self.absorb(state, key, start);
-            start += BLOCK;
-        }
-        state
-    }
-
-    #[inline(always)]
-    pub const fn stir(&self, x: u64) -> u64 {
-        (x ^ x >> 32).wrapping_mul(self.b)
-    }
-
-    #[inline(always)]
-    const fn absorb(&self, state: u64, key: &[u8], start: usize) -> u64 {
-        self.stir(state.wrapping_add(self.words(Words::of(block_at(key, start), self.case))))
-    }
-
-    #[inline(always)]
-    const fn pair(&self, word: u64) -> u64 {
-        self.c.wrapping_add(word & 0xffff_ffff).wrapping_mul(self.d.wrapping_add(word >> 32))
-    }
-}
-
-impl PartHash for &Fingerprint {
-    #[inline(always)]
-    fn of_integer(self, value: u128) -> u64 {
-        self.integer(value)
-    }
-
-    #[inline]
-    fn of_bytes(self, bytes: &[u8]) -> u64 {
-        self.bytes(bytes)
-    }
-
-    #[inline(always)]
-    fn of_both(self, earlier: u64, part: u64) -> u64 {
-        self.join(earlier, part)
-    }
-
-    #[inline(always)]
-    fn of_nothing(self) -> u64 {
-        self.b
-    }
-}
-}
-pub mod layout {
-
-use super::fingerprint::Fingerprint;
-use super::super::hash::bytes::{element, first_u32, last_u32};
-use super::super::hash::universal::{ModPrime, top_bits};
-use super::super::slot::textbook::Secondary;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layout {
-    Direct {
-        first: u64,
-        last_slot: u32,
-    },
-    OneLevel {
-        bits: u32,
-    },
-    TwoLevel(Levels),
-    Textbook {
-        top: ModPrime,
-    },
-}
-
-impl Layout {
-    #[inline(always)]
-    pub const fn slot(&self, function: &Fingerprint, headers: &[u8], h: u64) -> Option<usize> {
-        match *self {
-            Self::Direct { first, last_slot } => {
-                let (slot, last) = (h.wrapping_sub(first), last_slot as u64);
-                Some(if slot < last { slot } else { last } as usize)
-            }
-            Self::OneLevel { bits } => Some(top_bits(h, bits) as usize),
-            Self::TwoLevel(levels) => {
-                let (bucket, x) = levels.split(function, h);
-                let Some(Window { a, start }) = levels.window(headers, bucket) else { return None };
-                Some(start.wrapping_add(levels.cell(a, x)) as usize)
-            }
-            Self::Textbook { top } => Secondary::slot(top, headers, h),
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Levels {
-    pub buckets: u32,
-    pub window_bits: u8,
-    pub wide: bool,
-    pub stirred: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Window {
-    pub a: u32,
-    pub start: u32,
-}
-
-impl Levels {
-    #[inline(always)]
-    pub const fn split(self, function: &Fingerprint, h: u64) -> (usize, u32) {
-        let (h, buckets) = (if self.stirred { function.stir(h) } else { h }, self.buckets as u64);
-        ((((h >> 32) * buckets) >> 32) as usize, (h.wrapping_mul(buckets) >> 32) as u32)
-    }
-
-    #[inline(always)]
-    pub const fn cell(self, a: u32, x: u32) -> u32 {
-        a.wrapping_mul(x).wrapping_shr(32_u32.wrapping_sub(self.window_bits as u32))
-    }
-
-    #[inline(always)]
-    pub const fn window(self, headers: &[u8], bucket: usize) -> Option<Window> {
-        if self.wide {
-            let Some(header) = element::<8>(headers, bucket) else { return None };
-            Some(Window { a: first_u32(header), start: last_u32(header) })
-        } else {
-            let Some(&[a0, a1, s0, s1]) = element(headers, bucket) else { return None };
-            let (a, start) = (u16::from_le_bytes([a0, a1]), u16::from_le_bytes([s0, s1]));
-            Some(Window { a: a as u32, start: start as u32 })
-        }
-    }
-
-    pub const fn header_bytes(self) -> usize {
-        if self.wide { 8 } else { 4 }
-    }
-
-    #[inline(always)]
-    pub const fn encode(self, Window { a, start }: Window) -> [u8; 8] {
-        (a as u64 | (start as u64) << if self.wide { 32 } else { 16 }).to_le_bytes()
-    }
-}
-}
-pub mod table {
-
-use super::fingerprint::Fingerprint;
-use super::layout::Layout;
-use super::super::compare::records::Records;
-use super::super::compare::text::Text;
-use super::super::compare::{Probe, same};
-use super::super::hash::words::{BLOCK, Words, is_long};
-use super::super::slot::positions::{NOWHERE, Positions};
-
-#[derive(Clone, Copy, Debug)]
-pub struct Table<'a> {
-    pub function: Fingerprint,
-    pub layout: Layout,
-    pub headers: &'a [u8],
-    pub positions: Positions<'a>,
-    pub stored: Stored<'a>,
-    pub longest: u32,
-    pub many_tiny: bool,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Stored<'a> {
-    Nothing,
-    Records(Records<'a>),
-    Text(Text<'a>),
-}
-
-impl Table<'_> {
-    #[inline(always)]
-    pub const fn candidate(&self, h: u64) -> usize {
-        self.positions.of(self.layout.slot(&self.function, self.headers, h))
-    }
-
-    #[inline(always)]
-    pub const fn admits(&self, key: &[u8]) -> bool {
-        key.len()
-            <= match self.longest as usize {
-                ..=8 => 8,
-                9..BLOCK => BLOCK - 1,
-                longest => longest,
-            }
-    }
-
-    #[inline(always)]
-    pub const fn string_candidate(&self, key: &[u8]) -> usize {
-        if !is_long(key) && self.admits(key) {
-            self.candidate(self.function.words(self.words(key)))
-        } else if self.admits(key) {
-            self.candidate(self.function.long(key))
-        } else {
-            NOWHERE
-        }
-    }
-
-    #[inline(always)]
-    pub const fn same(&self, stored: &[u8], key: &[u8]) -> bool {
-        same(stored, key, self.function.case, self.function.blocks)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn find_stored(&self, key: &[u8]) -> Probe {
-        if !is_long(key) && self.admits(key) {
-            self.find_short(key)
-        } else if self.admits(key) {
-            self.find_long(key)
-        } else {
-            Probe::MISS
-        }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn find_listed(&self, key: &[u8], listed: Listed<'_, '_>) -> Probe {
-        let position = self.string_candidate(key);
-        match listed(position) {
-            Some(stored) => Probe { position, found: self.same(stored, key) },
-            None => Probe::MISS,
-        }
-    }
-
-    #[inline(always)]
-    const fn words(&self, key: &[u8]) -> Words {
-        let case = self.function.case;
-        if self.many_tiny { Words::short_or_tiny(key, case) } else { Words::short(key, case) }
-    }
-
-    #[inline(always)]
-    const fn find_short(&self, key: &[u8]) -> Probe {
-        let (words, case) = (self.words(key), self.function.case);
-        let position = self.candidate(self.function.words(words));
-        match &self.stored {
-            Stored::Nothing => Probe::MISS,
-            Stored::Records(records) => records.probe_short(position, words),
-            Stored::Text(text) => text.probe_short(position, words, key.len(), case),
-        }
-    }
-
-    #[inline(always)]
-    const fn find_long(&self, key: &[u8]) -> Probe {
-        let (h, case) = (self.function.long(key), self.function.case);
-        let position = self.candidate(h);
-        match &self.stored {
-            Stored::Nothing => Probe::MISS,
-            Stored::Records(records) => records.probe_long(position, key, h, case),
-            Stored::Text(text) => text.probe_long(position, key, case, self.function.blocks),
-        }
-    }
-}
-
-pub type Listed<'f, 'k> = &'f dyn Fn(usize) -> Option<&'k [u8]>;
-}
-
-pub use super::index::{listed, others, shared, stored};
-pub use super::tables::packed::packed;
-pub use table::Table;
-
-use super::compare::records::Records;
-use super::compare::text::Text;
-use super::hash::universal::ModPrime;
-use super::hash::words::Case;
-use super::slot::positions::Positions;
-use fingerprint::Fingerprint;
-use layout::{Layout, Levels};
-use table::Stored;
-
-const fn table(function: Fingerprint, layout: Layout, headers: &[u8]) -> Table<'_> {
-    let (positions, stored) = (Positions::NONE, Stored::Nothing);
-    Table { function, layout, headers, positions, stored, longest: u32::MAX, many_tiny: false }
-}
-
-pub const fn direct(first: u64, last_slot: u32) -> Table<'static> {
-    table(Fingerprint::IDENTITY, Layout::Direct { first, last_slot }, &[])
-}
-
-pub const fn one_level(seeds: [u64; 4], bits: u32) -> Table<'static> {
-    table(Fingerprint::new(seeds), Layout::OneLevel { bits }, &[])
-}
-
-pub const fn two_level(
-    seeds: [u64; 4],
-    buckets: u32,
-    window_bits: u8,
-    headers: &[u8],
-) -> Table<'_> {
-    let wide = headers.len() / 4 > buckets as usize;
-    let levels = Levels { buckets, window_bits, wide, stirred: false };
-    table(Fingerprint::new(seeds), Layout::TwoLevel(levels), headers)
-}
-
-pub const fn textbook(seeds: [u64; 4], a: u64, b: u64, headers: &[u8]) -> Table<'_> {
-    table(Fingerprint::new(seeds), Layout::Textbook { top: ModPrime { a, b } }, headers)
-}
-
-impl<'a> Table<'a> {
-    pub const fn stirred(mut self) -> Self {
-        if let Layout::TwoLevel(levels) = &mut self.layout {
-            levels.stirred = true;
-        }
-        self
-    }
-
-    pub const fn positions(mut self, width: u8, bytes: &'a [u8]) -> Self {
-        self.positions = Positions { width, bytes };
-        self
-    }
-
-    pub const fn lengths(mut self, longest: u32, blocks: u8, many_tiny: bool) -> Self {
-        (self.longest, self.function.blocks, self.many_tiny) = (longest, blocks, many_tiny);
-        self
-    }
-
-    pub const fn records(mut self, records: &'a Aligned<[u8]>, long_keys: &'a [u8]) -> Self {
-        self.stored = Stored::Records(Records { records: &records.0, long_keys });
-        self
-    }
-
-    pub const fn text(mut self, offsets: &'a [u8], text: &'a [u8]) -> Self {
-        self.stored = Stored::Text(Text { offsets, text });
-        self
-    }
-
-    pub const fn ignore_ascii_case(mut self) -> Self {
-        self.function.case = Case::IgnoreAscii;
-        self
-    }
-}
-
-#[derive(Debug)]
-#[repr(align(16))]
-pub struct Aligned<T: ?Sized>(pub T);
-
-pub trait Constant {
-    const TABLE: Table<'static>;
-}
-
-#[inline(always)]
-pub fn switch<T: AsRef<[u8]> + ?Sized>(table: &Table<'static>, key: &T) -> Option<usize> {
-    position(table, key.as_ref())
-}
-
-#[inline(always)]
-pub const fn position(table: &Table<'static>, key: &[u8]) -> Option<usize> {
-    table.find_stored(key).hit()
-}
 }
 }

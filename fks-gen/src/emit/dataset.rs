@@ -37,6 +37,16 @@ impl<'a> DatasetTable<'a> {
         self.table.order.iter().map(|&key| self.dataset.rows[key as usize])
     }
 
+    /// The name of the table's type.
+    pub(super) fn type_name(&self) -> &'static str {
+        match (&self.dataset.keys, &self.dataset.values) {
+            (Keys::Str(_), Some(_)) => "StrMap",
+            (Keys::Str(_), None) => "StrSet",
+            (_, Some(_)) => "Map",
+            (_, None) => "Set",
+        }
+    }
+
     /// The table's expression.
     pub fn expression<'b>(&'b self, runtime: &'b str) -> Expression<'b> {
         let values = self.dataset.values.as_deref().map(|values| -> (_, Box<dyn Display>) {
@@ -72,17 +82,13 @@ impl Expression<'_> {
     /// In an expression, `before_arguments` is `::`.
     fn type_with_arguments(&self, before_arguments: &str) -> String {
         let key = self.source.dataset.keys.scalar_type();
-        let name = match (&key, &self.values) {
-            (None, Some(_)) => "StrMap",
-            (None, None) => return "StrSet".to_owned(),
-            (Some(_), Some(_)) => "Map",
-            (Some(_), None) => "Set",
-        };
         let value = self.values.as_ref().map(|(value_type, _)| value_type.clone());
-        format!(
-            "{name}{before_arguments}<{}>",
-            Vec::from_iter(key.into_iter().chain(value)).join(", ")
-        )
+        let (name, arguments) =
+            (self.source.type_name(), Vec::from_iter(key.into_iter().chain(value)));
+        match arguments[..] {
+            [] => name.to_owned(),
+            _ => format!("{name}{before_arguments}<{}>", arguments.join(", ")),
+        }
     }
 }
 

@@ -4,10 +4,11 @@ mod comment;
 mod shared;
 mod types;
 
+use super::DatasetTable;
 use super::dataset::Expression;
 use super::literals::{Bytes, Word};
+use super::standalone::{self, Needs};
 use super::values::value_type;
-use super::{DatasetTable, standalone};
 use crate::bloom::BloomTable;
 use crate::dataset::{Enums, Keys, Values};
 use crate::read::diagnostic::count;
@@ -82,12 +83,21 @@ impl Display for SourceFile<'_> {
         }
         match self.runtime {
             Runtime::Path(_) => Ok(()),
-            Runtime::Standalone => standalone::write_module(&module, f),
+            Runtime::Standalone => standalone::write_module(&module, &self.needs(), f),
         }
     }
 }
 
 impl SourceFile<'_> {
+    fn needs(&self) -> Needs {
+        match self.item {
+            Item::Table(table) => {
+                Needs::of_tables(self.indexes.iter().map(|(_, index)| index).chain([table]))
+            }
+            Item::Bloom(_, keys) => Needs::of_bloom(keys),
+        }
+    }
+
     fn write_tables(
         &self,
         table: &DatasetTable<'_>,
