@@ -1,4 +1,5 @@
-use fks::{Key, Map, Set, map, set};
+use fks::{Key, Map, PhfHash, Set, map, set};
+use std::hash::Hasher;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Key)]
 enum Method {
@@ -77,11 +78,28 @@ fn the_crate_may_have_another_path() {
     assert!(ALL.contains(&"One".parse::<Both>().unwrap()));
 }
 
-/// Generated files rest on these.
+/// Generated files rest on these parts: the tag of the variant, then the fields by name, the generic
+/// ones last.
 #[test]
-fn the_tags_of_variants_never_change() {
-    assert_eq!(
-        ["Get", "Put"].map(fks::constant::variant_tag),
-        [0x5282_ebd5_20a5_e754, 0x4408_8abf_f881_cbaa]
-    );
+fn the_parts_of_a_key_never_change() {
+    #[derive(Default)]
+    struct Recorded(Vec<u64>);
+    impl Hasher for Recorded {
+        fn finish(&self) -> u64 {
+            0
+        }
+        fn write(&mut self, _: &[u8]) {
+            unreachable!("all parts here are `u64`s");
+        }
+        fn write_u64(&mut self, part: u64) {
+            self.0.push(part);
+        }
+    }
+    #[derive(PartialEq, Eq, Key)]
+    enum Sample<T> {
+        Fields { a: T, c: u64, b: Method },
+    }
+    let mut parts = Recorded::default();
+    Sample::Fields { a: 1_u64, c: 2, b: Method::Put }.phf_hash(&mut parts);
+    assert_eq!(parts.0, [0x36cb_242a_c903_53bc, 0x8dfc_9019_f452_da4e, 2, 1]);
 }

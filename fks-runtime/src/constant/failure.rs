@@ -1,6 +1,6 @@
 //! Why no table was built, as the message of a compile error.
 
-use super::fks::write;
+use super::write;
 
 /// Keys are named by their place among those written, from 0.
 #[derive(Clone, Copy)]

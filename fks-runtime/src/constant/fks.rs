@@ -2,9 +2,10 @@
 
 use super::draws::Draws;
 use super::plan::{Plan, Scheme};
-use super::slots::{Hashed, NO_KEY, Placement, Slots};
+use super::slots::{Cells, NO_KEY, Placement, Slots};
 use crate::hash::universal::PRIME;
 use crate::slot::textbook::Secondary;
+use crate::v2::fingerprint::Fingerprint;
 use crate::v2::layout::Layout;
 
 /// The top level is drawn until ΣX² is at most this many times n.
@@ -18,35 +19,38 @@ pub enum Setback {
     Crowded,
 }
 
-/// Places the keys, and writes each bucket's header.
+/// Places the keys that have these `fingerprints` under `function`, and writes each bucket's header.
 pub const fn place<const N: usize, const SLOTS: usize>(
     plan: &Plan,
-    keys: Hashed<'_>,
+    function: &Fingerprint,
+    fingerprints: &[u64],
     draws: &mut Draws,
     headers: &mut [u8],
 ) -> Result<Placement<N>, Setback> {
-    let (n, buckets, levels, top) =
-        (keys.fingerprints.len(), plan.buckets(), plan.levels(), draws.mod_prime());
-    let is_textbook = matches!(plan.scheme, Scheme::Textbook);
+    let (n, buckets, levels) = (fingerprints.len(), plan.buckets(), plan.levels());
+    let (is_textbook, top) = (matches!(plan.scheme, Scheme::Textbook), draws.mod_prime());
 
-    // A bucket is a list of keys: its `first`, and each one's `next`.
-    let (mut first, mut next, mut sizes) = ([NO_KEY; SLOTS], [NO_KEY; N], [0; SLOTS]);
-    let (mut key, mut squares, mut largest) = (0, 0, 0);
+    // A bucket is a list of keys: its `first`, and each one's `next`. Its function hashes their `inputs`.
+    let (mut first, mut next, mut inputs) = ([NO_KEY; SLOTS], [NO_KEY; N], [0; N]);
+    let (mut sizes, mut squares, mut largest, mut key) = ([0; SLOTS], 0, 0, 0);
     while key < n {
-        let h = keys.fingerprints[key];
-        let bucket = match is_textbook {
-            true => top.cell(h, PRIME, buckets as u64) as usize,
-            false => levels.split(keys.function, h).0,
+        let h = fingerprints[key];
+        let bucket;
+        (bucket, inputs[key]) = if is_textbook {
+            (top.cell(h, PRIME, buckets as u64) as usize, h)
+        } else {
+            let (bucket, x) = levels.split(function, h);
+            (bucket, x as u64)
         };
         let mut other = first[bucket];
         while other != NO_KEY {
-            if keys.fingerprints[other] == h {
+            if fingerprints[other] == h {
                 return Err(Setback::Twins(other, key));
             }
             other = next[other];
         }
         squares += 2 * sizes[bucket] + 1;
-        if squares > SQUARES_PER_KEY as usize * n {
+        if squares as u64 > SQUARES_PER_KEY * n as u64 {
             return Err(Setback::Crowded);
         }
         (next[key], first[bucket]) = (first[bucket], key);
@@ -56,42 +60,31 @@ pub const fn place<const N: usize, const SLOTS: usize>(
     }
 
     // Each bucket's function is drawn until its keys have free slots, the largest buckets first.
-    let layout = if is_textbook { Layout::Textbook { top } } else { Layout::TwoLevel(levels) };
-    let mut slots = Slots::<N, SLOTS>::new(layout);
-    let (last_start, width) = ((SLOTS - (1 << levels.window_bits)) as u16, headers.len() / buckets);
-    let (mut size, mut start) = (largest, 0);
+    let mut slots = Slots::<N, SLOTS>::new();
+    let last_start = (SLOTS - (1 << levels.window_bits)) as u16;
+    let (mut size, mut start): (u32, u32) = (largest, 0);
     while size > 0 {
-        let (mut bucket, cells) = (0, (size * size) as u32);
+        let (mut bucket, mut tries, cells) = (0, 0, size * size);
         while bucket < buckets {
             if sizes[bucket] == size {
-                let mut tries = 0;
-                loop {
-                    let header: &[u8] = match is_textbook {
-                        true => &Secondary { function: draws.mod_prime(), start, cells }.to_bytes(),
-                        false => &levels.encode(draws.window(last_start)),
-                    };
-                    write(headers, bucket * width, header, width);
-                    if slots.take(keys, headers, first[bucket], &next) {
-                        break;
-                    }
+                let drawn = match is_textbook {
+                    true => Cells::Own(Secondary { function: draws.mod_prime(), start, cells }),
+                    false => Cells::Shared(levels, draws.window(last_start)),
+                };
+                if !slots.take(&drawn, &inputs, first[bucket], &next) {
                     tries += 1;
                     if tries == DRAWS_PER_BUCKET {
                         return Err(Setback::Crowded);
                     }
+                    continue;
                 }
-                start += cells;
+                drawn.write_header(headers, bucket);
+                (start, tries) = (start + cells, 0);
             }
             bucket += 1;
         }
         size -= 1;
     }
-    Ok(slots.placement)
-}
-
-/// Copies the first `len` of `bytes` to `at`.
-pub const fn write(to: &mut [u8], at: usize, bytes: &[u8], mut len: usize) {
-    while len > 0 {
-        len -= 1;
-        to[at + len] = bytes[len];
-    }
+    let layout = if is_textbook { Layout::Textbook { top } } else { Layout::TwoLevel(levels) };
+    Ok(Placement { layout, slot_of: slots.of_keys })
 }

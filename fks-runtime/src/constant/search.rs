@@ -1,19 +1,18 @@
 //! Draws fingerprint functions until one gives a table.
 //!
-//! Only the expansion can read a key, so the search is its iterator: it hands out every key once
-//! for each function.
+//! Only the expansion can read a key, so the search is its iterator. It hands the keys out once to
+//! survey them, and then, unless they are strings, again for each function.
 
 use super::built::Arrays;
 use super::draws::Draws;
 use super::failure::Failure;
-use super::fks::{self, Setback, write};
-use super::lengths::Lengths;
+use super::fks::{self, Setback};
 use super::parts::{Parts, State};
 use super::plan::{Plan, Scheme, Sizes};
-use super::slots::{Hashed, Placement, Slots};
+use super::slots::Placement;
+use super::strings::Strings;
 use super::walk::{ConstKey, Kind};
-use crate::compare::records::Records;
-use crate::hash::words::{BLOCK, Words, is_long};
+use super::write;
 use crate::slot::positions::Positions;
 use crate::v2::Aligned;
 use crate::v2::fingerprint::Fingerprint;
@@ -38,8 +37,9 @@ pub struct Search<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize,
     /// The keys handed out under this function.
     read: usize,
     fingerprints: [u64; N],
-    lengths: Lengths,
-    records: [u8; R],
+    strings: Strings<'k, N, R>,
+    /// The least and the greatest surveyed fingerprint, read as signed.
+    range: (i64, i64),
     twins: Option<(usize, usize)>,
     outcome: Result<Arrays<BYTES, R>, Failure>,
 }
@@ -66,8 +66,8 @@ impl<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize, const R: usi
             drawn: 0,
             read: 0,
             fingerprints: [0; N],
-            lengths: Lengths::NONE,
-            records: [0; R],
+            strings: Strings::new(),
+            range: (i64::MAX, i64::MIN),
             twins: None,
             outcome: Err(Failure::OutOfDraws),
         }
@@ -87,14 +87,18 @@ impl<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize, const R: usi
                 return None;
             }
         }
-        if self.read == n {
+        while self.read == n || self.drawn == 0 && self.is_sparse() {
             if let Some(outcome) = self.attempt(n) {
                 self.outcome = outcome;
                 return None;
             }
-            let (case, blocks) = (self.plan.case(), self.lengths.blocks());
+            let (case, blocks) = (self.plan.case(), self.strings.lengths.blocks());
             self.parts.function = Fingerprint { case, blocks, ..self.draws.fingerprint() };
-            (self.drawn, self.read) = (self.drawn + 1, 0);
+            self.drawn += 1;
+            match self.are_strings {
+                true => self.strings.hash(&self.parts.function, &mut self.fingerprints),
+                false => self.read = 0,
+            }
         }
         self.parts.state = State::Nothing;
         if let [_, ..] = self.caseless {
@@ -109,48 +113,46 @@ impl<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize, const R: usi
         self.outcome
     }
 
+    /// Takes what the expansion wrote to `parts`.
     const fn keep(&mut self, key: usize) -> Result<(), Failure> {
         match self.parts.state {
-            State::String(bytes) if self.drawn == 0 && self.are_strings => self.survey(key, bytes),
-            _ if self.plan.ignore_case && !self.are_strings => {
-                return Err(Failure::CaseWithoutStrings);
-            }
+            State::String(bytes) if self.are_strings => self.strings.add(bytes, self.plan.case()),
+            _ if self.plan.ignore_case => return Err(Failure::CaseWithoutStrings),
             _ => match self.parts.finish() {
                 Ok(fingerprint) => self.fingerprints[key] = fingerprint,
                 Err(reason) => return Err(Failure::Unreadable(key, reason)),
             },
         }
+        if self.drawn == 0 && !self.are_strings {
+            let (value, (least, most)) = (self.fingerprints[key] as i64, self.range);
+            self.range = (
+                if value < least { value } else { least },
+                if value > most { value } else { most },
+            );
+        }
         Ok(())
     }
 
-    /// A long string is compared in the array of keys, so its record need only match no short one.
-    const fn survey(&mut self, key: usize, bytes: &[u8]) {
-        self.lengths.add(bytes);
-        if R > 0 {
-            let record = match is_long(bytes) {
-                true => const { Records::encode_long(0, 0, 0) },
-                false => Records::encode_short(Words::short(bytes, self.plan.case())),
-            };
-            if let Some(room) = self.records.split_at_mut(key * BLOCK).1.first_chunk_mut() {
-                *room = record;
-            }
-        }
+    /// Whether the keys surveyed so far lie too far apart to be their own slots.
+    const fn is_sparse(&self) -> bool {
+        self.range.1 as i128 - self.range.0 as i128 >= SLOTS as i128
     }
 
     /// Tries the function under which the keys were just read. Gives nothing to ask for another.
     const fn attempt(&mut self, n: usize) -> Option<Result<Arrays<BYTES, R>, Failure>> {
-        let fingerprints = self.fingerprints.split_at(n).0;
-        let keys = Hashed { function: &self.parts.function, fingerprints };
+        let (function, fingerprints) = (&self.parts.function, self.fingerprints.split_at(n).0);
+        let is_textbook = matches!(self.plan.scheme, Scheme::Textbook);
         let mut bytes = [0; BYTES];
         let placement = match (self.drawn, self.plan.one_level_bits()) {
-            (0, _) if n == 0 => Some(Placement {
-                layout: Layout::Direct { first: 0, last_slot: 0 },
-                slot_of: [0; N],
-            }),
-            (0, _) if self.are_strings || matches!(self.plan.scheme, Scheme::Textbook) => None,
-            (0, _) => Slots::<N, SLOTS>::direct(keys),
+            (0, _) if n > 0 && (self.are_strings || is_textbook || self.is_sparse()) => None,
+            (0, _) => {
+                let (least, most) = if n == 0 { (0, 0) } else { self.range };
+                let layout =
+                    Layout::Direct { first: least as u64, last_slot: (most - least) as u32 };
+                Placement::flat::<SLOTS>(layout, function, fingerprints)
+            }
             (..=ONE_LEVEL_DRAWS, Some(bits)) => {
-                Slots::<N, SLOTS>::flat(keys, Layout::OneLevel { bits })
+                Placement::flat::<SLOTS>(Layout::OneLevel { bits }, function, fingerprints)
             }
             (drawn, _) if drawn > ONE_LEVEL_DRAWS + TWO_LEVEL_DRAWS => {
                 return Some(Err(Failure::OutOfDraws));
@@ -164,7 +166,13 @@ impl<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize, const R: usi
                     _ => {}
                 }
                 let headers = bytes.split_at_mut(self.plan.header_bytes()).0;
-                match fks::place::<N, SLOTS>(&self.plan, keys, &mut self.draws, headers) {
+                match fks::place::<N, SLOTS>(
+                    &self.plan,
+                    function,
+                    fingerprints,
+                    &mut self.draws,
+                    headers,
+                ) {
                     Ok(placement) => Some(placement),
                     Err(Setback::Twins(first, second)) => {
                         self.twins = Some((first, second));
@@ -195,13 +203,13 @@ impl<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize, const R: usi
             key += 1;
         }
         Arrays {
-            records: Aligned(self.records),
+            records: Aligned(self.strings.records),
             bytes,
             header_bytes,
             position_width: if are_in_order { 0 } else { width as u8 },
             function: self.parts.function,
             layout: *layout,
-            lengths: if self.are_strings { Some(self.lengths) } else { None },
+            lengths: if self.are_strings { Some(self.strings.lengths) } else { None },
         }
     }
 }

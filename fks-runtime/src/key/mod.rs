@@ -7,9 +7,7 @@ mod fmt_const;
 mod owned;
 mod traits;
 mod tuple;
-mod variant;
 
 pub use fmt_const::{ByteLiteral, FmtConst, StrLiteral};
 pub use traits::{PhfBorrow, PhfEq, PhfHash};
 pub(crate) use tuple::for_tuples;
-pub use variant::variant_tag;

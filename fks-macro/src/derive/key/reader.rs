@@ -41,7 +41,9 @@ pub fn reader(shape: &Shape<'_>) -> TokenStream {
         }
     }
 
-    let arms = shape.forms.iter().map(|form| read_form(shape, form));
+    let tag = shape.tag(&quote!(*__key)).into_iter();
+    let with_fields = shape.forms.iter().filter(|form| !form.fields.is_empty());
+    let arms = with_fields.map(|form| read_form(shape, form));
     quote! {
         #[doc(hidden)]
         pub struct __Reader;
@@ -61,7 +63,8 @@ pub fn reader(shape: &Shape<'_>) -> TokenStream {
             ) -> #stack_type #step_bounds {
                 use #constant::Unreadable as _;
                 if let ::core::option::Option::Some(__key) = __walk.key {
-                    match *__key { #(#arms)* }
+                    #(__parts.integer(#tag as u128);)*
+                    match *__key { #(#arms)* _ => {} }
                 }
                 #stack
             }
@@ -70,7 +73,7 @@ pub fn reader(shape: &Shape<'_>) -> TokenStream {
 }
 
 fn read_form(shape: &Shape<'_>, form: &Form<'_>) -> TokenStream {
-    let (runtime, pattern, tag) = (&shape.runtime, &form.pattern, shape.tag(form).into_iter());
+    let (runtime, pattern) = (&shape.runtime, &form.pattern);
     let fields = form.hashed().into_iter().filter(|field| !field.is_generic);
     let fields = fields.map(|Field { binding, ty, .. }| {
         let walk = walk(steps(ty));
@@ -79,7 +82,7 @@ fn read_form(shape: &Shape<'_>, form: &Form<'_>) -> TokenStream {
             #walk
         }
     });
-    quote!(#pattern => { #(__parts.integer(#tag as u128);)* #(#fields)* })
+    quote!(#pattern => { #(#fields)* })
 }
 
 /// Spares the compiler the steps that a field plainly does not need.

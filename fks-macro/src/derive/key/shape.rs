@@ -67,10 +67,15 @@ impl<'a> Shape<'a> {
         generics
     }
 
-    /// The `u64` that a variant writes before its fields.
-    pub fn tag(&self, form: &Form<'_>) -> Option<TokenStream> {
-        let (runtime, name) = (&self.runtime, form.variant?.unraw().to_string());
-        Some(quote!(const { #runtime::constant::variant_tag(#name) }))
+    /// The expression of the tag of `value`, unless there is no variant to tell.
+    pub fn tag(&self, value: &TokenStream) -> Option<TokenStream> {
+        let ident = &self.input.ident;
+        let arm = |form: &Form<'_>| {
+            let (variant, tag) = (form.variant?, tag_of(form.variant?));
+            Some(quote!(#ident::#variant { .. } => #tag,))
+        };
+        let arms: Vec<_> = self.forms.iter().filter_map(arm).collect();
+        (!arms.is_empty()).then(|| quote!(match #value { #(#arms)* }))
     }
 }
 
@@ -100,6 +105,12 @@ impl<'a> Form<'a> {
         });
         fields
     }
+}
+
+/// What a variant writes before its fields: the 64-bit FNV-1a hash of its name.
+fn tag_of(variant: &Ident) -> u64 {
+    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    variant.unraw().to_string().bytes().fold(0xcbf2_9ce4_8422_2325, step)
 }
 
 fn names_parameter(tokens: TokenStream, generics: &Generics) -> bool {

@@ -10,19 +10,21 @@ pub fn hash(shape: &Shape<'_>) -> TokenStream {
     let (runtime, ty) = (&shape.runtime, shape.ty());
     let generics = shape.bounded(&quote!(#runtime::PhfHash));
     let (parameters, _, bounds) = generics.split_for_impl();
-    let arms = shape.forms.iter().map(|form| {
-        let (pattern, tag) = (&form.pattern, shape.tag(form).into_iter());
+    let tag = shape.tag(&quote!(*self)).into_iter();
+    let arms = shape.forms.iter().filter(|form| !form.fields.is_empty()).map(|form| {
+        let pattern = &form.pattern;
         let fields = form.hashed().into_iter().map(|Field { binding, ty, .. }| {
             quote!(<#ty as #runtime::PhfHash>::phf_hash(#binding, __state);)
         });
-        quote!(#pattern => { #(__state.write_u64(#tag);)* #(#fields)* })
+        quote!(#pattern => { #(#fields)* })
     });
     quote! {
         #[automatically_derived]
         impl #parameters #runtime::PhfHash for #ty #bounds {
             #[inline]
             fn phf_hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) {
-                match *self { #(#arms)* }
+                #(__state.write_u64(#tag);)*
+                match *self { #(#arms)* _ => {} }
             }
         }
     }
