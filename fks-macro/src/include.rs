@@ -1,10 +1,11 @@
 //! `include_map!` and `include_set!`.
 
 use crate::error::{Errors, Place, Result};
+use crate::expression::split_list;
 use crate::key::Key;
 use crate::literal::parse_literal;
 use crate::options;
-use crate::tokens::{code, fill, flatten, group, is_punct, is_word, split_commas};
+use crate::tokens::{code, fill, flatten, group, is_punct, is_word};
 use fks_gen::internal::{Caller, Diagnostic, Options, ReadOptions, Setting, Takes, read_as};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use std::path::PathBuf;
@@ -24,7 +25,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     };
     let caller = if is_word(kind, "Map") { Caller::IncludeMap } else { Caller::IncludeSet };
     let arguments = flatten(arguments);
-    let arguments = split_commas(&arguments);
+    let arguments = split_list(&arguments);
     let written_path = arguments.first().copied().unwrap_or_default();
     let (name, span) = parse_path(written_path)?;
     let package = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();

@@ -55,15 +55,6 @@ pub fn find_arrow(tokens: &[TokenTree]) -> Option<usize> {
     None
 }
 
-/// The items of a list, which may end in a comma.
-pub fn split_commas(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
-    let mut items: Vec<_> = tokens.split(|token| is_punct(token, ',')).collect();
-    if items.last().is_some_and(|last| last.is_empty()) {
-        items.pop();
-    }
-    items
-}
-
 /// Splits the leading `#[…]` attributes from the rest.
 pub fn split_attributes(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
     let mut len = 0;
