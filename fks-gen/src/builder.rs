@@ -1,6 +1,6 @@
 //! The builders for build scripts, in the form of `phf_codegen`'s.
 
-use crate::construct::{Options, Table, build};
+use crate::construct::{KeyKind, Options, Table, build};
 use crate::emit::{Column, Constant, Slice, TableCode, write_element};
 use crate::{Error, Scheme, runtime_path};
 use fks_runtime::internal::Case;
@@ -41,8 +41,8 @@ impl<K: FmtConst> Display for Built<'_, K> {
         let Self { entries, type_name, ref runtime, ref table } = *self;
         let array =
             Column(table, |place: usize, f: &mut Formatter<'_>| entries.keys[place].fmt_const(f));
-        let are_strings =
-            table.has_strings && Constant(&entries.keys[0]).to_string().starts_with('"');
+        let are_strings = table.kind == KeyKind::Strings
+            && Constant(&entries.keys[0]).to_string().starts_with('"');
         let keys = Slice { array, strings: are_strings.then_some(entries.keys.len()) };
         let values = entries.values.as_deref().map(|values| {
             let element = |place: usize, f: &mut Formatter<'_>| write_element(&values[place], f);

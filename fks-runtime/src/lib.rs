@@ -45,7 +45,7 @@ pub use self::tables::{map, ordered_map, ordered_set, set, str_map, str_set};
 /// What `fks-gen` builds tables with. It changes without notice: that crate pins this one's version.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::compare::{Probe, records::Records, text::Text};
+    pub use crate::compare::{Probe, listed::Plain, records::Records, text::Text};
     pub use crate::constant::failure::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS};
     pub use crate::constant::{fks::SQUARES_PER_KEY, lengths::Lengths};
     pub use crate::hash::parts::PartHash;

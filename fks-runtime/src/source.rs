@@ -19,9 +19,9 @@ pub const SOURCE: &[(&str, &str)] = files!(
     "tables/str_map" "tables/str_set" "tables/const_lookups" "tables/packed"
     "index"
     "v1/mod" "v1/fingerprint"
-    "v2/mod" "v2/table" "v2/fingerprint" "v2/layout"
+    "v2/mod" "v2/lookups" "v2/table" "v2/fingerprint" "v2/layout"
     "slot/positions" "slot/textbook"
-    "compare/mod" "compare/records" "compare/text"
+    "compare/mod" "compare/listed" "compare/records" "compare/text"
     "hash/bytes" "hash/parts" "hash/universal" "hash/words"
     "key/traits"
 );

@@ -23,6 +23,12 @@ fn keys_that_differ_in_their_high_bits_or_by_the_prime() {
 }
 
 #[test]
+fn integers_whose_low_words_are_equal() {
+    check([-1, u64::MAX as i128, 5], |key| key, |key| vec![key + (1 << 64)]);
+    check([-1_i128, -2, 1 << 40], |key| key, |key| vec![*key as u64 as i128]);
+}
+
+#[test]
 fn long_keys_that_differ_only_in_the_middle() {
     for margin in [8, 16, 31, 32, 33, 48, 100] {
         let with = |middle: u16| {

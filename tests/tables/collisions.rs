@@ -2,7 +2,7 @@
 //! so the table is forged.
 
 use fks::v2::{Aligned, Table, one_level};
-use fks_runtime::internal::{Case, Records, Words, is_long};
+use fks_runtime::internal::{Case, Plain, Records, Words, is_long};
 
 /// Whether a table that holds only `stored` finds `query`, in each form of storing and reading it.
 fn finds(stored: &[u8], query: &[u8], case: Case) -> bool {
@@ -18,7 +18,7 @@ fn finds(stored: &[u8], query: &[u8], case: Case) -> bool {
         [
             table.records(&record, stored).find_stored(query).found,
             table.text(offsets.as_flattened(), stored).find_stored(query).found,
-            table.find_listed(query, &|_| Some(stored)).found,
+            table.find_listed(query, &Plain(&[stored])).found,
         ]
     });
     let answers = answers.as_flattened();

@@ -1,6 +1,7 @@
 //! The construction and the lookup, held against `BTreeMap` and against the theory.
 
 mod awkward_keys;
+mod changing_values;
 mod collisions;
 mod oracle;
 mod procedure;

@@ -27,6 +27,7 @@ pub fn check<K, T>(
         assert_eq!(table.iter().collect::<BTreeMap<_, _>>(), oracle.iter().collect());
         for key in oracle.keys().flat_map(|key| near(key).into_iter().chain([key.clone()])) {
             assert_eq!(table.get(query(&key)), oracle.get(&key), "{scheme}: {key:?}");
+            assert_eq!(table.get_or(query(&key), usize::MAX), *oracle.get(&key).unwrap_or(&!0));
         }
     }
 }

@@ -43,6 +43,24 @@ fn strings() {
     }
 }
 
+/// Each size has another layout, and each mix of lengths another way to read a key.
+#[test]
+fn every_lookup_that_a_frozen_map_picks() {
+    let mut rng = rng(7);
+    for size in [20, 300, 5000] {
+        for lengths in [1..9, 4..16, 16..33, 16..49, 16..70] {
+            let mut keys: Vec<Vec<u8>> = (0..size)
+                .map(|_| (0..rng.random_range(lengths.clone())).map(|_| rng.random()).collect())
+                .collect();
+            let shifted = |key: &Vec<u8>| vec![[&key[1..], &[0]].concat()];
+            check(keys.clone(), Vec::as_slice, shifted);
+            // Their ends do not tell these two apart.
+            keys.extend([b"same 1 ends".to_vec(), b"same 2 ends".to_vec()]);
+            check(keys, Vec::as_slice, shifted);
+        }
+    }
+}
+
 #[test]
 fn strings_in_either_case() {
     let mut rng = rng(4);
@@ -108,4 +126,7 @@ fn chars_and_tuples() {
 #[test]
 fn positions_wider_than_two_bytes() {
     check((0..66_000_u32).map(|key| key * 3 / 2), |key| key, |key| vec![key + 1]);
+    check((0..66_000).map(|key: u32| key.to_string()), String::as_str, |key| {
+        vec![format!("0{key}")]
+    });
 }

@@ -7,23 +7,24 @@ pub static RESERVED: fks_reserved::StrSet = fks_reserved::StrSet {
     index: const {
         struct FksTable;
         impl fks_reserved::v2::Constant for FksTable {
-            const TABLE: fks_reserved::v2::Table<'static> = fks_reserved::v2::one_level([0x7131_aa45_97bf_27d3, 0x9351_0361_28b4_1301, 0xad53_5b25_5d15_c720, 0x4627_f5c6_df66_3a85], 5)
+            const TABLE: fks_reserved::v2::Table<'static> = fks_reserved::v2::one_level([0xdcef_0798_9fa5_a65f, 0x3d63_9264_17e6_0d77, 0xe273_fd97_fe3c_ce7f, 0x418f_0270_6eb1_8146], 5)
                 .positions(1, b"\
-\x00\x01\x02\x03\x04\x05\x06\x00\x07\x08\x00\x00\t\n\x00\x00\x00\x0b\x00\x00\x00\x00\x00\x0c\x00\x00\r\x00\x00\x00\x00\x00")
+\x00\x00\x00\x00\x00\x00\x00\x01\x02\x00\x03\x00\x04\x05\x00\x00\x00\x06\x07\x08\t\x00\x00\x00\x00\x00\x00\n\x0b\x0c\r\x00")
                 .lengths(13, 1, false)
                 .records(const { &fks_reserved::v2::Aligned(*b"\
-exammple\x07\x00\x00\x00\x00\x00\x00\x00onionion\x05\x00\x00\x00\x00\x00\x00\x00resoarpa\rlver.arinternal\x08\x00\x00\x00\x00\x00\x00\x00\
-ipv4arpa\ronly.arinvaalid\x07\x00\x00\x00\x00\x00\x00\x00exam.net\x0bple.nethomearpa\tme.arpa\
-exam.org\x0bple.orgtesttest\x04\x00\x00\x00\x00\x00\x00\x00locaocal\x05\x00\x00\x00\x00\x00\x00\x00alt\x00\x00\x00\x00\x00\x03\x00\x00\x00\x00\x00\x00\x00\
-exam.com\x0bple.comlocahost\tcalhost") }, b"")
+exam.net\x0bple.netexammple\x07\x00\x00\x00\x00\x00\x00\x00internal\x08\x00\x00\x00\x00\x00\x00\x00locaocal\x05\x00\x00\x00\x00\x00\x00\x00\
+exam.org\x0bple.orginvaalid\x07\x00\x00\x00\x00\x00\x00\x00resoarpa\rlver.aralt\x00\x00\x00\x00\x00\x03\x00\x00\x00\x00\x00\x00\x00\
+onionion\x05\x00\x00\x00\x00\x00\x00\x00homearpa\tme.arpalocahost\tcalhostexam.com\x0bple.com\
+testtest\x04\x00\x00\x00\x00\x00\x00\x00ipv4arpa\ronly.ar") }, b"")
+                .by_ends()
                 .ignore_ascii_case();
         }
         fks_reserved::v2::stored::<FksTable>()
     },
     keys: fks_reserved::v2::packed("\
-exampleonionresolver.arpainternalipv4only.arpainvalidexample.net\
-home.arpaexample.orgtestlocalaltexample.comlocalhost", b"\
-\x00\x00\x00\x00\x07\x00\x00\x00\x0c\x00\x00\x00\x19\x00\x00\x00!\x00\x00\x00.\x00\x00\x005\x00\x00\x00@\x00\x00\x00I\x00\x00\x00T\x00\x00\x00X\x00\x00\x00]\x00\x00\x00`\x00\x00\x00k\x00\x00\x00t\x00\x00\x00"),
+example.netexampleinternallocalexample.orginvalidresolver.arpaal\
+tonionhome.arpalocalhostexample.comtestipv4only.arpa", b"\
+\x00\x00\x00\x00\x0b\x00\x00\x00\x12\x00\x00\x00\x1a\x00\x00\x00\x1f\x00\x00\x00*\x00\x00\x001\x00\x00\x00>\x00\x00\x00A\x00\x00\x00F\x00\x00\x00O\x00\x00\x00X\x00\x00\x00c\x00\x00\x00g\x00\x00\x00t\x00\x00\x00"),
 };
 
 /// The lookup code of fks (MIT OR Apache-2.0), as far as this file needs it.
@@ -159,28 +160,31 @@ impl Packed {
 }
 
 // index.rs
-#[derive(Clone, Copy, Debug)] pub struct Index(pub(crate) Kind);
-#[derive(Clone, Copy, Debug)] pub(crate) enum Kind { Stored(Table<'static>, fn(&[u8]) -> Probe) }
-pub const fn stored<T: Constant>() -> Index {
-    Index(Kind::Stored(T::TABLE, find_stored::<T>))
+#[derive(Clone, Copy, Debug)] pub struct Index {
+    pub(crate) format: Format,
+    pub(crate) string: Option<FindString>,
+    pub(crate) integer: Option<fn(u128, &Index) -> usize>,
 }
-#[inline(always)] fn find_stored<T: Constant>(key: &[u8]) -> Probe {
-    const { &T::TABLE }.find_stored(key)
-}
+type FindString = fn(&[u8], &Index, Option<&dyn Listed>) -> Probe;
+#[derive(Clone, Copy, Debug)] pub(crate) enum Format { Two(Table<'static>, Option<fn(u64, &Table<'static>) -> usize>) }
 impl Index {
     #[inline(always)] pub(crate) fn find_stored(&self, key: &[u8]) -> Probe {
-        match &self.0 {
-            Kind::Stored(_, find) => find(key),
+        self.find_string(key, None)
+    }
+    #[inline(always)] fn find_string(&self, key: &[u8], listed: Option<&dyn Listed>) -> Probe {
+        match self.string {
+            Some(find) => find(key, self, listed),
+            None => Probe::MISS,
         }
     }
     #[inline(always)] pub(crate) const fn find_stored_const(&self, key: &[u8]) -> Probe {
-        match &self.0 {
-            Kind::Stored(table, _) => table.find_stored(key),
+        match &self.format {
+            Format::Two(table, _) => table.find_stored(key),
         }
     }
     #[inline(always)] pub(crate) const fn stored(&self) -> Stored<'static> {
-        match &self.0 {
-            Kind::Stored(table, _) => table.stored,
+        match &self.format {
+            Format::Two(table, _) => table.stored,
         }
     }
 }
@@ -206,16 +210,44 @@ impl<'a> Table<'a> {
         self.stored = Stored::Records(Records { records: &records.0, long_keys });
         self
     }
+    pub const fn by_ends(mut self) -> Self {
+        self.function.by_ends = true;
+        self
+    }
     pub const fn ignore_ascii_case(mut self) -> Self {
         self.function.case = Case::IgnoreAscii;
         self
     }
 }
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[repr(align(16))] pub struct Aligned<T: ?Sized>(pub T);
+
+// v2/lookups.rs
 pub trait Constant {
     const TABLE: Table<'static>;
 }
+pub const fn stored<T: Constant>() -> Index {
+    Index { format: Format::Two(T::TABLE, None), string: Some(find_stored::<T>), integer: None }
+}
+#[inline(always)] fn find_stored<T: Constant>(key: &[u8], _: &Index, _: Option<&dyn Listed>) -> Probe {
+    let table = const { &T::TABLE };
+    if cfg!(debug_assertions) {
+        table.find_stored(key)
+    } else if !is_long(key) && table.admits(key) {
+        find_short::<T>(words::<T>(key), key.len())
+    } else if table.admits(key) {
+        find_long::<T>(key)
+    } else {
+        Probe::MISS
+    }
+}
+#[inline] fn words<T: Constant>(key: &[u8]) -> Words {
+    const { &T::TABLE }.words(key)
+}
+#[inline] fn find_short<T: Constant>(words: Words, len: usize) -> Probe {
+    const { &T::TABLE }.find_short(words, len)
+}
+#[inline] fn find_long<T: Constant>(key: &[u8]) -> Probe { unreachable!() }
 
 // v2/table.rs
 #[derive(Clone, Copy, Debug)] pub struct Table<'a> {
@@ -242,26 +274,25 @@ impl Table<'_> {
     }
     #[cfg_attr(not(debug_assertions), inline(always))] pub const fn find_stored(&self, key: &[u8]) -> Probe {
         if !is_long(key) && self.admits(key) {
-            self.find_short(key)
+            self.find_short(self.words(key), key.len())
         } else if self.admits(key) {
             self.find_long(key)
         } else {
             Probe::MISS
         }
     }
-    #[inline(always)] const fn words(&self, key: &[u8]) -> Words {
+    #[inline(always)] pub const fn words(&self, key: &[u8]) -> Words {
         let case = self.function.case;
         if self.many_tiny { Words::short_or_tiny(key, case) } else { Words::short(key, case) }
     }
-    #[inline(always)] const fn find_short(&self, key: &[u8]) -> Probe {
-        let (words, case) = (self.words(key), self.function.case);
-        let position = self.candidate(self.function.words(words));
+    #[inline(always)] pub const fn find_short(&self, words: Words, len: usize) -> Probe {
+        let position = self.candidate(self.function.short(words));
         match &self.stored {
             Stored::Nothing => Probe::MISS,
             Stored::Records(records) => records.probe_short(position, words),
         }
     }
-    #[inline(always)] const fn find_long(&self, key: &[u8]) -> Probe { unreachable!() }
+    #[inline(always)] pub const fn find_long(&self, key: &[u8]) -> Probe { unreachable!() }
 }
 
 // v2/fingerprint.rs
@@ -272,12 +303,19 @@ impl Table<'_> {
     pub d: u64,
     pub case: Case,
     pub blocks: u8,
+    pub by_ends: bool,
 }
 impl Fingerprint {
     pub const fn new([a, b, c, d]: [u64; 4]) -> Self {
-        Self { a: a | 1, b: b | 1, c, d, case: Case::Exact, blocks: 1 }
+        Self { a: a | 1, b: b | 1, c, d, case: Case::Exact, blocks: 1, by_ends: false }
     }
-    #[inline(always)] pub const fn words(&self, words: Words) -> u64 {
+    #[inline(always)] pub const fn short(&self, words: Words) -> u64 {
+        if self.by_ends { Self::ends(words).wrapping_mul(self.a) } else { self.words(words) }
+    }
+    #[inline(always)] pub const fn ends(words: Words) -> u64 {
+        words.head.wrapping_add(words.tail & 0xff)
+    }
+    #[inline(always)] const fn words(&self, words: Words) -> u64 {
         words.head.wrapping_mul(self.a).wrapping_add(self.pair(words.tail))
     }
     #[inline(always)] const fn pair(&self, word: u64) -> u64 {
@@ -321,10 +359,15 @@ impl Positions<'_> {
 // compare/mod.rs
 #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct Probe { pub position: usize, pub found: bool }
 impl Probe {
-    pub const MISS: Self = Self { position: 0, found: false };
+    pub const MISS: Self = Self { position: NOWHERE, found: false };
     #[inline(always)] pub const fn hit(self) -> Option<usize> {
         if self.found { Some(self.position) } else { None }
     }
+}
+
+// compare/listed.rs
+pub trait Listed {
+    fn string(&self, position: usize) -> Option<&[u8]>;
 }
 
 // compare/records.rs

@@ -4,6 +4,7 @@ use super::duplicates::check_distinct;
 use super::error::BuildError;
 use super::options::Options;
 use super::random::{self, Generator};
+use super::shortcuts::{ends_differ, fit_one_word};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{Case, Fingerprint, Lengths, PartHash};
 
@@ -13,6 +14,8 @@ pub struct KeySet<'a, K> {
     pub lengths: Option<Lengths>,
     pub rng: Generator,
     case: Case,
+    by_ends: bool,
+    one_word: bool,
     draws: u32,
     known_distinct: bool,
 }
@@ -20,7 +23,9 @@ pub struct KeySet<'a, K> {
 impl<'a, K: PhfHash + Eq> KeySet<'a, K> {
     pub fn new(keys: &'a [K], options: &Options) -> Self {
         let (lengths, rng) = (Lengths::of(keys), random::seeded(options.seed));
-        Self { keys, lengths, rng, case: options.case, draws: 0, known_distinct: false }
+        let (case, one_word) = (options.case, fit_one_word(keys));
+        let by_ends = lengths.is_some() && ends_differ(keys, case);
+        Self { keys, lengths, rng, case, by_ends, one_word, draws: 0, known_distinct: false }
     }
 
     pub fn len(&self) -> usize {
@@ -34,8 +39,13 @@ impl<'a, K: PhfHash + Eq> KeySet<'a, K> {
 
     pub fn draw(&mut self) -> Fingerprint {
         self.draws += 1;
-        let function = random::fingerprint(&mut self.rng, self.case);
-        Fingerprint { blocks: self.lengths.map_or(function.blocks, Lengths::blocks), ..function }
+        let mut function = random::fingerprint(&mut self.rng, self.case);
+        if let Some(lengths) = self.lengths {
+            (function.blocks, function.by_ends) = (lengths.blocks(), self.by_ends);
+        } else if self.one_word {
+            (function.c, function.d) = (0, 0);
+        }
+        function
     }
 
     pub fn fingerprints(&self, function: &Fingerprint) -> Vec<u64> {

@@ -11,6 +11,7 @@ mod options;
 mod overlaid;
 mod placement;
 pub mod random;
+mod shortcuts;
 mod strings;
 mod table;
 mod textbook;
@@ -19,7 +20,7 @@ mod vacancies;
 pub use duplicates::duplicates;
 pub use error::{BuildError, Duplicate};
 pub use options::{Options, Scheme};
-pub use table::Table;
+pub use table::{KeyKind, Table};
 
 use error::MAX_KEYS;
 use fks_runtime::PhfHash;

@@ -68,15 +68,20 @@ impl Strings {
 
     #[inline(always)]
     pub fn view(&self) -> Stored<'_> {
-        match self {
-            Self::Nothing => Stored::Nothing,
-            Self::Records { records, long_keys } => {
-                Stored::Records(Records { records: records.as_flattened(), long_keys })
-            }
-            Self::Text { offsets, text } => {
-                Stored::Text(Text { offsets: offsets.as_flattened(), text })
-            }
-        }
+        let stored = self.as_records().map(Stored::Records).or(self.as_text().map(Stored::Text));
+        stored.unwrap_or(Stored::Nothing)
+    }
+
+    #[inline(always)]
+    pub fn as_records(&self) -> Option<Records<'_>> {
+        let Self::Records { records, long_keys } = self else { return None };
+        Some(Records { records: records.as_flattened(), long_keys })
+    }
+
+    #[inline(always)]
+    pub fn as_text(&self) -> Option<Text<'_>> {
+        let Self::Text { offsets, text } = self else { return None };
+        Some(Text { offsets: offsets.as_flattened(), text })
     }
 
     pub fn bytes(&self) -> usize {

@@ -8,6 +8,17 @@ use super::strings::{Strings, offset};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{Fingerprint, Layout, PartHash, Positions, Stored, Table as View};
 
+/// The kinds of keys that have a lookup of their own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyKind {
+    /// Plain strings or byte strings, of which there is one at least.
+    Strings,
+    /// Plain integers, characters or truth values, or no key at all.
+    Integers,
+    /// Tuples, for instance.
+    Others,
+}
+
 /// An index that owns its bytes, and the order in which it expects the entries.
 #[derive(Clone, Debug)]
 pub struct Table {
@@ -15,14 +26,15 @@ pub struct Table {
     pub order: Box<[u32]>,
     /// How the construction went.
     pub statistics: Statistics,
-    /// Whether the keys are plain strings or byte strings, of which there is one at least.
-    pub has_strings: bool,
+    /// What the keys are.
+    pub kind: KeyKind,
     function: Fingerprint,
     layout: Layout,
     headers: Vec<u8>,
     position_width: u8,
     positions: Vec<u8>,
-    strings: Strings,
+    /// The table's own copy of the keys.
+    pub strings: Strings,
     longest: u32,
     many_tiny: bool,
 }
@@ -42,10 +54,15 @@ impl Table {
             }
             None => (Strings::Nothing, u32::MAX, false),
         };
+        let kind = match lengths {
+            Some(_) => KeyKind::Strings,
+            None if keys.iter().all(|key| key.fks_integer().is_some()) => KeyKind::Integers,
+            None => KeyKind::Others,
+        };
         Ok(Self {
             order,
             statistics,
-            has_strings: lengths.is_some(),
+            kind,
             function,
             layout,
             headers,

@@ -2,7 +2,7 @@
 
 use super::Constant;
 use super::literals::{Bytes, Word};
-use crate::construct::Table;
+use crate::construct::{KeyKind, Table};
 use fks_runtime::internal::{Case, Fingerprint, Layout, Levels, Records, Stored, Text};
 use std::fmt::{self, Display, Formatter};
 
@@ -12,10 +12,11 @@ pub struct IndexCode<'a>(pub ParametersCode<'a>);
 impl Display for IndexCode<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self(parameters @ ParametersCode { runtime, table }) = self;
-        let constructor = match (table.has_strings, table.view().stored) {
-            (false, _) => "others",
-            (true, Stored::Nothing) => "listed",
-            (true, _) => "stored",
+        let constructor = match (table.kind, table.view().stored) {
+            (KeyKind::Strings, Stored::Nothing) => "listed",
+            (KeyKind::Strings, _) => "stored",
+            (KeyKind::Integers, _) => "integers",
+            (KeyKind::Others, _) => "others",
         };
         // Without `const`, the call would keep a borrow of the table from living for `'static`.
         write!(
@@ -69,7 +70,7 @@ impl Display for ParametersCode<'_> {
                 Bytes(view.positions.bytes)
             )?;
         }
-        if self.table.has_strings {
+        if self.table.kind == KeyKind::Strings {
             let (longest, blocks) = (Constant(&view.longest), view.function.blocks);
             write!(f, "{THEN}lengths({longest}, {blocks}, {})", view.many_tiny)?;
         }
@@ -85,6 +86,9 @@ impl Display for ParametersCode<'_> {
             Stored::Text(Text { offsets, text }) => {
                 write!(f, "{THEN}text({}, {})", Bytes(offsets), Bytes(text))?;
             }
+        }
+        if view.function.by_ends {
+            write!(f, "{THEN}by_ends()")?;
         }
         if view.function.case == Case::IgnoreAscii {
             write!(f, "{THEN}ignore_ascii_case()")?;

@@ -17,7 +17,7 @@ pub use dataset::DatasetTable;
 pub use file::{Item, Runtime, SourceFile};
 pub use index::{IndexCode, ParametersCode};
 
-use crate::construct::Table;
+use crate::construct::{KeyKind, Table};
 use fks_runtime::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
@@ -40,7 +40,7 @@ impl Display for TableCode<'_> {
         let Self { runtime, type_name, table, keys, values } = *self;
         writeln!(f, "{runtime}::{type_name} {{")?;
         writeln!(f, "    index: {},", IndexCode(ParametersCode { runtime, table }))?;
-        if !table.has_strings && !table.order.is_empty() {
+        if table.kind != KeyKind::Strings && !table.order.is_empty() {
             // A key that wrapped around to fit the program's type would be there, yet never be found.
             f.write_str("    #[deny(overflowing_literals)]\n")?;
         }

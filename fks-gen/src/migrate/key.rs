@@ -173,4 +173,13 @@ impl PhfHash for Key {
             _ => None,
         }
     }
+
+    fn fks_integer(&self) -> Option<u128> {
+        match self {
+            Self::Char(character) => character.fks_integer(),
+            Self::Bool(flag) => flag.fks_integer(),
+            Self::Integer(value) => Some(*value),
+            _ => None,
+        }
+    }
 }

@@ -1,9 +1,11 @@
 //! The one key comparison that ends a lookup, and the forms in which strings are stored for it.
 
+pub mod listed;
 pub mod records;
 pub mod text;
 
 use crate::hash::words::{BLOCK, Case, Words, block_at, is_long};
+use crate::slot::positions::NOWHERE;
 
 /// Where a lookup ended, and whether the key was there.
 ///
@@ -18,7 +20,7 @@ pub struct Probe {
 
 impl Probe {
     /// The end of a lookup that compared nothing.
-    pub const MISS: Self = Self { position: 0, found: false };
+    pub const MISS: Self = Self { position: NOWHERE, found: false };
 
     /// Compares the query with the key at `position`.
     #[inline(always)]
@@ -47,8 +49,16 @@ impl Probe {
     /// `value` if the key was there, and otherwise `default`.
     #[inline(always)]
     pub fn choose<V: Copy>(self, value: V, default: V) -> V {
-        // The compiler would turn an `if` into a branch, but it leaves an index alone.
-        [default, value][self.found as usize]
+        // From Rust 1.88, the function of `core` shadows this one, which may still become a branch.
+        #[allow(dead_code)]
+        fn select_unpredictable<V: Copy>(found: bool, value: V, default: V) -> V {
+            [default, value][found as usize]
+        }
+        #[allow(unused_imports, clippy::incompatible_msrv)]
+        {
+            use core::hint::*;
+            select_unpredictable(self.found, value, default)
+        }
     }
 }
 

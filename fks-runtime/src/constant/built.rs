@@ -2,14 +2,16 @@
 
 use super::lengths::Lengths;
 use crate::compare::Probe;
+use crate::compare::listed::Listed;
 use crate::compare::records::Records;
 use crate::hash::words::is_long;
-use crate::index::{Index, Kind, shared};
+use crate::index::{Format, Index};
 use crate::slot::positions::Positions;
 use crate::v2::Aligned;
 use crate::v2::fingerprint::Fingerprint;
 use crate::v2::layout::Layout;
-use crate::v2::table::{Listed, Stored, Table};
+use crate::v2::lookups::shared;
+use crate::v2::table::{Stored, Table};
 use crate::{Map, OrderedMap, OrderedSet, Set};
 use core::marker::PhantomData;
 
@@ -55,16 +57,23 @@ impl<const BYTES: usize, const R: usize> Arrays<BYTES, R> {
     }
 
     const fn index(&'static self) -> Index {
-        match R {
-            0 => shared(self.table(), self.lengths.is_some()),
-            _ => Index(Kind::Listed(self.table(), find_string)),
+        let format = Format::Two(self.table(), None);
+        match self.lengths {
+            Some(_) => Index { format, string: Some(find_in_index), integer: None },
+            None => shared(self.table()),
         }
     }
 }
 
+#[inline(always)]
+fn find_in_index(key: &[u8], index: &Index, listed: Option<&dyn Listed>) -> Probe {
+    let (Format::Two(table, _), Some(listed)) = (&index.format, listed) else { return Probe::MISS };
+    find_string(table, key, listed)
+}
+
 /// Compares a short string with its record, and any other with the key itself.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find_string(table: &Table<'static>, key: &[u8], listed: Listed<'_, '_>) -> Probe {
+pub(super) fn find_string(table: &Table<'static>, key: &[u8], listed: &dyn Listed) -> Probe {
     match table.stored {
         Stored::Records(_) if !is_long(key) => table.find_stored(key),
         _ => table.find_listed(key, listed),

@@ -46,7 +46,7 @@ impl<'k, const N: usize, const R: usize> Strings<'k, N, R> {
         let mut key = 0;
         while key < self.lengths.keys {
             fingerprints[key] = match self.read[key] {
-                Read::Short(words) => function.words(words),
+                Read::Short(words) => function.short(words),
                 Read::Long(bytes) => function.long(bytes),
             };
             key += 1;

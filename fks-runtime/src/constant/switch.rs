@@ -4,7 +4,7 @@ use super::built::{Arrays, find_string};
 use super::failure::Failure;
 use super::plan::{Plan, Sizes};
 use super::search::Search;
-use crate::compare::same;
+use crate::compare::{listed::Plain, same};
 use crate::v2::table::Table;
 use core::marker::PhantomData;
 
@@ -155,7 +155,7 @@ pub fn switch<T: AsRef<[u8]> + ?Sized>(
     Switch { table, keys, positions }: &Switch,
     value: &T,
 ) -> Option<(usize, &'static [usize])> {
-    let position = find_string(table, value.as_ref(), &|at| keys.get(at).copied()).hit()?;
+    let position = find_string(table, value.as_ref(), &Plain(keys)).hit()?;
     // The record of a key that was left out is blank, as is that of the empty string.
     (position < keys.len()).then_some((position, positions))
 }

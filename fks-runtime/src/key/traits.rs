@@ -42,6 +42,13 @@ pub trait PhfHash {
         None
     }
 
+    /// A plain integer, sign-extended, for which tables have a lookup of its own.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn fks_integer(&self) -> Option<u128> {
+        None
+    }
+
     /// Tells `[u8]` from other slices.
     #[doc(hidden)]
     #[inline(always)]
@@ -75,6 +82,16 @@ pub trait PhfEq<B: ?Sized> {
     fn fks_lend(&self) -> Option<&B> {
         None
     }
+
+    /// Whether `fks_lend` gives anything.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn fks_lends() -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
 }
 
 impl<K: PhfBorrow<B>, B: Eq + ?Sized> PhfEq<B> for K {
@@ -86,6 +103,11 @@ impl<K: PhfBorrow<B>, B: Eq + ?Sized> PhfEq<B> for K {
     #[inline(always)]
     fn fks_lend(&self) -> Option<&B> {
         Some(self.borrow())
+    }
+
+    #[inline(always)]
+    fn fks_lends() -> bool {
+        true
     }
 }
 
@@ -126,6 +148,11 @@ macro_rules! hashes_as {
             #[inline(always)]
             fn fks_bytes(&self) -> Option<&[u8]> {
                 <$target>::fks_bytes(self)
+            }
+
+            #[inline(always)]
+            fn fks_integer(&self) -> Option<u128> {
+                <$target>::fks_integer(self)
             }
         }
     )*};
@@ -185,6 +212,11 @@ macro_rules! scalars {
             #[inline(always)]
             fn phf_hash<H: Hasher>(&self, state: &mut H) {
                 state.$write(*self as _);
+            }
+
+            #[inline(always)]
+            fn fks_integer(&self) -> Option<u128> {
+                Some(*self as u128)
             }
 
             $($extra)?

@@ -3,7 +3,7 @@
 //! Const evaluation cannot call a trait's method, so each type of key gets methods of its own.
 
 use super::{map::Map, ordered_map::OrderedMap, ordered_set::OrderedSet, set::Set};
-use crate::compare::Probe;
+use crate::compare::{Probe, same};
 use crate::index::Index;
 use core::ffi::CStr;
 
@@ -52,9 +52,8 @@ macro_rules! string_keys {
             #[inline]
             const fn find(self, key: &$query) -> Probe {
                 let (Self(index, keys), key) = (self, $bytes(key));
-                let Some(table) = index.listed_strings() else { return index.find_stored_const(key) };
-                let position = table.string_candidate(key);
-                let found = position < keys.len() && table.same($bytes(&keys[position]), key);
+                let (position, case) = index.string_candidate(key);
+                let found = position < keys.len() && same($bytes(&keys[position]), key, case, 1);
                 Probe { position, found }
             }
         }

@@ -52,7 +52,7 @@ impl<K, V> Map<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).value(self.values)
+        self.index.find(&self.keys, key).value(self.values)
     }
 
     /// The value of `key`, or else `default`, with no branch on which of the two it is.
@@ -63,7 +63,7 @@ impl<K, V> Map<K, V> {
         K: PhfEq<T>,
         V: Copy,
     {
-        self.index.find(self.keys, key).value_or(self.values, default)
+        self.index.find(&self.keys, key).value_or(self.values, default)
     }
 
     /// The stored key that `key` asks for. It lives as long as the table does, and has its own
@@ -74,7 +74,7 @@ impl<K, V> Map<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).value(self.keys)
+        self.index.find(&self.keys, key).value(self.keys)
     }
 
     /// The stored key that `key` asks for, and its value.
@@ -84,7 +84,7 @@ impl<K, V> Map<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        let probe = self.index.find(self.keys, key);
+        let probe = self.index.find(&self.keys, key);
         probe.value(self.keys).zip(probe.value(self.values))
     }
 
@@ -95,7 +95,7 @@ impl<K, V> Map<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).found
+        self.index.find(&self.keys, key).found
     }
 
     /// The keys and values, in the table's order.

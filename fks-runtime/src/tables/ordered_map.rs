@@ -50,7 +50,7 @@ impl<K, V> OrderedMap<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).value(self.values)
+        self.index.find(&self.keys, key).value(self.values)
     }
 
     /// The value of `key`, or else `default`, with no branch on which of the two it is.
@@ -61,7 +61,7 @@ impl<K, V> OrderedMap<K, V> {
         K: PhfEq<T>,
         V: Copy,
     {
-        self.index.find(self.keys, key).value_or(self.values, default)
+        self.index.find(&self.keys, key).value_or(self.values, default)
     }
 
     /// The stored key that `key` asks for. It lives as long as the table does, and has its own
@@ -72,7 +72,7 @@ impl<K, V> OrderedMap<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).value(self.keys)
+        self.index.find(&self.keys, key).value(self.keys)
     }
 
     /// The stored key that `key` asks for, and its value.
@@ -82,7 +82,7 @@ impl<K, V> OrderedMap<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        let probe = self.index.find(self.keys, key);
+        let probe = self.index.find(&self.keys, key);
         probe.value(self.keys).zip(probe.value(self.values))
     }
 
@@ -93,7 +93,7 @@ impl<K, V> OrderedMap<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).found
+        self.index.find(&self.keys, key).found
     }
 
     /// The place of `key` in the order given, from 0.
@@ -103,7 +103,7 @@ impl<K, V> OrderedMap<K, V> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).hit()
+        self.index.find(&self.keys, key).hit()
     }
 
     /// The entry at that place in the order given.

@@ -48,7 +48,7 @@ impl<K> OrderedSet<K> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).found
+        self.index.find(&self.keys, key).found
     }
 
     /// The stored key that `key` asks for. It lives as long as the table does, and has its own
@@ -59,7 +59,7 @@ impl<K> OrderedSet<K> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).value(self.keys)
+        self.index.find(&self.keys, key).value(self.keys)
     }
 
     /// The place of `key` in the order given, from 0.
@@ -69,7 +69,7 @@ impl<K> OrderedSet<K> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).hit()
+        self.index.find(&self.keys, key).hit()
     }
 
     /// The key at that place in the order given.

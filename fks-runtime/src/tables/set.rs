@@ -47,7 +47,7 @@ impl<K> Set<K> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).found
+        self.index.find(&self.keys, key).found
     }
 
     /// The stored key that `key` asks for. It lives as long as the table does, and has its own
@@ -58,7 +58,7 @@ impl<K> Set<K> {
         T: Eq + PhfHash + ?Sized,
         K: PhfEq<T>,
     {
-        self.index.find(self.keys, key).value(self.keys)
+        self.index.find(&self.keys, key).value(self.keys)
     }
 
     /// The keys, in the table's order.

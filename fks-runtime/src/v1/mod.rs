@@ -4,25 +4,27 @@
 
 pub(crate) mod fingerprint;
 mod layout;
+mod lookups;
 pub(crate) mod table;
 
 use crate::compare::records::Records;
 use crate::hash::universal::ModPrime;
 use crate::hash::words::Case;
-use crate::index::{Index, Kind};
+use crate::index::{Format, Index};
 use crate::slot::positions::Positions;
 use crate::tables::bloom::Bloom;
 use core::marker::PhantomData;
 use fingerprint::Seeds;
 use layout::Layout;
-use table::{LOOKUPS, Table};
+use table::Table;
 
 pub use crate::tables::packed::packed;
 
 const fn index(seeds: Seeds, layout: Layout, headers: &'static [u8]) -> Index {
     let (positions, records) = (Positions::NONE, Records { records: &[], long_keys: &[] });
     let table = Table { seeds, case: Case::Exact, layout, headers, positions, longest: 0, records };
-    Index(Kind::Format1(table, LOOKUPS))
+    let format = Format::One(table, lookups::of_query);
+    Index { format, string: Some(lookups::find_listed), integer: Some(lookups::of_integer) }
 }
 
 const fn fingerprint([a, b, wide]: [u64; 3]) -> Seeds {
@@ -62,7 +64,7 @@ pub const fn textbook(seeds: [u64; 3], a: u64, b: u64, headers: &'static [u8]) -
 impl Index {
     /// Adds the position of each slot's entry, in `width` bytes.
     pub const fn v1_positions(mut self, width: u8, bytes: &'static [u8]) -> Self {
-        if let Kind::Format1(table, _) = &mut self.0 {
+        if let Format::One(table, _) = &mut self.format {
             table.positions = Positions { width, bytes };
         }
         self
@@ -75,15 +77,17 @@ impl Index {
         records: &'static [u8],
         long_keys: &'static [u8],
     ) -> Self {
-        if let Kind::Format1(table, _) = &mut self.0 {
+        if let Format::One(table, _) = &mut self.format {
             (table.longest, table.records) = (longest, Records { records, long_keys });
+            self.string = Some(lookups::find_stored);
+            self.integer = None;
         }
         self
     }
 
     /// Makes ASCII letters match in either case.
     pub const fn v1_ignore_ascii_case(mut self) -> Self {
-        if let Kind::Format1(table, _) = &mut self.0 {
+        if let Format::One(table, _) = &mut self.format {
             table.case = Case::IgnoreAscii;
         }
         self

@@ -4,7 +4,6 @@ use super::fingerprint::Seeds;
 use super::layout::Layout;
 use crate::compare::Probe;
 use crate::compare::records::Records;
-use crate::hash::parts::Parts;
 use crate::hash::words::{Case, Words, is_long};
 use crate::slot::positions::Positions;
 use core::hash::Hasher;
@@ -13,7 +12,7 @@ use core::hash::Hasher;
 #[derive(Clone, Copy, Debug)]
 pub struct Table {
     pub(super) seeds: Seeds,
-    pub(super) case: Case,
+    pub(crate) case: Case,
     pub(super) layout: Layout,
     pub(super) headers: &'static [u8],
     pub(super) positions: Positions<'static>,
@@ -24,17 +23,7 @@ pub struct Table {
 }
 
 /// A query of any type, as the function that writes its parts.
-type Query<'a> = &'a dyn Fn(&mut dyn Hasher);
-
-/// The way into this code at run time. Only a table of format 1 refers to it, so a program without
-/// one links none of it.
-#[derive(Debug)]
-pub struct Lookups {
-    pub(crate) find: fn(&Table, &[u8]) -> Probe,
-    pub(crate) candidate: fn(&Table, Query<'_>) -> usize,
-}
-
-pub(super) const LOOKUPS: &Lookups = &Lookups { find: Table::find, candidate: Table::ask };
+pub type Query<'a> = &'a dyn Fn(&mut dyn Hasher);
 
 impl Table {
     /// Looks a string up in the records.
@@ -57,15 +46,14 @@ impl Table {
         self.candidate(self.seeds.integer(value))
     }
 
+    /// The only position at which a string can be.
     #[inline(always)]
-    fn ask(&self, query: Query<'_>) -> usize {
-        let mut state = Parts::new((self.seeds, self.case));
-        query(&mut state);
-        self.candidate(state.finish())
+    pub(crate) const fn string_candidate(&self, key: &[u8]) -> usize {
+        self.candidate(self.seeds.bytes(key, self.case))
     }
 
     #[inline(always)]
-    const fn candidate(&self, fingerprint: u64) -> usize {
+    pub(super) const fn candidate(&self, fingerprint: u64) -> usize {
         self.positions.of(self.layout.slot(self.headers, fingerprint))
     }
 }

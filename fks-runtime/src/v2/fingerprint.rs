@@ -21,6 +21,8 @@ pub struct Fingerprint {
     pub case: Case,
     /// A long key is read as at least this many blocks, so that most take no branch on their length.
     pub blocks: u8,
+    /// Whether the short keys' [`ends`](Self::ends) tell them apart, and are all that is hashed.
+    pub by_ends: bool,
 }
 
 impl Fingerprint {
@@ -29,7 +31,7 @@ impl Fingerprint {
 
     /// The function of four random numbers.
     pub const fn new([a, b, c, d]: [u64; 4]) -> Self {
-        Self { a: a | 1, b: b | 1, c, d, case: Case::Exact, blocks: 1 }
+        Self { a: a | 1, b: b | 1, c, d, case: Case::Exact, blocks: 1, by_ends: false }
     }
 
     /// The fingerprint of an integer, sign-extended. It depends on the value and not on the type,
@@ -44,7 +46,7 @@ impl Fingerprint {
     /// The fingerprint of a string or byte string.
     #[inline(always)]
     pub const fn bytes(&self, key: &[u8]) -> u64 {
-        if is_long(key) { self.long(key) } else { self.words(Words::short(key, self.case)) }
+        if is_long(key) { self.long(key) } else { self.short(Words::short(key, self.case)) }
     }
 
     /// The fingerprint of a key that has no part.
@@ -59,10 +61,22 @@ impl Fingerprint {
         self.pair(earlier ^ self.b).wrapping_add(part)
     }
 
+    /// The fingerprint of a string of less than a block.
+    #[inline(always)]
+    pub const fn short(&self, words: Words) -> u64 {
+        if self.by_ends { Self::ends(words).wrapping_mul(self.a) } else { self.words(words) }
+    }
+
+    /// A short string's first and last four bytes, plus its length.
+    #[inline(always)]
+    pub const fn ends(words: Words) -> u64 {
+        words.head.wrapping_add(words.tail & 0xff)
+    }
+
     /// Multiply-shift on the head, plus pair-multiply-shift on the tail. Both are universal, and so
     /// is the sum: where the tails differ the second term decides, and otherwise the first.
     #[inline(always)]
-    pub const fn words(&self, words: Words) -> u64 {
+    const fn words(&self, words: Words) -> u64 {
         words.head.wrapping_mul(self.a).wrapping_add(self.pair(words.tail))
     }
 

@@ -4,10 +4,11 @@
 
 pub(crate) mod fingerprint;
 pub(crate) mod layout;
+pub(crate) mod lookups;
 pub(crate) mod table;
 
-pub use crate::index::{listed, others, shared, stored};
 pub use crate::tables::packed::packed;
+pub use lookups::{Constant, integers, listed, others, stored};
 pub use table::Table;
 
 use crate::compare::records::Records;
@@ -85,6 +86,12 @@ impl<'a> Table<'a> {
         self
     }
 
+    /// Hashes a short string by its length and its two ends alone.
+    pub const fn by_ends(mut self) -> Self {
+        self.function.by_ends = true;
+        self
+    }
+
     /// Makes ASCII letters match in either case.
     pub const fn ignore_ascii_case(mut self) -> Self {
         self.function.case = Case::IgnoreAscii;
@@ -96,12 +103,6 @@ impl<'a> Table<'a> {
 #[derive(Clone, Copy, Debug)]
 #[repr(align(16))]
 pub struct Aligned<T: ?Sized>(pub T);
-
-/// A table as a type, so that a lookup can be compiled for it alone.
-pub trait Constant {
-    /// The table.
-    const TABLE: Table<'static>;
-}
 
 /// The lookup of `switch!`, whose table stores its keys and has no values.
 #[inline(always)]

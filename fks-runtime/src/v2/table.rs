@@ -7,7 +7,7 @@ use super::fingerprint::Fingerprint;
 use super::layout::Layout;
 use crate::compare::records::Records;
 use crate::compare::text::Text;
-use crate::compare::{Probe, same};
+use crate::compare::{Probe, listed::Listed, same};
 use crate::hash::words::{BLOCK, Words, is_long};
 use crate::slot::positions::{NOWHERE, Positions};
 
@@ -64,7 +64,7 @@ impl Table<'_> {
     #[inline(always)]
     pub const fn string_candidate(&self, key: &[u8]) -> usize {
         if !is_long(key) && self.admits(key) {
-            self.candidate(self.function.words(self.words(key)))
+            self.candidate(self.function.short(self.words(key)))
         } else if self.admits(key) {
             self.candidate(self.function.long(key))
         } else {
@@ -83,7 +83,7 @@ impl Table<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn find_stored(&self, key: &[u8]) -> Probe {
         if !is_long(key) && self.admits(key) {
-            self.find_short(key)
+            self.find_short(self.words(key), key.len())
         } else if self.admits(key) {
             self.find_long(key)
         } else {
@@ -93,33 +93,35 @@ impl Table<'_> {
 
     /// Looks a string up among those that `listed` gives by their position.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn find_listed(&self, key: &[u8], listed: Listed<'_, '_>) -> Probe {
+    pub fn find_listed(&self, key: &[u8], listed: &dyn Listed) -> Probe {
         let position = self.string_candidate(key);
-        match listed(position) {
+        match listed.string(position) {
             Some(stored) => Probe { position, found: self.same(stored, key) },
             None => Probe::MISS,
         }
     }
 
+    /// The words of a short string.
     #[inline(always)]
-    const fn words(&self, key: &[u8]) -> Words {
+    pub const fn words(&self, key: &[u8]) -> Words {
         let case = self.function.case;
         if self.many_tiny { Words::short_or_tiny(key, case) } else { Words::short(key, case) }
     }
 
+    /// Looks up the short string that has these words and this length.
     #[inline(always)]
-    const fn find_short(&self, key: &[u8]) -> Probe {
-        let (words, case) = (self.words(key), self.function.case);
-        let position = self.candidate(self.function.words(words));
+    pub const fn find_short(&self, words: Words, len: usize) -> Probe {
+        let position = self.candidate(self.function.short(words));
         match &self.stored {
             Stored::Nothing => Probe::MISS,
             Stored::Records(records) => records.probe_short(position, words),
-            Stored::Text(text) => text.probe_short(position, words, key.len(), case),
+            Stored::Text(text) => text.probe_short(position, words, len, self.function.case),
         }
     }
 
+    /// Looks a long string up.
     #[inline(always)]
-    const fn find_long(&self, key: &[u8]) -> Probe {
+    pub const fn find_long(&self, key: &[u8]) -> Probe {
         let (h, case) = (self.function.long(key), self.function.case);
         let position = self.candidate(h);
         match &self.stored {
@@ -129,6 +131,3 @@ impl Table<'_> {
         }
     }
 }
-
-/// Gives the string at a position in a table's array of keys.
-pub type Listed<'f, 'k> = &'f dyn Fn(usize) -> Option<&'k [u8]>;

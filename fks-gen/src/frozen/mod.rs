@@ -1,9 +1,12 @@
 //! The same tables, for keys that are known only at run time.
 
-use crate::construct::{Options, Table, build};
+mod lookups;
+
+use crate::construct::{KeyKind, Options, Table, build};
 use crate::{Error, Scheme};
-use fks_runtime::internal::{Case, PartHash, Probe, Stored};
+use fks_runtime::internal::{Case, PartHash, Probe};
 use fks_runtime::{PhfEq, PhfHash};
+use lookups::{StringLookups, candidate};
 use std::iter::Zip;
 use std::{fmt, ops, slice};
 
@@ -22,6 +25,8 @@ use std::{fmt, ops, slice};
 #[derive(Clone)]
 pub struct FrozenMap<K, V> {
     table: Table,
+    /// There are none unless the keys are strings.
+    strings: Option<StringLookups>,
     keys: Box<[K]>,
     values: Box<[V]>,
 }
@@ -63,10 +68,12 @@ impl FrozenOptions {
         entries: impl IntoIterator<Item = (K, V)>,
     ) -> Result<FrozenMap<K, V>, Error> {
         let (keys, values): (Vec<K>, Vec<V>) = entries.into_iter().unzip();
-        let mut table = build(&keys, &Options { listed: true, ..self.0 })
+        let mut table = build(&keys, &self.0)
             .map_err(|cause| Error::new(cause, |place| format!("{:?}", keys[place])))?;
         let order = std::mem::take(&mut table.order);
-        Ok(FrozenMap { keys: reorder(keys, &order), values: reorder(values, &order), table })
+        let strings = (table.kind == KeyKind::Strings).then(|| StringLookups::new(&table));
+        let (keys, values) = (reorder(keys, &order), reorder(values, &order));
+        Ok(FrozenMap { table, strings, keys, values })
     }
 }
 
@@ -176,15 +183,11 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        let (table, keys) = (self.table.view(), &*self.keys);
-        match query.fks_bytes().filter(|_| self.table.has_strings) {
-            Some(key) if matches!(table.stored, Stored::Nothing) => {
-                table.find_listed(key, &|position| keys.get(position)?.fks_lend()?.fks_bytes())
-            }
-            Some(key) => table.find_stored(key),
-            None => {
-                let position = table.candidate(table.function.key(query));
-                Probe::among(keys, position, |key| key.phf_eq(query))
+        match (query.fks_bytes(), &self.strings) {
+            (Some(key), Some(lookups)) => lookups.find(key, &self.table),
+            _ => {
+                let position = candidate(self.table.view().function.key(query), &self.table);
+                Probe::among(&self.keys, position, |key| key.phf_eq(query))
             }
         }
     }
