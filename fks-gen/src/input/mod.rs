@@ -37,7 +37,7 @@ pub fn read(path: &Path, options: &ReadOptions, caller: Caller) -> Result<Input,
     read_as(path, source::name(path), options, caller)
 }
 
-/// As [`read`], with diagnostics that call the input `file`.
+/// As `read`, with diagnostics that call the input `file`.
 pub fn read_as(
     path: &Path,
     file: String,

@@ -16,7 +16,7 @@ use core::marker::PhantomData;
     note = "or convert the key to a string, an integer or a tuple, or use `fks_gen` in build.rs"
 )]
 pub trait ConstKey {
-    /// [`AString`] if `PhfHash::fks_bytes` gives this type's bytes, and otherwise [`NoString`].
+    /// `AString` if `PhfHash::fks_bytes` gives this type's bytes, and otherwise `NoString`.
     type Kind: Kind;
     /// Has a `const fn step`, which writes the parts that `PhfHash` writes.
     type Reader;
