@@ -77,7 +77,8 @@ macro_rules! switch {
 /// otherwise a [`Map`](crate::Map).
 ///
 /// The path is relative to the calling package's manifest. The options are the reading and building
-/// flags of `fks gen`, with `_` for `-`. The crate is rebuilt when the file changes.
+/// flags of `fks gen`, with `_` for `-`. The crate is rebuilt when the file changes. A struct that
+/// `row` names, and an enum that `enum:` names, are the caller's own.
 ///
 /// ```
 /// static MIME: fks::StrMap<str> =

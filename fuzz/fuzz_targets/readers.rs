@@ -1,31 +1,46 @@
-//! Any file under any options gives an error that names it, or a table that is one Rust expression.
+//! Any file under any options gives an error that names it, or tables that are Rust expressions.
 
 #![no_main]
 
+use fks_gen::Scheme;
 use fks_gen::internal::{Caller, Options, ReadOptions, Setting, read};
 use std::sync::LazyLock;
 use tempfile::NamedTempFile;
 
 /// One byte of the input picks from each row. An empty text leaves the option out.
-const CHOICES: [(&str, &[&str]); 9] = [
+#[rustfmt::skip]
+const CHOICES: &[(&str, &[&str])] = &[
     ("format", &["csv", "lines", "tsv", "json", "jsonl"]),
-    ("key", &["", "", "a", "2"]),
-    ("value", &["", "", "b", "1"]),
-    ("delimiter", &["", "", "", "", "", ";", " ", "tab"]),
-    ("key_type", &["", "", "char", "i8", "u128"]),
-    ("value_type", &["", "", "bool", "char", "i64", "f32", "f64", "expr:T"]),
-    ("encoding", &["", "", "", "", "utf-16be", "latin1", "gbk", "iso-2022-jp"]),
+    ("at", &["", "", "", "", "/a", "/0/b"]),
+    ("key", &["", "", "a", "2", "2..", "@name", "/a/0"]),
+    ("value", &["", "", "", "b", "1", "1..", "@name", "/b/a"]),
+    ("delimiter", &["", "", "", "", "", ";", " ", "tab", "blank"]),
+    ("quoting", &["", "", "", "", "on", "off"]),
+    ("where", &["", "", "", "a!=", "1=a,1", "2..!=b"]),
+    ("key_type", &["", "", "char", "i8", "u128", "hex:char", "[str]", "Option<[hex:u8]>"]),
+    ("value_type", &[
+        "", "", "", "", "bool", "char", "i64", "f32", "f64", "expr:T",
+        "enum:E", "Option<hex:i16>", "[[str]]", "[Option<expr:T>]",
+    ]),
+    ("row", &["", "", "", "R { a: str, b: Option<enum:E> }", "R { x: [u8] = 2.., y: expr:T = 1 }"]),
+    ("index", &["", "", "", "I=b", "I=1:Option<u8>", "I=2.."]),
+    ("list_separator", &["", "", ",", ".."]),
+    ("encoding", &["", "", "", "", "utf-16", "utf-16be", "latin1", "gbk", "iso-2022-jp"]),
     ("comment", &["", "#", "\""]),
+    ("trailing_comment", &["", "", "#", "é", "\""]),
     ("on_duplicate", &["", "first", "last"]),
 ];
 const SWITCHES: [&str; 4] = ["no_header", "decimal_comma", "exact", "ignore_case"];
+const CALLERS: [Caller; 3] = [Caller::CommandLine, Caller::IncludeMap, Caller::IncludeSet];
 
 static FILE: LazyLock<NamedTempFile> = LazyLock::new(|| NamedTempFile::new().unwrap());
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let Some(([picks @ .., switches], content)) = data.split_first_chunk::<10>() else { return };
+    let Some((picks, [switches, content @ ..])) = data.split_at_checked(CHOICES.len()) else {
+        return;
+    };
     let mut options = ReadOptions::default();
-    for ((name, texts), &pick) in CHOICES.into_iter().zip(picks) {
+    for ((name, texts), &pick) in CHOICES.iter().zip(picks) {
         match texts[usize::from(pick) % texts.len()] {
             "" => {}
             text => options.set(name, Setting::Text(text)).unwrap(),
@@ -34,13 +49,25 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for (bit, name) in SWITCHES.into_iter().enumerate() {
         options.set(name, Setting::Bool(switches >> bit & 1 == 1)).unwrap();
     }
-    let callers = [Caller::CommandLine, Caller::IncludeMap, Caller::IncludeSet];
+    let caller = CALLERS[usize::from(switches >> 5) % CALLERS.len()];
+    let scheme = if switches >> 4 & 1 == 1 { Scheme::Compact } else { Scheme::Fast };
+    let building = Options { scheme, ..Options::default() };
+
+    // The grammars of the options get the same bytes.
+    for name in ["row", "index", "where", "value_type", "at"] {
+        _ = ReadOptions::default().set(name, Setting::Text(&String::from_utf8_lossy(content)));
+    }
 
     std::fs::write(FILE.path(), content).unwrap();
-    let source = read(FILE.path(), &options, callers[usize::from(switches >> 4) % 3])
-        .and_then(|input| Ok(input.build(&Options::default())?.expression("fks").to_string()));
-    match source {
-        Ok(source) => drop(syn::parse_str::<syn::ExprStruct>(&source).expect(&source)),
-        Err(error) => assert!(error.to_string().contains(FILE.path().to_str().unwrap())),
+    let outcome = read(FILE.path(), &options, caller).and_then(|input| {
+        let indexes = input.build_indexes(&building)?.into_iter().map(|(_, index)| index);
+        for table in indexes.chain([input.build(&building)?]) {
+            let source = table.expression("fks").to_string();
+            syn::parse_str::<syn::ExprStruct>(&source).expect(&source);
+        }
+        Ok(())
+    });
+    if let Err(error) = outcome {
+        assert!(error.to_string().contains(FILE.path().to_str().unwrap()));
     }
 });

@@ -5,3 +5,4 @@ mod compiler;
 mod files;
 mod migrated;
 mod standalone;
+mod typed_rows;

@@ -15,6 +15,10 @@ fn keys_and_values_of_a_mebibyte_are_read() {
 #[test]
 fn what_is_past_a_limit_is_refused() {
     file("a.txt", "k".repeat(16 * MIB + 1), "").fails(&["longer than 16 MiB", "a.txt:1"]);
+    let long = "h".repeat(16 * MIB + 1);
+    file("a.csv", &long, "").fails(&["longer than 16 MiB", "a.csv:1"]);
+    file("a.tsv", format!("{long}\nk\tv\na\tb\n"), "key=k")
+        .fails(&["longer than 16 MiB", "a.tsv:1"]);
     file("a.csv", "a,".repeat(70_000), "").fails(&["more than 65536 columns"]);
     file("a.csv", "\"a\",".repeat(70_000), "").fails(&["more than 65536 columns"]);
     let record = format!("{{{}\"a\":1}}", "\"a\":1,".repeat(70_000));

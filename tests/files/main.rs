@@ -2,12 +2,19 @@
 
 mod duplicates;
 mod encodings;
+mod filters;
+mod guesses;
+mod indexes;
 mod json;
 mod limits;
 mod lists;
+mod nested;
 mod options;
+mod ragged;
+mod structs;
 mod tables;
 mod types;
+mod wrapped_types;
 
 use fks_gen::internal::{Caller, Dataset, Input, Options, ReadOptions, Setting, read};
 use std::fs;

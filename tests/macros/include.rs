@@ -62,3 +62,48 @@ fn expressions_see_the_callers_items() {
     assert_eq!((&TOKENS["loop"], &TOKENS["two"]), (&Token::Loop, &Token::Number(2)));
     assert_eq!(TOKENS["blank"], Token::Name(String::new()));
 }
+
+#[test]
+fn rows_have_the_callers_types() {
+    #[derive(Debug, PartialEq)]
+    enum Phase {
+        Liquid,
+        Solid,
+    }
+    #[derive(Debug, PartialEq)]
+    struct Element {
+        phase: Phase,
+        melts: Option<f32>,
+        states: &'static [i8],
+    }
+    static DENSE: Map<u8, Element> = include_map!(
+        "examples/data/elements.csv",
+        key = "number",
+        key_type = u8,
+        row = r#"Element { phase: enum:Phase, melts: Option<f32>, states: [i8] = "oxidation" }"#,
+        where = "phase!=gas",
+        where = "symbol!=Na,Fe",
+    );
+    static STATES: Set<i8> = include_set!(
+        "examples/data/elements.csv",
+        key = "oxidation",
+        key_type = "[i8]",
+        where = "name=carbon",
+    );
+    assert_eq!(DENSE[&6], Element { phase: Phase::Solid, melts: None, states: &[-4, 2, 4] });
+    assert_eq!((&DENSE[&80].phase, DENSE[&80].melts), (&Phase::Liquid, Some(234.3)));
+    assert_eq!((DENSE.len(), STATES.len(), STATES.contains(&-4)), (3, 3, true));
+}
+
+#[test]
+fn a_compact_table_answers_as_a_fast_one() {
+    static FAST: StrMap<str> = include_map!("examples/data/mime.csv", key = 1, value = 2);
+    static SMALL: StrMap<str> =
+        include_map!("examples/data/mime.csv", key = 1, value = 2, scheme = "compact");
+    static CODES: Set<u16> =
+        include_set!("examples/data/http-status.tsv", key_type = u16, scheme = "compact");
+
+    assert!(FAST.entries().all(|(key, value)| SMALL.get_entry(key) == Some((key, value))));
+    assert_eq!((SMALL.len(), SMALL.get("pn")), (FAST.len(), None));
+    assert_eq!((0..1000).filter(|code| CODES.contains(code)).count(), 61);
+}

@@ -118,7 +118,7 @@ fn with_table(command: Command) -> Command {
         .args(ReadOptions::ALL.iter().map(reading))
         .next_help_heading("Building")
         .arg(
-            option("scheme", "SCHEME", "The hash family and storage: `fast` or `textbook`")
+            option("scheme", "SCHEME", "`fast`, `compact` for the smallest table, or `textbook`")
                 .default_value(defaults.scheme.to_string())
                 .value_parser(value_parser!(Scheme)),
         )

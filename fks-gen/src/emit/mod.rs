@@ -1,9 +1,9 @@
 //! Writes tables as Rust source. The macros, the builders and the command line all come here.
 
 #[cfg(feature = "files")]
-mod dataset;
+pub mod dataset;
 #[cfg(feature = "cli")]
-mod file;
+pub mod file;
 mod index;
 mod literals;
 #[cfg(feature = "cli")]
@@ -11,10 +11,6 @@ mod standalone;
 #[cfg(feature = "files")]
 mod values;
 
-#[cfg(feature = "files")]
-pub use dataset::DatasetTable;
-#[cfg(feature = "cli")]
-pub use file::{Item, Runtime, SourceFile};
 pub use index::{IndexCode, ParametersCode};
 
 use crate::construct::{KeyKind, Table};

@@ -6,7 +6,7 @@ pub use trace::{Query, trace};
 
 use crate::construct::{Scheme, one_level};
 use crate::dataset::Keys;
-use crate::emit::DatasetTable;
+use crate::emit::dataset::DatasetTable;
 use fks_runtime::internal::Layout;
 use fks_runtime::internal::SQUARES_PER_KEY;
 use std::io::{self, Write};

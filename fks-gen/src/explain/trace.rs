@@ -1,7 +1,7 @@
 //! One lookup, step by step, through the runtime's own functions.
 
 use crate::dataset::{IntegerLiteral, Keys};
-use crate::emit::DatasetTable;
+use crate::emit::dataset::DatasetTable;
 use fks_runtime::internal::{Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
 
 /// The key to trace, of the same kind as the table's.

@@ -6,7 +6,7 @@ mod duplicates;
 
 use crate::construct::{BuildError, Options};
 use crate::dataset::{Dataset, Enums};
-use crate::emit::DatasetTable;
+use crate::emit::dataset::DatasetTable;
 use crate::read::caller::Caller;
 use crate::read::context::Context;
 use crate::read::options::ReadOptions;

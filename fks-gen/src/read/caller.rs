@@ -24,6 +24,11 @@ impl Caller {
         }
     }
 
+    /// The hint for lines that start with `mark`.
+    pub(crate) fn comment_hint(self, mark: &str) -> String {
+        format!("to skip comments, use {}", self.flag("comment", mark))
+    }
+
     /// An option that is on or off, as this caller turns it on.
     pub(crate) fn switch(self, name: &str) -> String {
         match self {

@@ -3,6 +3,7 @@
 use super::caller::Caller;
 use super::context::Context;
 use super::diagnostic::{Diagnostic, count, quote, quote_all};
+use super::misspelling;
 use super::options::column::{Column, Pointer};
 use super::selection::{Address, Heading, Selection};
 
@@ -129,7 +130,15 @@ impl Columns<'_> {
         match (position, column.rest(), self.origin) {
             (Some(position), ..) => Ok(self.at(position)),
             (None, Some(start), _) => Ok(written(Address::Rest(start))),
-            (None, None, Origin::Table) => Err(self.lacks(&column.0)),
+            (None, None, Origin::Table) => {
+                let error = Diagnostic::error(format!("there is no column {}", quote(&column.0)));
+                Err(misspelling::suggest(
+                    error.hint(self.describe()),
+                    &column.0,
+                    self.names,
+                    context,
+                ))
+            }
             // Later records may have what the first one lacks.
             (None, None, _) => Ok(written(match column.pointer() {
                 Some(pointer) => Address::Pointer(pointer),
@@ -173,11 +182,7 @@ impl Columns<'_> {
         }
     }
 
-    pub fn lacks(self, name: &str) -> Diagnostic {
-        Diagnostic::error(format!("there is no column {}", quote(name))).hint(self.describe())
-    }
-
-    fn describe(self) -> String {
+    pub fn describe(self) -> String {
         if self.names.is_empty() {
             return format!("this row has {}, known by number from 1", count(self.width, "column"));
         }

@@ -77,6 +77,13 @@ impl Diagnostic {
         self
     }
 
+    /// Puts a hint before the others, since it is the likeliest to help.
+    pub(crate) fn first_hint(mut self, hint: String) -> Self {
+        self.0.hints.retain(|other| *other != hint);
+        self.0.hints.insert(0, hint);
+        self
+    }
+
     pub(crate) fn in_file(mut self, file: &str) -> Self {
         self.0.file = Some(Escaped(file).to_string());
         self

@@ -4,7 +4,7 @@ use super::caller::Caller;
 use super::context::Context;
 use super::diagnostic::{Diagnostic, Place};
 use super::lines::{Lines, trim};
-use super::lookalike;
+use super::lookalike::{self, Fit};
 use super::options::settings::Format;
 use super::selection::{Heading, Selection};
 use super::sink::{Cell, Row, Sink};
@@ -32,7 +32,7 @@ pub fn read<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, 
 
 fn no_columns(lines: Lines<'_>, context: &Context<'_>) -> Diagnostic {
     let caller = context.caller;
-    let mut hint = match lookalike::options_that_fit(lines, caller) {
+    let mut hint = match lookalike::options_that_fit(lines, Fit::Likely, caller) {
         Some(options) => format!("for rows like these, use {options}"),
         None => format!(
             "for a table, use {}, or {} if spaces separate the cells",
@@ -74,7 +74,7 @@ impl Row for Line<'_> {
         Ok(Cell::text(self.key))
     }
 
-    fn lacks(&self, column: &Heading, _: Caller) -> Diagnostic {
+    fn lacks(&self, column: &Heading, _: &Context<'_>) -> Diagnostic {
         Diagnostic::error(format!("a line of a list has no {column}")).at(self.place)
     }
 }

@@ -1,4 +1,4 @@
-//! Notices a file that is read as a list only because nothing said what else it is.
+//! Notices a file that is not what it is read as: a list that is none, or rows under comments.
 
 use super::caller::Caller;
 use super::context::Context;
@@ -8,6 +8,16 @@ use super::options::settings::{Delimiter, Format};
 use std::path::Path;
 
 const SAMPLE_LINES: usize = 50;
+const COMMENT_MARKS: [&str; 3] = ["#", "//", "! "];
+
+/// How much it takes to call some lines a table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fit {
+    /// Nothing says that they are one: three or more lines must have the same three or more cells.
+    Plain,
+    /// An option speaks of columns: each line must have the delimiter.
+    Likely,
+}
 
 /// Formats that have no reader here, and their extensions.
 const FOREIGN: [(&str, &[&str]); 7] = [
@@ -27,7 +37,10 @@ pub fn warn_if_no_list(path: &Path, text: &str, context: &Context<'_>) {
     let found = by_extension(path)
         .map(convert)
         .or_else(|| {
-            Some(("structured data", format!("use {}", options_that_fit(lines.clone(), caller)?)))
+            Some((
+                "structured data",
+                format!("use {}", options_that_fit(lines.clone(), Fit::Plain, caller)?),
+            ))
         })
         .or_else(|| by_content(&sample(lines)).map(convert));
     let Some((what, remedy)) = found else { return };
@@ -40,8 +53,20 @@ pub fn warn_if_no_list(path: &Path, text: &str, context: &Context<'_>) {
     });
 }
 
-/// The option that reads these lines as JSON or as a table, if they plainly are that.
-pub fn options_that_fit(lines: Lines<'_>, caller: Caller) -> Option<String> {
+/// Adds a hint to an error, if the file starts with a comment that no option skips.
+pub fn suggest_comment(error: Diagnostic, text: &str, context: &Context<'_>) -> Diagnostic {
+    match Lines::new(text, context.options).next().and_then(|line| comment_mark(line.text)) {
+        Some(mark) => error.first_hint(context.caller.comment_hint(mark)),
+        None => error,
+    }
+}
+
+fn comment_mark(line: &str) -> Option<&'static str> {
+    COMMENT_MARKS.into_iter().find(|mark| line.starts_with(mark)).map(str::trim_end)
+}
+
+/// The option that reads these lines as JSON or as a table, if they seem to be that.
+pub fn options_that_fit(lines: Lines<'_>, fit: Fit, caller: Caller) -> Option<String> {
     let lines = sample(lines);
     let is_record = |line: &&str| line.starts_with("{\"") && line.ends_with('}');
     match lines[..] {
@@ -51,19 +76,33 @@ pub fn options_that_fit(lines: Lines<'_>, caller: Caller) -> Option<String> {
         ["{" | "[", second, ..] if second.starts_with('"') || second.contains("{\"") => {}
         ["[", "{", third, ..] if third.starts_with('"') => {}
         [first, ..] if ["{\"", "[{", "[\""].iter().any(|start| first.starts_with(start)) => {}
-        _ => return common_delimiter(&lines).map(|found| caller.flag("delimiter", found)),
+        _ => {
+            return common_delimiter(&lines, fit).map(|found| match found {
+                Delimiter::COMMA => caller.flag("format", Format::Csv),
+                Delimiter::TAB => caller.flag("format", Format::Tsv),
+                _ => caller.flag("delimiter", found),
+            });
+        }
     }
     Some(caller.flag("format", Format::Json))
 }
 
-/// A delimiter that gives three or more lines the same three or more cells.
-fn common_delimiter(lines: &[&str]) -> Option<Delimiter> {
-    let rows: Vec<&str> = lines.iter().copied().filter(|line| !line.starts_with('#')).collect();
+fn common_delimiter(rows: &[&str], fit: Fit) -> Option<Delimiter> {
     let fits = |&byte: &u8| {
         let mut counts = rows.iter().map(|row| row.matches(char::from(byte)).count());
-        counts.next().is_some_and(|first| first >= 2 && counts.all(|count| count == first))
+        let first = counts.next().unwrap_or(0);
+        match fit {
+            Fit::Plain => rows.len() >= 3 && first >= 2 && counts.all(|count| count == first),
+            Fit::Likely => first > 0 && counts.all(|count| count > 0),
+        }
     };
-    b";,|\t".iter().copied().find(fits).filter(|_| rows.len() >= 3).map(Delimiter::Byte)
+    let candidates: &[u8] = if fit == Fit::Plain { b";,|\t" } else { b"\t;|:,= " };
+    let is_lined_up = rows.iter().any(|row| row.contains("\t\t"));
+    match candidates.iter().copied().find(fits) {
+        Some(b' ') => Some(Delimiter::Blank),
+        None | Some(b'\t') if is_lined_up && fit == Fit::Likely => Some(Delimiter::Blank),
+        found => found.map(Delimiter::Byte),
+    }
 }
 
 fn by_extension(path: &Path) -> Option<&'static str> {
@@ -93,5 +132,6 @@ fn by_content(lines: &[&str]) -> Option<&'static str> {
 }
 
 fn sample(lines: Lines<'_>) -> Vec<&str> {
-    lines.take(SAMPLE_LINES).map(|line| trim(line.text)).collect()
+    let texts = lines.map(|line| trim(line.text));
+    texts.filter(|text| comment_mark(text).is_none()).take(SAMPLE_LINES).collect()
 }

@@ -16,6 +16,7 @@ pub mod limits;
 pub mod lines;
 mod list;
 mod lookalike;
+mod misspelling;
 pub mod options;
 pub mod selection;
 pub mod sink;
@@ -41,9 +42,10 @@ pub fn read<'a, S: Sink<'a>>(path: &Path, context: &'a Context<'a>) -> Result<S,
     if known_format.is_none() {
         lookalike::warn_if_no_list(path, &text, context);
     }
+    let suggest_comment = |error| lookalike::suggest_comment(error, &text, context);
     match format {
-        Format::Lines => list::read(&text, context),
-        Format::Csv | Format::Tsv => table::read(&text, format, context),
+        Format::Lines => list::read(&text, context).map_err(suggest_comment),
+        Format::Csv | Format::Tsv => table::read(&text, format, context).map_err(suggest_comment),
         Format::Json => json::read_document(&text, context),
         Format::Jsonl => json::read_lines(&text, context),
     }

@@ -38,20 +38,22 @@ impl Heading {
         Self { address: Address::MemberName, name: Some(Column::MEMBER_NAME.to_owned()) }
     }
 
-    /// The value of `where` that drops the rows in which this column is empty.
-    fn filter_for_empty(&self) -> Option<String> {
+    /// The value of `where` that drops the rows that have `text` in this column.
+    pub fn filter_against(&self, text: &str) -> Option<String> {
         let is_plain = |name: &&String| !name.contains('=') && name.parse::<usize>().is_err();
         match (self.name.as_ref().filter(is_plain), &self.address) {
-            (Some(name), _) => Some(format!("{name}!=")),
-            (None, Address::Position(position)) => Some(format!("{}!=", position + 1)),
-            (None, Address::Field(name)) => Some(format!("{}!=", Pointer(vec![name.clone()]))),
+            (Some(name), _) => Some(format!("{name}!={text}")),
+            (None, Address::Position(position)) => Some(format!("{}!={text}", position + 1)),
+            (None, Address::Field(name)) => {
+                Some(format!("{}!={text}", Pointer(vec![name.clone()])))
+            }
             (None, _) => None,
         }
     }
 
-    /// A hint at that filter.
+    /// A hint at the filter against empty cells.
     pub fn drop_empty_hint(&self, context: &Context<'_>) -> Option<String> {
-        let flag = context.caller.flag("where", self.filter_for_empty()?);
+        let flag = context.caller.flag("where", self.filter_against("")?);
         Some(format!("to drop the rows that have nothing there, use {flag}"))
     }
 

@@ -1,6 +1,5 @@
 //! What a reader hands over: the columns that were chosen, and then each row.
 
-use super::caller::Caller;
 use super::context::Context;
 use super::diagnostic::{Diagnostic, Place};
 use super::selection::{Heading, Selection};
@@ -42,7 +41,7 @@ pub trait Row {
     fn cell(&self, column: &Heading) -> Result<Cell<'_>, Diagnostic>;
 
     /// The error for a cell that is missing. It says what the row does have.
-    fn lacks(&self, column: &Heading, caller: Caller) -> Diagnostic;
+    fn lacks(&self, column: &Heading, context: &Context<'_>) -> Diagnostic;
 
     /// Where a cell stands, if the row has several lines.
     fn place_of(&self, _column: &Heading) -> Place<'_> {

@@ -17,7 +17,7 @@ pub enum Absence {
 impl Absence {
     pub fn see(&mut self, cell: &Cell<'_>, row: &dyn Row, column: &Heading, context: &Context<'_>) {
         match (&self, cell) {
-            (Self::NoRows, Cell::Missing) => *self = Self::SoFar(row.lacks(column, context.caller)),
+            (Self::NoRows, Cell::Missing) => *self = Self::SoFar(row.lacks(column, context)),
             (Self::Found, _) | (_, Cell::Missing) => {}
             _ => *self = Self::Found,
         }

@@ -1,7 +1,9 @@
 //! Takes a column's cells apart as its type says: through options and lists, down to single texts.
 
 use super::absence::Absence;
-use super::misfit::{Misfit, Role, Subject};
+use super::misfit::Misfit;
+use super::subject::{Role, Subject};
+use super::unsplit::Unsplit;
 use crate::read::Diagnostic;
 use crate::read::context::Context;
 use crate::read::limits::MAX_CELL_BYTES;
@@ -30,6 +32,7 @@ pub type Visit<'v> = dyn FnMut(Part<'_>) -> Result<(), Misfit> + 'v;
 pub struct Cells<'a> {
     pub subject: Subject<'a>,
     absence: Absence,
+    unsplit: Unsplit,
 }
 
 impl<'a> Cells<'a> {
@@ -47,7 +50,7 @@ impl<'a> Cells<'a> {
             cell_type = Type::List(cell_type.into());
         }
         let subject = Subject { role, heading: heading.clone(), cell_type, context };
-        Self { subject, absence: Absence::default() }
+        Self { subject, absence: Absence::default(), unsplit: Unsplit::default() }
     }
 
     /// Calls `visit` with each part of this column's cell.
@@ -55,13 +58,17 @@ impl<'a> Cells<'a> {
         let Subject { heading, cell_type, context, .. } = &self.subject;
         let cell = row.cell(heading)?;
         self.absence.see(&cell, row, heading, context);
+        if let (Cell::Text(text), true) = (&cell, cell_type.has_list()) {
+            self.unsplit.see(text, row, &self.subject);
+        }
         self.take_apart(&cell, cell_type, context.options.list_separator.as_ref(), visit)
-            .map_err(|misfit| self.subject.explain(misfit, row))
+            .map_err(|misfit| misfit.explain(&self.subject, row))
     }
 
     /// Reports what only the whole column shows.
     pub fn finish(self) -> Subject<'a> {
         self.absence.finish(self.subject.context);
+        self.unsplit.finish(&self.subject);
         self.subject
     }
 

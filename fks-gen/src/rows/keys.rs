@@ -1,10 +1,12 @@
 //! The keys of a table, or of an index.
 
 use super::cells::{Cells, Part};
-use super::misfit::{Misfit, Role};
+use super::keyed::Keyed;
+use super::misfit::Misfit;
+use super::origins::Origins;
+use super::subject::Role;
 use super::untypable::warn_if_untypable;
 use super::zeros::LeadingZeros;
-use super::{Keyed, Origins};
 use crate::dataset::{Dataset, Keys, Texts, Values};
 use crate::read::Diagnostic;
 use crate::read::context::Context;

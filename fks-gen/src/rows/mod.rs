@@ -3,17 +3,22 @@
 mod absence;
 mod cells;
 mod filter;
+mod fitting;
+mod keyed;
 mod keys;
 mod misfit;
 mod origins;
+mod subject;
+mod unsplit;
 mod untypable;
 mod values;
 mod variants;
 mod zeros;
 
+pub use keyed::Keyed;
 pub use origins::Origins;
 
-use crate::dataset::{Dataset, Enums};
+use crate::dataset::Enums;
 use crate::read::Diagnostic;
 use crate::read::context::Context;
 use crate::read::diagnostic::count;
@@ -22,9 +27,9 @@ use crate::read::selection::Selection;
 use crate::read::sink::{Fate, Row, Sink};
 use filter::Condition;
 use keys::KeyColumn;
-use misfit::Role;
 use std::iter;
 use std::sync::Arc;
+use subject::Role;
 use values::ValueColumns;
 
 pub struct Rows<'a> {
@@ -38,21 +43,6 @@ pub struct Rows<'a> {
     chosen: usize,
     kept: u32,
     repeated_bytes: u64,
-}
-
-/// The rows under one column of keys.
-#[derive(Debug)]
-pub struct Keyed {
-    pub dataset: Dataset,
-    pub origins: Origins,
-}
-
-impl Keyed {
-    /// Drops the keys for which `keep` is false.
-    pub fn retain(&mut self, keep: &[bool]) {
-        self.dataset.retain(keep);
-        self.origins.retain(keep);
-    }
 }
 
 /// All that a file gave.

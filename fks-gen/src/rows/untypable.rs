@@ -3,7 +3,7 @@
 use crate::read::context::Context;
 use crate::read::diagnostic::{Diagnostic, Place, quote};
 use crate::read::hidden::{is_hidden, is_shaping};
-use crate::read::options::settings::Format;
+use crate::read::options::settings::{Delimiter, Format};
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::is_nfc;
 
@@ -19,6 +19,12 @@ pub fn warn_if_untypable(key: &str, place: Place<'_>, context: &Context<'_>) {
     context.warn(|| {
         let caller = context.caller;
         let remedy = match character {
+            '\t' if key.contains("\t\t") => {
+                format!(
+                    "if blanks separate columns, use {}",
+                    caller.flag("delimiter", Delimiter::Blank)
+                )
+            }
             '\t' => format!("if tabs separate columns, use {}", caller.flag("format", Format::Tsv)),
             _ => "keys match as exact bytes, so retype it".to_owned(),
         };

@@ -1,7 +1,8 @@
 //! The values of a table: text as it is, and all else as Rust source.
 
 use super::cells::{Cells, Part};
-use super::misfit::{Misfit, Role};
+use super::misfit::Misfit;
+use super::subject::Role;
 use super::variants::Variants;
 use super::zeros::LeadingZeros;
 use crate::dataset::{Code, Enums, IntegerLiteral, Literal, Texts, Values};

@@ -1,6 +1,6 @@
 //! Notices decimal numbers with leading zeros, which are often hex that happens to have no letter.
 
-use super::misfit::Subject;
+use super::subject::Subject;
 use crate::read::Diagnostic;
 use crate::read::diagnostic::Place;
 use std::collections::BTreeSet;

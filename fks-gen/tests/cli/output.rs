@@ -44,6 +44,9 @@ fn a_failure_leaves_the_old_file() {
     let sandbox = Sandbox::new();
     sandbox.write("out.rs", "old");
     sandbox.fails("gen words.txt --key-type u8 -o out.rs", 1, "not a valid u8");
+    sandbox.write("twice.csv", "k,v\na,x\nb,x\n");
+    sandbox.fails("gen twice.csv --index BY_V=v -o out.rs", 1, "in the index `BY_V`");
+    sandbox.fails("gen twice.csv --index TABLE=k -o out.rs", 2, "two statics");
     sandbox.fails("gen words.txt -o nowhere/out.rs", 1, "--> nowhere/out.rs");
     sandbox.fails("gen words.txt -o .", 1, "cannot write");
 
@@ -52,6 +55,24 @@ fn a_failure_leaves_the_old_file() {
     fs::set_permissions(sandbox.path("out.rs"), permissions).unwrap();
     sandbox.fails(GENERATE, 1, "read-only");
     assert_eq!(sandbox.read("out.rs"), "old");
+}
+
+#[test]
+fn the_next_run_clears_what_an_interrupted_one_left() {
+    let sandbox = Sandbox::new();
+    let [idle, busy] = [0, 1].map(|attempt| format!(".fks-{}-{attempt}.tmp", std::process::id()));
+    // No system has a process of this number.
+    let (orphan, other) = (".fks-4000000000-0.tmp", ".fks-notes.tmp");
+    for name in [&idle, &busy, orphan, other] {
+        sandbox.write(name, "half a table");
+    }
+    for name in [&idle, other] {
+        let file = File::options().write(true).open(sandbox.path(name)).unwrap();
+        file.set_modified(SystemTime::UNIX_EPOCH).unwrap();
+    }
+    sandbox.succeeds(GENERATE);
+    assert_eq!([&idle, &busy, other].map(|name| sandbox.path(name).exists()), [false, true, true]);
+    assert_eq!(sandbox.path(orphan).exists(), !cfg!(target_os = "linux"));
 }
 
 #[test]

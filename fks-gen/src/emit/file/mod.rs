@@ -4,8 +4,7 @@ mod comment;
 mod shared;
 mod types;
 
-use super::DatasetTable;
-use super::dataset::Expression;
+use super::dataset::{DatasetTable, Expression};
 use super::literals::{Bytes, Word};
 use super::standalone::{self, Needs};
 use super::values::value_type;

@@ -1,8 +1,9 @@
 //! Structs that a table and its indexes share. Each is stored once, and an index holds references.
 
 use crate::dataset::Values;
+use crate::emit::dataset::DatasetTable;
 use crate::emit::values::ValuesCode;
-use crate::emit::{Array, Constant, DatasetTable};
+use crate::emit::{Array, Constant};
 use std::collections::HashMap;
 use std::fmt::{Display, Formatter};
 

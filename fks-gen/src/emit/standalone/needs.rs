@@ -2,7 +2,8 @@
 
 use super::flat::flatten;
 use crate::dataset::Keys;
-use crate::emit::{DatasetTable, IndexCode, ParametersCode};
+use crate::emit::dataset::DatasetTable;
+use crate::emit::{IndexCode, ParametersCode};
 use fks_runtime::internal::BLOCK;
 use std::collections::BTreeSet;
 

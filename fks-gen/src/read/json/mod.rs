@@ -42,7 +42,7 @@ pub fn read_document<'a, S: Sink<'a>>(
     walked.map_err(|error| syntax::error(&error, Locator::new(text).span(rows, rows), context))?;
     match refusal {
         Some((error, member)) => {
-            Err(advise(rows, &at, member, context).into_iter().fold(error, Diagnostic::hint))
+            Err(advise(rows, &at, member, context).into_iter().fold(error, Diagnostic::first_hint))
         }
         None => Ok(records.finish()),
     }
@@ -80,6 +80,11 @@ fn find_rows<'t>(
     context: &Context<'_>,
 ) -> Result<&'t str, Diagnostic> {
     let document = text.trim_start_matches([' ', '\t', '\n', '\r']);
+    let invalid =
+        |error| syntax::error(&error, Locator::new(text).span(document, document), context);
+    if !walk::is_container(document) {
+        walk::members(document, &mut |_| false).map_err(invalid)?;
+    }
     let written = quote(&at.to_string());
     match pointer::follow(document, at) {
         Ok(rows) if at.0.is_empty() || walk::is_container(rows) => Ok(rows),
@@ -92,9 +97,7 @@ fn find_rows<'t>(
                 .hint(outline::describe(within, &found)))
         }
         Err(Lost::Ambiguous(error)) => Err(error),
-        Err(Lost::Syntax(error)) => {
-            Err(syntax::error(&error, Locator::new(text).span(document, document), context))
-        }
+        Err(Lost::Syntax(error)) => Err(invalid(error)),
     }
 }
 

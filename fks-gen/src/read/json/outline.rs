@@ -44,6 +44,9 @@ pub fn describe(json: &str, root: &Pointer) -> String {
 pub fn advise(json: &str, root: &Pointer, context: &Context<'_>) -> Option<String> {
     let nested = containers(json, root);
     let own_fit = fit(json, context);
+    // Where several members are objects, they are the rows.
+    let objects = first_members(json, MEMBERS).into_iter().filter(|it| it.value.starts_with('{'));
+    let may_be_any = objects.count() < 2 && context.options.columns().all(Column::is_numbered);
     // Of equals, `max_by_key` gives the last.
     let best = nested.iter().rev().max_by_key(|(_, json)| fit(json, context));
     let (pointer, _) = match best.filter(|(_, json)| fit(json, context) > own_fit) {
@@ -52,7 +55,7 @@ pub fn advise(json: &str, root: &Pointer, context: &Context<'_>) -> Option<Strin
         None => nested
             .iter()
             .find(|(_, json)| holds_records(json))
-            .or(nested.first().filter(|_| context.options.columns().all(Column::is_numbered)))?,
+            .or(nested.first().filter(|_| may_be_any))?,
     };
     Some(format!("if the rows are further in, use {}", context.caller.flag("at", pointer)))
 }

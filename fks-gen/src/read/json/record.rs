@@ -2,11 +2,12 @@
 
 use super::pointer::{self, Lost};
 use super::walk::{self, Member, first_members};
-use crate::read::caller::Caller;
 use crate::read::columns::{Columns, Origin, find_name};
+use crate::read::context::Context;
 use crate::read::diagnostic::{Diagnostic, Place, quote, quote_all};
 use crate::read::limits::{self, MAX_CELL_BYTES, MAX_COLUMNS, MAX_NESTING};
 use crate::read::lines::Locator;
+use crate::read::misspelling;
 use crate::read::options::column::Pointer;
 use crate::read::selection::{Address, Heading};
 use crate::read::sink::{Cell, Row};
@@ -95,21 +96,26 @@ impl Row for Record<'_> {
         })
     }
 
-    fn lacks(&self, column: &Heading, _: Caller) -> Diagnostic {
-        let name = column.name.as_deref().unwrap_or_default();
-        let error = match &column.address {
-            Address::Position(_) => {
-                Diagnostic::error(format!("this row has too few items for {column}"))
-            }
-            _ => self.with_columns(Origin::Elements, |columns| columns.lacks(name)),
-        };
-        let objects = self.names.iter().zip(&self.values);
-        let nested =
-            objects.flat_map(|(name, json)| pointers(json, &Pointer::default().join(&**name)));
-        match quote_all(nested) {
-            none if none.is_empty() => error.at(self.place),
-            nested => error.at(self.place).hint(format!("within them are {nested}")),
+    fn lacks(&self, column: &Heading, context: &Context<'_>) -> Diagnostic {
+        if matches!(column.address, Address::Position(_)) {
+            let message = format!("this row has too few items for {column}");
+            return Diagnostic::error(message).at(self.place);
         }
+        let name = column.name.as_deref().unwrap_or_default();
+        let mut error =
+            Diagnostic::error(format!("there is no column {} in this record", quote(name)))
+                .at(self.place)
+                .hint(self.with_columns(Origin::Elements, |columns| columns.describe()));
+        let objects = self.names.iter().zip(&self.values);
+        let nested: Vec<String> = objects
+            .flat_map(|(name, json)| pointers(json, &Pointer::default().join(&**name)))
+            .take(MAX_COLUMNS)
+            .collect();
+        if !nested.is_empty() {
+            error = error.hint(format!("within them are {}", quote_all(&nested)));
+        }
+        let columns = self.names.iter().map(Cow::as_ref).chain(nested.iter().map(String::as_str));
+        misspelling::suggest(error, name, &Vec::from_iter(columns), context)
     }
 
     fn place_of(&self, column: &Heading) -> Place<'_> {

@@ -50,13 +50,3 @@ fn count_titles(rows: &[Record<'_>]) -> usize {
     let set_apart = narrow > 0 && rows[narrow].place.line > rows[narrow - 1].place.line + 1;
     if set_apart && narrow * 2 <= rows.len() { narrow } else { lone_cells }
 }
-
-/// Adds a hint to an error about the header, if the file starts with what looks like a comment.
-pub fn suggest_comment(error: Diagnostic, first: &Record<'_>, context: &Context<'_>) -> Diagnostic {
-    match ["#", "//"].into_iter().find(|mark| first.place.text.starts_with(mark)) {
-        Some(mark) => {
-            error.hint(format!("to skip comments, use {}", context.caller.flag("comment", mark)))
-        }
-        None => error,
-    }
-}

@@ -1,6 +1,6 @@
 //! One row of a table.
 
-use crate::read::caller::Caller;
+use crate::read::context::Context;
 use crate::read::diagnostic::{Diagnostic, Place, count};
 use crate::read::limits::MAX_COLUMNS;
 use crate::read::selection::{Address, Heading};
@@ -69,12 +69,12 @@ impl Row for Record<'_> {
         })
     }
 
-    fn lacks(&self, column: &Heading, caller: Caller) -> Diagnostic {
+    fn lacks(&self, column: &Heading, context: &Context<'_>) -> Diagnostic {
         let cells = count(self.cells.len(), "cell");
         Diagnostic::error(format!("this row has too few cells for {column}")).at(self.place).hint(
             format!(
                 "it has {cells}; add what is missing, or skip a line that is no data with {}",
-                caller.flag("comment", "PREFIX")
+                context.caller.flag("comment", "PREFIX")
             ),
         )
     }

@@ -50,8 +50,7 @@ impl Shape {
         }
         let header = &above[above.len() - 1];
         let names = header.texts();
-        let selection = select(header.width, &names, header)
-            .map_err(|error| header::suggest_comment(error, &sampled[0], context))?;
+        let selection = select(header.width, &names, header)?;
         if !header::has_named_columns(header, context) {
             Guess { header, body, lines, delimiter, context }.check(&selection)?;
         }
@@ -78,7 +77,11 @@ impl Shape {
         }
         let (caller, delimiter) = (context.caller, self.delimiter);
         let (cells, columns) = (record.width, count(self.width, "column"));
-        let also = if delimiter == Delimiter::COMMA { " (a decimal comma too)" } else { "" };
+        let held = match delimiter {
+            Delimiter::COMMA => "`,` (a decimal comma too)".to_owned(),
+            Delimiter::TAB | Delimiter::Blank => format!("a {delimiter}"),
+            Delimiter::Byte(_) => format!("`{delimiter}`"),
+        };
         let [key, value] = [("key", 1), ("value", 2)].map(|(name, it)| caller.flag(name, it));
         let ragged = if context.options.no_header {
             format!("if rows differ in length, name the columns to read, as with {key} and {value}")
@@ -86,12 +89,19 @@ impl Shape {
             let no_header = caller.switch("no_header");
             format!("if there is no header, use {no_header} and name the columns, as with {key}")
         };
-        Err(Diagnostic::error(format!("this row has too many cells: {cells}, in a table of {columns}"))
-            .at(record.place)
-            .hint(format!(
-                "put quotes around a cell that holds `{delimiter}`{also}, or name another delimiter with {}",
-                caller.flag("delimiter", "CHAR"),
-            ))
-            .hint(format!("{ragged}; the column `{}..` is a list of the last cells", self.width)))
+        let error = Diagnostic::error(format!(
+            "this row has too many cells: {cells}, in a table of {columns}"
+        ))
+        .at(record.place)
+        .hint(format!(
+            "put quotes around a cell that holds {held}, or name another delimiter with {}",
+            caller.flag("delimiter", "CHAR"),
+        ))
+        .hint(format!("{ragged}; the column `{}..` is a list of the last cells", self.width));
+        if record.cells.iter().skip(1).any(|cell| cell == "#" || cell.starts_with("# ")) {
+            let flag = caller.flag("trailing_comment", "#");
+            return Err(error.first_hint(format!("to drop comments, use {flag}")));
+        }
+        Err(error)
     }
 }
