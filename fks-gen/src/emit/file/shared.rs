@@ -54,8 +54,8 @@ impl<'a> SharedRows<'a> {
             return "&[]".to_owned();
         }
         let position = |at: usize, f: &mut Formatter<'_>| Constant(&positions[at]).fmt(f);
-        let (rows, len, positions) =
-            (&self.name, Constant(&positions.len()), Array(positions.len(), position));
+        let len = positions.len();
+        let (rows, len, positions) = (&self.name, Constant(&len), Array(len, position));
         format!(
             "&{{
     let __positions: &[usize; {len}] = &{positions};
