@@ -5,7 +5,7 @@ use crate::spelling::spell;
 use crate::tokens::{code, fill};
 use crate::written::Written;
 use fks_gen::internal::{Case, Options};
-use proc_macro2::{Literal, TokenStream, TokenTree};
+use proc_macro::{Literal, TokenStream, TokenTree};
 
 /// Well past this, the compiler warns of a long evaluation, and no attribute silences that.
 const MAX_KEYS: usize = 10_000;

@@ -1,7 +1,7 @@
 //! Messages that the compiler shows on the user's own tokens.
 
 use crate::spelling::spell;
-use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
 pub type Result<T> = std::result::Result<T, Errors>;
 

@@ -1,7 +1,7 @@
 //! The little that must be known of an expression in order to find its end, and to pass it on intact.
 
 use crate::tokens::{flatten, group, inside, is_punct, is_word, stream};
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Spacing, TokenStream, TokenTree};
 
 /// Tells the `<` and `>` of `size_of::<A, B>()` and `<A as B>::C` from those that compare and shift.
 #[derive(Default)]

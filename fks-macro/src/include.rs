@@ -7,7 +7,7 @@ use crate::literal::parse_literal;
 use crate::options;
 use crate::tokens::{code, fill, flatten, group, is_punct, is_word};
 use fks_gen::internal::{Caller, Diagnostic, Options, ReadOptions, Setting, Takes, read_as};
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use std::path::PathBuf;
 
 /// The expansion's own name for the runtime, which spares a search of its tokens for `$crate`.

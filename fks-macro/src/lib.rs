@@ -2,6 +2,8 @@
 //!
 //! Each is called by a `macro_rules!` macro there, which puts `$crate` in front of the user's tokens.
 //! That is how the expansion finds the runtime, whatever the user calls it.
+//!
+//! Only the derives use syn, quote and proc-macro2, which would double the cold build of the rest.
 
 mod constant;
 #[cfg(feature = "derive")]
@@ -27,26 +29,26 @@ use proc_macro::TokenStream;
 #[doc(hidden)]
 #[proc_macro]
 pub fn table(input: TokenStream) -> TokenStream {
-    table::expand(input.into()).unwrap_or_else(Errors::into_tokens).into()
+    table::expand(input).unwrap_or_else(Errors::into_tokens)
 }
 
 #[doc(hidden)]
 #[proc_macro_derive(Enabled)]
 pub fn enabled(input: TokenStream) -> TokenStream {
-    table::cfg::report_enabled(input.into()).into()
+    table::cfg::report_enabled(input)
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn switch(input: TokenStream) -> TokenStream {
-    switch::expand(input.into()).unwrap_or_else(Errors::into_tokens).into()
+    switch::expand(input).unwrap_or_else(Errors::into_tokens)
 }
 
 #[cfg(feature = "files")]
 #[doc(hidden)]
 #[proc_macro]
 pub fn include_table(input: TokenStream) -> TokenStream {
-    include::expand(input.into()).unwrap_or_else(Errors::into_tokens).into()
+    include::expand(input).unwrap_or_else(Errors::into_tokens)
 }
 
 #[cfg(feature = "derive")]

@@ -5,8 +5,8 @@ use crate::expression::split_list;
 use crate::key::Key;
 use crate::tokens::{flatten, group, inside, is_punct, is_word, stream};
 use crate::wrapper::Wrapper;
-use proc_macro2::{Delimiter, Literal, Punct, Spacing, TokenStream, TokenTree};
-use syn::Lit;
+use litrs::Literal as Lit;
+use proc_macro::{Delimiter, Literal, Punct, Spacing, TokenStream, TokenTree};
 
 /// The longest tuple for which the runtime implements its traits.
 const MAX_TUPLE: usize = 12;
@@ -64,24 +64,25 @@ fn evaluate_at(tokens: &[TokenTree], depth: usize) -> Result<Option<Evaluated>> 
 }
 
 pub fn parse_literal(literal: &Literal) -> std::result::Result<Key, &'static str> {
-    match Lit::new(literal.clone()) {
-        Lit::Int(integer) if !integer.suffix().starts_with('f') => {
-            let value = integer.base10_parse::<u128>();
-            // Another macro may have made a literal with the sign inside.
-            let value =
-                value.or_else(|_| integer.base10_parse::<i128>().map(|value| value as u128));
-            value.map(Key::Integer).map_err(|_| "this integer does not fit in 128 bits")
+    const FLOAT: &str =
+        "a float cannot be a key, since floats are not `Eq`; use its bits or a scaled integer";
+    const UNKNOWN: &str = "this kind of literal cannot be a key; use a string or a byte string";
+    let text = literal.to_string();
+    // Another macro may have made a literal with the sign inside.
+    let magnitude = text.strip_prefix('-');
+    match Lit::parse(magnitude.unwrap_or(&text)).map_err(|_| UNKNOWN)? {
+        Lit::Integer(integer) if !integer.suffix().starts_with('f') => {
+            let value: u128 = integer.value().ok_or("this integer does not fit in 128 bits")?;
+            Ok(Key::Integer(if magnitude.is_some() { value.wrapping_neg() } else { value }))
         }
-        Lit::Int(_) | Lit::Float(_) => Err(
-            "a float cannot be a key, since floats are not `Eq`; use its bits or a scaled integer",
-        ),
+        Lit::Integer(_) | Lit::Float(_) => Err(FLOAT),
         other if !other.suffix().is_empty() => Err("only an integer may have a suffix; remove it"),
-        Lit::Str(text) => Ok(Key::Str(text.value())),
-        Lit::ByteStr(bytes) => Ok(Key::Bytes(bytes.value())),
-        Lit::CStr(text) => Ok(Key::CStr(text.value())),
+        Lit::String(text) => Ok(Key::Str(text.value().to_owned())),
+        Lit::ByteString(bytes) => Ok(Key::Bytes(bytes.value().to_owned())),
+        Lit::CString(text) => Ok(Key::CStr(text.value().to_owned())),
         Lit::Byte(byte) => Ok(Key::Integer(byte.value().into())),
         Lit::Char(character) => Ok(Key::Char(character.value())),
-        _ => Err("this kind of literal cannot be a key; use a string or a byte string"),
+        _ => Err(UNKNOWN),
     }
 }
 
@@ -90,10 +91,8 @@ pub fn parse_literal(literal: &Literal) -> std::result::Result<Key, &'static str
 fn evaluate_array(array: &TokenTree, operator: Option<char>) -> Option<Evaluated> {
     let byte = |element: &[TokenTree]| {
         let [TokenTree::Literal(literal)] = element else { return None };
-        match Lit::new(literal.clone()) {
-            Lit::Int(integer) if matches!(integer.suffix(), "" | "u8") => {
-                integer.base10_parse().ok()
-            }
+        match Lit::parse(&*literal.to_string()).ok()? {
+            Lit::Integer(integer) if matches!(integer.suffix(), "" | "u8") => integer.value(),
             Lit::Byte(byte) => Some(byte.value()),
             _ => None,
         }

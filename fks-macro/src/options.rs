@@ -5,7 +5,7 @@ use crate::key::Key;
 use crate::literal::parse_literal;
 use crate::tokens::{flatten, inside, is_attribute, is_punct, is_word, stream};
 use fks_gen::internal::{Case, Options};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 #[derive(Default)]
 pub struct Settings {

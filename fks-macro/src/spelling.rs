@@ -3,7 +3,7 @@
 
 use crate::expression::Generics;
 use crate::tokens::{flatten, is_punct, is_word};
-use proc_macro2::{Delimiter, Spacing, TokenTree};
+use proc_macro::{Delimiter, Spacing, TokenTree};
 
 pub fn spell(tokens: &[TokenTree]) -> String {
     let tokens = flatten(tokens);

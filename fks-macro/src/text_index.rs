@@ -1,8 +1,9 @@
 //! An index of strings with no table around it, for expansions that `match` on the position it gives.
 
+use crate::key::Key;
 use crate::tokens::fill;
 use fks_gen::internal::{BuildError, Options, ParametersCode, Table, build};
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 
 pub struct TextIndex {
     table: Table,
@@ -11,8 +12,10 @@ pub struct TextIndex {
 }
 
 impl TextIndex {
-    pub fn build(keys: &[Vec<u8>], options: &Options) -> Result<Self, BuildError> {
-        let table = build(keys, options)?;
+    pub fn build(keys: Vec<Vec<u8>>, options: &Options) -> Result<Self, BuildError> {
+        // With the type of key that the tables have, the construction is compiled only once.
+        let keys: Vec<Key> = keys.into_iter().map(Key::Bytes).collect();
+        let table = build(&Vec::from_iter(&keys), options)?;
         let mut positions = vec![0; keys.len()];
         for (position, &key) in table.order.iter().enumerate() {
             positions[key as usize] = position;

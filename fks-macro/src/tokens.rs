@@ -1,7 +1,7 @@
 //! Reading and writing token trees. Values pass through unparsed, which keeps big tables quick to
 //! compile and spares users the build of a parser for all of Rust.
 
-use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 use std::borrow::Cow;
 
 pub fn is_punct(token: &TokenTree, character: char) -> bool {
@@ -9,7 +9,7 @@ pub fn is_punct(token: &TokenTree, character: char) -> bool {
 }
 
 pub fn is_word(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(ident) if ident == word)
+    matches!(token, TokenTree::Ident(ident) if ident.to_string() == word)
 }
 
 pub fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
@@ -98,13 +98,7 @@ pub fn array(elements: impl Iterator<Item = TokenTree>) -> TokenStream {
 
 /// Lexes source that this crate or `fks-gen` wrote.
 pub fn code(source: &str) -> TokenStream {
-    // proc_macro2 would lex it twice, and once without optimisation.
-    let tokens = if proc_macro::is_available() {
-        source.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from)
-    } else {
-        source.parse().ok()
-    };
-    tokens.expect("fks writes balanced Rust source")
+    source.parse().expect("fks writes balanced Rust source")
 }
 
 /// The names of identifiers in a template, and what stands in for each.

@@ -3,7 +3,7 @@
 use crate::expression::{outside_generics, split_list};
 use crate::key::Key;
 use crate::tokens::{inside, is_punct};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 /// A constructor that makes its text match in either case.
 #[derive(Clone, Copy, PartialEq, Eq)]

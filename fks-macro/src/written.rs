@@ -6,7 +6,7 @@ use crate::literal::{Evaluated, evaluate};
 use crate::spelling::spell;
 use crate::tokens::{group, inside, is_group, is_punct, is_word};
 use fks_gen::PhfHash;
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 /// The words that may stand next to an operand within a constant.
 const KEYWORDS: [&str; 7] = ["as", "const", "else", "if", "match", "mut", "unsafe"];

@@ -86,11 +86,12 @@ fn bodies(data: &DataEnum, on_type: &OnType) -> Result<Bodies> {
     let all: Vec<_> = data.variants.iter().map(|one| named(one, on_type)).collect::<Result<_>>()?;
     let options = Options { case: Case::ignoring(on_type.ignore_ascii_case), ..Options::default() };
     let (keys, places) = distinct_keys(&all, options.case)?;
-    let index = TextIndex::build(&keys, &options)
+    let index = TextIndex::build(keys, &options)
         .map_err(|error| Error::new_spanned(data.enum_token, error))?;
 
-    let (runtime, table) = (&on_type.runtime, index.reference(&on_type.runtime));
-    let patterns = places.into_iter().map(|places| code(&index.pattern(places)));
+    let runtime = &on_type.runtime;
+    let table = TokenStream::from(index.reference(&runtime.clone().into()));
+    let patterns = places.into_iter().map(|places| TokenStream::from(code(&index.pattern(places))));
     let variants: Vec<_> = all.iter().map(|named| named.variant).collect();
     let names = all.iter().map(|named| &named.name);
     Ok(Bodies {

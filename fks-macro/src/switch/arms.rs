@@ -8,7 +8,7 @@ use crate::tokens::{
     conditions, find_arrow, flatten, is_group, is_punct, is_word, split_attributes,
 };
 use crate::written::{Written, missing_comma, parse_alternatives};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 pub enum Pattern {
     Keys(Vec<Written>),

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::tokens::{conditions, fill, fill_at, flatten, is_punct, is_word, stream};
 use crate::written::Written;
 use fks_gen::internal::Options;
-use proc_macro2::{Literal, TokenStream, TokenTree};
+use proc_macro::{Literal, TokenStream, TokenTree};
 use std::ops::Range;
 
 const TABLE: &str = "&const { RUNTIME::constant::Switch::new(const { &{

@@ -6,14 +6,14 @@ use crate::error::{Errors, Place, Result};
 use crate::text_index::TextIndex;
 use crate::written::Written;
 use fks_gen::internal::{Case, Options};
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 use std::collections::HashMap;
 
 type Keys = Vec<Vec<u8>>;
 
 pub fn lookup(runtime: &TokenStream, arms: &[Arm<'_>], options: &Options) -> Result<Lookup> {
     let (keys, keys_of_arms) = distinct_keys(arms, options.case)?;
-    let index = TextIndex::build(&keys, options)
+    let index = TextIndex::build(keys, options)
         .map_err(|error| Errors::new(Place::call_site(), error.to_string()))?;
     let test = |keys: Vec<usize>| Test { pattern: index.pattern(keys), guard: None };
     let tests = keys_of_arms.into_iter().map(test).collect();

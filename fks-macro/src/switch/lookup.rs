@@ -1,6 +1,6 @@
 //! What a `switch!` matches on, however its table is built.
 
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 
 pub struct Lookup {
     /// A function of the runtime, which takes the table and the value.

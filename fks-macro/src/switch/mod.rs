@@ -11,7 +11,7 @@ use crate::options::Settings;
 use crate::tokens::{code, fill, inside, is_punct, is_word, stream};
 use arms::{Arm, Pattern};
 use lookup::{Lookup, Test};
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 /// The input is `$crate`, and then the user's tokens.
 pub fn expand(input: TokenStream) -> Result<TokenStream> {

@@ -7,7 +7,7 @@
 
 use super::parse::Entry;
 use crate::tokens::{code, conditions, fill, inside};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro::{Delimiter, TokenStream, TokenTree};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 

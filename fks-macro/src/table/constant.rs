@@ -10,7 +10,7 @@ use crate::literal::{Evaluated, evaluate};
 use crate::tokens::{array, code, fill, flatten, group, inside};
 use crate::wrapper::Wrapper;
 use fks_gen::internal::Options;
-use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Literal, TokenStream, TokenTree};
 
 /// The keys are written once, in a place that the declared type of the table reaches: only that
 /// says what `1 << 40` or `!0` is. The fields stand in the order in which the compiler must meet

@@ -6,7 +6,7 @@ use crate::expression::intact;
 use crate::literal::Evaluated;
 use crate::tokens::group;
 use crate::written::{Written, parse_alternatives};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 pub struct Keys<'a> {
     pub written: Vec<Written>,

@@ -1,6 +1,6 @@
 //! Which of the four tables a macro makes.
 
-use proc_macro2::TokenTree;
+use proc_macro::TokenTree;
 
 pub struct Kind {
     pub type_name: String,

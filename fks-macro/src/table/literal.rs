@@ -8,7 +8,7 @@ use crate::literal::Evaluated;
 use crate::options::Settings;
 use crate::tokens::{array, fill};
 use fks_gen::internal::{BuildError, Duplicate, Slice, TableCode, build, duplicates};
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 use std::fmt::Display;
 
 /// `literals` has the value of each of `keys`.

@@ -13,7 +13,7 @@ use crate::tokens::inside;
 use keys::Keys;
 use kind::Kind;
 use parse::Entry;
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro::{Delimiter, TokenStream, TokenTree};
 
 /// The input is `$crate`, the table's type, `?` or the enabled entries, and the user's tokens in braces.
 pub fn expand(input: TokenStream) -> Result<TokenStream> {

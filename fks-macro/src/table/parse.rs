@@ -5,7 +5,7 @@ use crate::expression::{last_comma, split_list};
 use crate::options;
 use crate::tokens::{conditions, find_arrow, is_punct, split_attributes};
 use crate::written::missing_comma;
-use proc_macro2::TokenTree;
+use proc_macro::TokenTree;
 
 pub struct Entry<'a> {
     pub attributes: &'a [TokenTree],

@@ -76,7 +76,7 @@ fn read_form(shape: &Shape<'_>, form: &Form<'_>) -> TokenStream {
     let (runtime, pattern) = (&shape.runtime, &form.pattern);
     let fields = form.hashed().into_iter().filter(|field| !field.is_generic);
     let fields = fields.map(|Field { binding, ty, .. }| {
-        let walk = walk(steps(ty));
+        let walk = TokenStream::from(walk(steps(ty)));
         quote! {
             let __walk = #runtime::constant::Field::<#ty>::START.over(#binding, __parts);
             #walk
