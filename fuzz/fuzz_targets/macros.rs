@@ -1,13 +1,16 @@
-//! No tokens make the macros panic. A procedural macro cannot be linked, so this compiles its source.
+//! No tokens make the macros or the derives panic, and what is Rust going in is Rust coming out.
+//!
+//! A procedural macro cannot be linked, so this compiles its source against proc-macro2.
 
 #![no_main]
 
-extern crate proc_macro;
+extern crate proc_macro2 as proc_macro;
 
 #[path = "../../fks-macro/src"]
-#[allow(dead_code)]
+#[allow(dead_code, clippy::cmp_owned, clippy::useless_conversion)]
 mod source {
     pub mod constant;
+    pub mod derive;
     pub mod error;
     pub mod expression;
     pub mod key;
@@ -24,12 +27,14 @@ mod source {
 
 use proc_macro2::{Delimiter, TokenStream};
 use source::*;
+use syn::{Expr, File, Token, parse::Parser, punctuated::Punctuated};
 
 /// Each byte of the input is one of these, or else opens or closes a group.
 const WORDS: &str = r#""a" "A" "é" r"a" "" "a"x b"a" c"a" 'a' b'a' 0 1u8 256 0x10 1.5 1f32 1é
     340282366920938463463374607431768211456 true false , , , => => => | - * & # ! = :: < > ; _ if x X
     cfg cfg_attr ignore_ascii_case scheme seed "textbook" UniCase Ascii UncasedStr ascii unicode new
-    Entry0 RUNTIME 'a"#;
+    Entry0 RUNTIME 'a + << . .. -> ? : as const Self self concat KEYS __key T u8 str r#type
+    fks name alias rename_all crate "kebab-case" "compact" where"#;
 const DELIMITERS: [Delimiter; 4] =
     [Delimiter::Parenthesis, Delimiter::Bracket, Delimiter::Brace, Delimiter::None];
 
@@ -48,18 +53,43 @@ fn tokens_of(bytes: &mut std::slice::Iter<'_, u8>, words: &[&str], depth: usize)
     stream
 }
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let words: Vec<&str> = WORDS.split_whitespace().collect();
-    let input = tokens_of(&mut data.iter(), &words, 0);
-    let after = |start: &str| tokens::fill(start, &[("INPUT", &input)]);
+fn tables_and_switches(input: &TokenStream) {
+    let after = |start: &str| tokens::fill(start, &[("INPUT", input)]);
     let expansions = [
         table::expand(after("fks Map ? { INPUT }")),
         table::expand(after("fks OrderedMap (Entry0) { INPUT }")),
-        table::expand(after("fks Set ? { INPUT }")),
+        table::expand(after("fks Set ? { X, INPUT }")),
         switch::expand(after("fks INPUT")),
         switch::expand(after("fks x, { INPUT }")),
     ];
     for expansion in expansions {
         assert!(!expansion.unwrap_or_else(error::Errors::into_tokens).is_empty());
     }
+}
+
+/// Gives a set each expression of a list as `macro_rules!` would, in an invisible group.
+fn constants(input: &TokenStream) {
+    let Ok(keys) = Punctuated::<Expr, Token![,]>::parse_terminated.parse2(input.clone()) else {
+        return;
+    };
+    let keys = keys.iter().map(|key| tokens::group(Delimiter::None, quote::quote!((#key))));
+    if let Ok(expansion) = table::expand(quote::quote!(fks Set ? { X, #(#keys),* })) {
+        syn::parse2::<Expr>(expansion).unwrap();
+    }
+}
+
+fn derives(input: &TokenStream) {
+    for item in ["enum E<'a, T> { INPUT }", "#[fks(INPUT)] enum E { X }", "struct S<T>(INPUT);"] {
+        for expand in [derive::key::expand, derive::names::expand] {
+            syn::parse2::<File>(derive::run(tokens::fill(item, &[("INPUT", input)]), expand))
+                .unwrap();
+        }
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let Some((choice, data)) = data.split_first() else { return };
+    let words: Vec<&str> = WORDS.split_whitespace().collect();
+    let checks = [tables_and_switches, constants, derives];
+    checks[usize::from(*choice) % checks.len()](&tokens_of(&mut data.iter(), &words, 0));
 });
