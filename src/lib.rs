@@ -59,6 +59,7 @@ mod internal {}
 #[cfg(all(doctest, feature = "derive", feature = "files", feature = "dynamic", feature = "std"))]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/build-scripts.md")]
+#[doc = include_str!("../docs/derives.md")]
 #[doc = include_str!("../docs/files.md")]
 #[doc = include_str!("../docs/from-phf.md")]
 #[doc = include_str!("../docs/how-it-works.md")]

@@ -2,23 +2,28 @@
 
 /// Builds a [`Map`](crate::Map) from `key => value` entries.
 ///
-/// Keys are literals: strings, byte strings, byte arrays, chars, bools, integers, and tuples of
-/// those. `a | b` gives several keys one value, and `#[cfg]` may stand on any entry. Values are
-/// constant expressions.
+/// Keys are strings, byte strings, C strings, chars, bools, integers, arrays and tuples of those, and
+/// types that derive `Key`. Each is a literal or any other constant expression. `a | b` gives several
+/// keys one value, and `#[cfg]` may stand on any entry. Values are constant expressions.
 ///
-/// The entries may follow these options: `#![ignore_ascii_case]`, `#![scheme = "textbook"]` and
-/// `#![seed = 7]`.
+/// Unless all keys are literals, the compiler builds the table, which may then have 10,000 keys.
+///
+/// The entries may follow these options: `#![ignore_ascii_case]`, `#![scheme = "compact"]` (or
+/// `"textbook"`, or the default `"fast"`) and `#![seed = 7]`.
 ///
 /// ```
+/// const ACCEPT: &str = "Accept";
+///
 /// static HEADERS: fks::Map<&str, u8> = fks::map! {
 ///     #![ignore_ascii_case]
-///     "Accept" => 1,
+///     ACCEPT => 1,
 ///     "Referer" | "Referrer" => 2,
 ///     #[cfg(unix)]
 ///     "X-Socket" => 3,
 /// };
 ///
 /// assert_eq!(HEADERS.get("ACCEPT"), Some(&1));
+/// assert_eq!(HEADERS.get_or("Host", 0), 0);
 /// ```
 #[macro_export]
 macro_rules! map {
@@ -52,8 +57,8 @@ macro_rules! ordered_set {
 /// A `match` on a string or byte string, in O(1).
 ///
 /// The value is anything with `AsRef<[u8]>`. Arms are those of `match`: they may have guards, and
-/// may `return`, `break` and use `?`. The last is `_` or a name. The options of [`map!`] may stand
-/// before the first arm.
+/// may `return`, `break` and use `?`. Keys are literals or constants. The last arm is `_`, or a name
+/// with no capital letter. The options of [`map!`] may stand before the first arm.
 ///
 /// ```
 /// fn cost(word: &str) -> Option<u32> {

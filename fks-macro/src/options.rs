@@ -31,7 +31,7 @@ impl Settings {
                     if is_punct(equals, '=') && set(&mut self.options, name, value)? => {}
                 _ => {
                     let known =
-                        "`#![ignore_ascii_case]`, `#![scheme = \"textbook\"]` and `#![seed = 7]`";
+                        "`#![ignore_ascii_case]`, `#![scheme = \"compact\"]` and `#![seed = 7]`";
                     return Err(Errors::new(
                         attribute,
                         format!("unknown option; there are {known}"),

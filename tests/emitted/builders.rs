@@ -2,17 +2,18 @@ use crate::compiler::{EDITIONS, assert_passes, try_program};
 use fks_gen::{FmtConst, Map, OrderedMap, OrderedSet, PhfHash, Scheme, Set};
 use quote::ToTokens;
 use std::borrow::Cow;
+use std::ffi::CStr;
 use std::fmt::{self, Write};
 use std::hash::Hasher;
+use std::rc::Rc;
+use std::sync::Arc;
 
 #[test]
 fn every_layout_compiles_cleanly_and_answers_in_every_edition() {
     let (mut items, mut body) = (String::new(), String::new());
-    for (table, (scheme, size)) in
-        [(Scheme::Fast, 0), (Scheme::Fast, 20), (Scheme::Fast, 300), (Scheme::Textbook, 20)]
-            .into_iter()
-            .enumerate()
-    {
+    let (fast, compact, textbook) = (Scheme::Fast, Scheme::Compact, Scheme::Textbook);
+    let tables = [(fast, 0), (fast, 20), (fast, 300), (compact, 0), (compact, 300), (textbook, 20)];
+    for (table, (scheme, size)) in tables.into_iter().enumerate() {
         let mut words: Map<_> =
             (0..size).map(|n: usize| (format!(" {n:0$}", n % 30), n.to_string())).collect();
         let mut sparse: OrderedSet<_> = (0..size as i64).map(|n| -n * 1_000_003).collect();
@@ -27,6 +28,8 @@ fn every_layout_compiles_cleanly_and_answers_in_every_edition() {
             r#"for n in 0..400_usize {{
                 let expected = (0..{size}).position(|key| key == n);
                 assert_eq!(WORDS{table}.get(&format!(" {{n:0$}}", n % 30)).copied(), expected);
+                assert_eq!(WORDS{table}.get_or(&format!(" {{n:0$}}", n % 30), 999), expected.unwrap_or(999));
+                assert_eq!(DENSE{table}.get_or(&{size}_usize.wrapping_sub(n), 999), expected.unwrap_or(999));
                 assert_eq!(SPARSE{table}.get_index(&(n as i64 * -1_000_003)), expected);
                 assert_eq!(DENSE{table}.get(&{size}_usize.wrapping_sub(n)).copied(), expected);
             }}"#
@@ -95,6 +98,43 @@ fn every_kind_of_key() {
         odd = odd.escape_default(),
     );
     assert_passes(&items, &body, "2024", Some("phf"));
+}
+
+#[test]
+fn owned_keys_are_written_as_references() {
+    fn set<K: PhfHash + Eq + FmtConst>(key: K) -> String {
+        Set::from_iter([key]).build().to_string()
+    }
+    let texts = [
+        set(Box::<str>::from("a")),
+        set(Rc::<str>::from("a")),
+        set(Arc::<str>::from("a")),
+        set(Cow::from("a")),
+    ];
+    let bytes = [
+        set(Box::<[u8]>::from(*b"a")),
+        set(Rc::<[u8]>::from(*b"a")),
+        set(Arc::<[u8]>::from(*b"a")),
+        set(Cow::from(&b"a"[..])),
+    ];
+    let calls = [
+        set(c"\xffa"),
+        set(c"\xffa".to_owned()),
+        set(Box::<CStr>::from(c"\xffa")),
+        set(Arc::<CStr>::from(c"\xffa")),
+    ];
+    let items = format!(
+        "static TEXTS: [fks::Set<&str>; 4] = [{}];
+        static BYTES: [fks::Set<&[u8]>; 4] = [{}];
+        static CALLS: [fks::Set<&std::ffi::CStr>; 4] = [{}];",
+        texts.join(", "),
+        bytes.join(", "),
+        calls.join(", "),
+    );
+    let body = r#"assert!(TEXTS.iter().all(|set| set.contains("a") && !set.contains("b")));
+        assert!(BYTES.iter().all(|set| set.contains(b"a") && !set.contains(b"b")));
+        assert!(CALLS.iter().all(|set| set.contains(c"\xffa") && !set.contains(c"a")));"#;
+    assert_passes(&items, body, "2021", Some("fks"));
 }
 
 #[test]

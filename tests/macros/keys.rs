@@ -134,3 +134,22 @@ fn the_scheme_and_the_seed_change_nothing_but_the_layout() {
     assert_eq!(PLAIN, CLASSIC);
     const { assert!(CLASSIC.contains_const(&100) && !CLASSIC.contains_const(&101)) };
 }
+
+#[test]
+fn a_compact_table_has_every_method() {
+    const LONG: &str = "a key that is longer than a record";
+    static WORDS: Map<&str, u8> = map! {
+        #![scheme = "compact"]
+        #![ignore_ascii_case]
+        "if" => 1, "else" => 2, "a key that is longer than a record" => 3,
+    };
+    static CODES: fks::OrderedMap<u16, char> =
+        fks::ordered_map! { #![scheme = "compact"] 404 => 'n', 200 => 'o' };
+    assert_eq!(["IF", "else", LONG, "iffy"].map(|word| WORDS.get_or(word, 0)), [1, 2, 3, 0]);
+    assert_eq!([200, 404, 500].map(|code| CODES.get_or(&code, '?')), ['o', 'n', '?']);
+    assert_eq!((WORDS.get_key("Else"), CODES.get_index(&200)), (Some(&"else"), Some(1)));
+    const { assert!(*WORDS.get_const(LONG).unwrap() == 3 && !WORDS.contains_const("of")) };
+    assert!(
+        fks::switch!(LONG, { #![scheme = "compact"] "a key that is longer than a record" => true, _ => false })
+    );
+}
