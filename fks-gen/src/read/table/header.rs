@@ -9,9 +9,10 @@ use crate::read::options::column::Column;
 /// Whether the options give a column by its name, and `row` has each name that they give.
 pub fn has_named_columns(row: &Record<'_>, context: &Context<'_>) -> bool {
     let is_number = |column: &Column| column.position().is_some_and(|at| at < row.cells.len());
-    let is_name = |column: &&Column| !is_number(column) && column.rest().is_none();
-    let mut names = context.options.columns().filter(is_name).peekable();
     let is_there = |Column(name): &Column| row.cells.iter().any(|cell| same_name(cell, name));
+    let is_name =
+        |column: &&Column| !is_number(column) && (column.rest().is_none() || is_there(column));
+    let mut names = context.options.columns().filter(is_name).peekable();
     names.peek().is_some() && names.all(is_there)
 }
 
