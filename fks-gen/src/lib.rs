@@ -17,12 +17,12 @@
 //! run time, there is [`FrozenMap`].
 //!
 //! The default feature `cli` brings in clap and the file readers. The builders need neither, so
-//! `default-features = false` gives a quicker build.
+//! `default-features = false` gives a quicker build. Add the feature `run` for `run(["gen", …])`.
 
-#[cfg(feature = "cli")]
+#[cfg(feature = "run")]
 mod bloom;
 mod builder;
-#[cfg(feature = "cli")]
+#[cfg(feature = "run")]
 mod cli;
 #[cfg(feature = "cli")]
 mod compare;
@@ -43,13 +43,14 @@ mod read;
 #[cfg(feature = "files")]
 mod rows;
 mod runtime_path;
-#[cfg(feature = "cli")]
+#[cfg(feature = "run")]
+#[cfg_attr(not(feature = "cli"), allow(unused, reason = "only `migrate` needs all of it"))]
 mod tokens;
 
 pub use builder::{
     DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Map, OrderedMap, OrderedSet, Set,
 };
-#[cfg(feature = "cli")]
+#[cfg(feature = "run")]
 pub use cli::{RunError, run};
 pub use construct::Scheme;
 pub use error::Error;
@@ -59,10 +60,12 @@ pub use frozen::{FrozenMap, FrozenOptions};
 /// What `fks-macro`, the program `fks` and our tests call. It changes without notice.
 #[doc(hidden)]
 pub mod internal {
+    #[cfg(feature = "run")]
+    pub use crate::cli::main;
     pub use crate::construct::{BuildError, Duplicate, Options, Table, build, duplicates};
     pub use crate::emit::{IndexCode, ParametersCode, Slice, TableCode};
     #[cfg(feature = "cli")]
-    pub use crate::{cli::main, migrate::migrate};
+    pub use crate::migrate::migrate;
     #[cfg(feature = "files")]
     pub use crate::{
         dataset::Dataset,

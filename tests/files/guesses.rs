@@ -31,7 +31,8 @@ fn a_column_that_is_both_a_name_and_a_number_is_reported() {
 fn a_name_comes_before_any_other_way_to_give_a_column() {
     for name in ["2..", "/a", "@name"] {
         file("a.csv", format!("Title\n{name},2024\nx,y\n"), &format!("key={name}")).gives(&["x"]);
-        file("a.json", format!(r#"[{{"{name}": "x", "a": "y"}}]"#), &format!("key={name}")).gives(&["x"]);
+        file("a.json", format!(r#"[{{"{name}": "x", "a": "y"}}]"#), &format!("key={name}"))
+            .gives(&["x"]);
     }
 }
 

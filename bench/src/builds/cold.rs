@@ -25,7 +25,7 @@ pub fn run(options: &Options) -> Vec<Finding> {
             "fks_gen::Map",
             with_script("cold builder", &ours(&[]), &builder(set, "fks", "fks_gen"), STRING),
         ),
-        ("fks_gen::run", with_script("cold run", &ours(&["cli"]), &in_process, STRING)),
+        ("fks_gen::run", with_script("cold run", &ours(&["run"]), &in_process, STRING)),
     ];
 
     let seconds = options.time_jobs("from nothing", &programs, Project::fetch, Project::cold_build);

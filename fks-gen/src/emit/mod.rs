@@ -2,11 +2,11 @@
 
 #[cfg(feature = "files")]
 pub mod dataset;
-#[cfg(feature = "cli")]
+#[cfg(feature = "run")]
 pub mod file;
 mod index;
 mod literals;
-#[cfg(feature = "cli")]
+#[cfg(feature = "run")]
 mod standalone;
 #[cfg(feature = "files")]
 mod values;

@@ -25,7 +25,7 @@ pub struct Lookup {
 }
 
 /// Whether cargo is running this process as a build script.
-#[cfg(feature = "cli")]
+#[cfg(feature = "run")]
 pub fn in_build_script() -> bool {
     Environment::of_process().role() == Role::BuildScript
 }

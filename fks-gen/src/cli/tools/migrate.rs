@@ -1,17 +1,33 @@
 //! `fks migrate`: reads each file, and rewrites it whole or not at all.
 
-use super::console::Console;
-use super::{RunError, output};
+use crate::cli::console::Console;
+use crate::cli::error::RunError;
+use crate::cli::grammar::{Subcommand, path, switch};
+use crate::cli::output;
 use crate::migrate::{Migration, Problem, migrate};
 use crate::read::diagnostic::{Diagnostic, Place, count};
+use clap::{Arg, ArgAction, ArgMatches, Command};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-/// Goes through all the files, whichever of them fail. With `check`, a table of phf's is a failure.
-pub fn run(files: &[PathBuf], check: bool, console: &Console) -> Result<(), RunError> {
+pub const SUBCOMMAND: Subcommand = Subcommand { grammar, execute };
+
+fn grammar() -> Command {
+    let files =
+        Arg::new("files").value_name("FILE").help("The Rust files, which are rewritten in place");
+    Command::new("migrate")
+        .about("Rewrite the tables that phf_codegen wrote in Rust files")
+        .after_help("Example:\n  fks migrate src/tables.rs")
+        .arg(path(files).required(true).num_args(1..).action(ArgAction::Append))
+        .arg(switch("check", "Write nothing, and fail if a file has such a table"))
+}
+
+/// Goes through all the files, whichever of them fail. With `--check`, a table of phf's is a failure.
+fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
+    let check = given.get_flag("check");
     // Each error is reported when the next is found, and the last is the result.
     let mut last_error = None;
-    for path in files {
+    for path in given.get_many::<PathBuf>("files").into_iter().flatten() {
         let file = SourceFile::read(path).map_err(|error| vec![error]);
         let errors = file.and_then(|file| file.migrate(check, console)).err();
         for error in errors.into_iter().flatten() {

@@ -3,8 +3,8 @@
 //! It holds what decides the file's text, in a fixed order. `-o` and `--check` decide none of it,
 //! so the same table has the same bytes wherever it is written.
 
-use super::args::Gen;
-use super::grammar::{DEFAULT_NAME, PROGRAM};
+use super::args::{DEFAULT_NAME, Gen};
+use crate::cli::grammar::PROGRAM;
 use crate::construct::Options;
 use crate::read::caller::{long_flag, shell_argument, shell_word};
 use crate::read::source::is_standard_input;
