@@ -39,7 +39,7 @@ impl Index {
         Self { format: Format::Two(crate::v2::direct(0, 0), None), string: None, integer: None };
 
     /// Looks `query` up among `keys`, the keys that this index was built for.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find<K: PhfEq<T>, T: PhfHash + ?Sized>(&self, keys: &&[K], query: &T) -> Probe {
         match query.fks_bytes() {
             Some(key) if K::fks_lends() => self.find_string(key, Some(&Lent::<K, T>::new(keys))),
@@ -64,10 +64,8 @@ impl Index {
 
     #[inline(always)]
     fn find_string(&self, key: &[u8], listed: Option<&dyn Listed>) -> Probe {
-        match self.string {
-            Some(find) => find(key, self, listed),
-            None => Probe::MISS,
-        }
+        let Some(find) = self.string else { return Probe::MISS };
+        find(key, self, listed)
     }
 
     /// The only position at which `query` can be. It may lie past the end.

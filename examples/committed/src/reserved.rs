@@ -172,10 +172,8 @@ impl Index {
         self.find_string(key, None)
     }
     #[inline(always)] fn find_string(&self, key: &[u8], listed: Option<&dyn Listed>) -> Probe {
-        match self.string {
-            Some(find) => find(key, self, listed),
-            None => Probe::MISS,
-        }
+        let Some(find) = self.string else { return Probe::MISS };
+        find(key, self, listed)
     }
     #[inline(always)] pub(crate) const fn find_stored_const(&self, key: &[u8]) -> Probe {
         match &self.format {
@@ -265,12 +263,11 @@ impl Table<'_> {
         self.positions.of(self.layout.slot(&self.function, self.headers, h))
     }
     #[inline(always)] pub const fn admits(&self, key: &[u8]) -> bool {
-        key.len()
-            <= match self.longest as usize {
-                ..=8 => 8,
-                9..BLOCK => BLOCK - 1,
-                longest => longest,
-            }
+        match self.longest as usize {
+            ..=8 => key.len() <= 8,
+            9..BLOCK => !is_long(key),
+            longest => key.len() <= longest,
+        }
     }
     #[cfg_attr(not(debug_assertions), inline(always))] pub const fn find_stored(&self, key: &[u8]) -> Probe {
         if !is_long(key) && self.admits(key) {
@@ -404,7 +401,8 @@ impl<'a> Text<'a> {
         if position >= self.count() {
             return None;
         }
-        let both = self.offsets.split_at(4 * position).1.split_at(8).0;
+        let rest = self.offsets.split_at(4 * position).1;
+        let Some(both) = rest.first_chunk::<8>() else { return None };
         Some((first_u32(both) as usize, last_u32(both).wrapping_sub(first_u32(both)) as usize))
     }
     #[inline(always)] pub const fn get(&self, position: usize) -> Option<&'a [u8]> {
@@ -466,8 +464,12 @@ impl Case {
 #[derive(Clone, Copy)] pub struct Words { pub head: u64, pub tail: u64 }
 impl Words {
     #[inline(always)] pub const fn of(block: &Block, case: Case) -> Self {
-        let both = u128::from_le_bytes(*block);
-        Self { head: case.fold(both as u64), tail: case.fold((both >> 64) as u64) }
+        let [head @ .., _, _, _, _, _, _, _, _] = *block;
+        let [_, _, _, _, _, _, _, _, tail @ ..] = *block;
+        Self {
+            head: case.fold(u64::from_le_bytes(head)),
+            tail: case.fold(u64::from_le_bytes(tail)),
+        }
     }
     #[inline(always)] pub const fn short(key: &[u8], case: Case) -> Self {
         if key.len() >= TINY {

@@ -77,14 +77,14 @@ pub const fn same(stored: &[u8], key: &[u8], case: Case, blocks: u8) -> bool {
 /// Whether two long strings of one length match. The first `blocks` take no branch on the length.
 #[inline(always)]
 const fn same_long(stored: &[u8], key: &[u8], case: Case, blocks: u8) -> bool {
-    let (mut same, mut start) = (true, 0);
-    while start < blocks as usize * BLOCK {
+    let (mut same, mut start, last) = (true, 0, key.len().saturating_sub(BLOCK));
+    while start + BLOCK < blocks as usize * BLOCK {
         same &= case.same(block_at(stored, start), block_at(key, start));
         start += BLOCK;
     }
-    while start < key.len() {
+    while start < last {
         same &= case.same(block_at(stored, start), block_at(key, start));
         start += BLOCK;
     }
-    same
+    same & case.same(block_at(stored, last), block_at(key, last))
 }

@@ -25,7 +25,8 @@ impl<'a> Text<'a> {
         if position >= self.count() {
             return None;
         }
-        let both = self.offsets.split_at(4 * position).1.split_at(8).0;
+        let rest = self.offsets.split_at(4 * position).1;
+        let Some(both) = rest.first_chunk::<8>() else { return None };
         Some((first_u32(both) as usize, last_u32(both).wrapping_sub(first_u32(both)) as usize))
     }
 

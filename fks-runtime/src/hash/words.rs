@@ -74,8 +74,13 @@ impl Words {
     /// The words of a block, in lower case if case is ignored.
     #[inline(always)]
     pub const fn of(block: &Block, case: Case) -> Self {
-        let both = u128::from_le_bytes(*block);
-        Self { head: case.fold(both as u64), tail: case.fold((both >> 64) as u64) }
+        // Patterns cost a debug build nothing, where each `split_at` costs it 200 instructions.
+        let [head @ .., _, _, _, _, _, _, _, _] = *block;
+        let [_, _, _, _, _, _, _, _, tail @ ..] = *block;
+        Self {
+            head: case.fold(u64::from_le_bytes(head)),
+            tail: case.fold(u64::from_le_bytes(tail)),
+        }
     }
 
     /// Words that determine a key that is not long: its two ends, then its middle and its length.

@@ -4,7 +4,7 @@
 //! and every lookup ends by comparing the key itself.
 
 use crate::hash::parts::PartHash;
-use crate::hash::words::{BLOCK, Case, Words, block_at, is_long};
+use crate::hash::words::{BLOCK, Block, Case, Words, block_at, is_long};
 
 /// One function of the family.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,34 +83,45 @@ impl Fingerprint {
     /// The fingerprint of a string of at least one block.
     #[inline(always)]
     pub const fn long(&self, key: &[u8]) -> u64 {
-        let (mut state, mut start) = ((key.len() as u64).wrapping_mul(self.b), 0);
+        let mut lanes = Words { head: (key.len() as u64).wrapping_mul(self.b), tail: self.c };
+        let (mut start, last) = (0, key.len().saturating_sub(BLOCK));
         // Apart from the second loop, the first has a count that the compiler knows and unrolls.
-        while start < self.blocks as usize * BLOCK {
-            state = self.absorb(state, key, start);
+        while start + BLOCK < self.blocks as usize * BLOCK {
+            lanes = self.absorb(lanes, block_at(key, start));
             start += BLOCK;
         }
-        while start < key.len() {
-            state = self.absorb(state, key, start);
+        while start < last {
+            lanes = self.absorb(lanes, block_at(key, start));
             start += BLOCK;
         }
-        state
+        lanes = self.absorb(lanes, block_at(key, last));
+        lanes.head.wrapping_add(lanes.tail)
     }
 
     /// A random permutation, which breaks up the patterns that sums and products keep.
     #[inline(always)]
     pub const fn stir(&self, x: u64) -> u64 {
-        (x ^ x >> 32).wrapping_mul(self.b)
+        spread(x).wrapping_mul(self.b)
     }
 
+    /// The two words of a block go to a lane each, and the processor works on both at once.
     #[inline(always)]
-    const fn absorb(&self, state: u64, key: &[u8], start: usize) -> u64 {
-        self.stir(state.wrapping_add(self.words(Words::of(block_at(key, start), self.case))))
+    const fn absorb(&self, lanes: Words, block: &Block) -> Words {
+        let Words { head, tail } = Words::of(block, self.case);
+        let head = spread(lanes.head.wrapping_add(head)).wrapping_mul(self.a);
+        Words { head, tail: self.stir(lanes.tail.wrapping_add(tail)) }
     }
 
     #[inline(always)]
     const fn pair(&self, word: u64) -> u64 {
         self.c.wrapping_add(word & 0xffff_ffff).wrapping_mul(self.d.wrapping_add(word >> 32))
     }
+}
+
+/// Lets the upper half, which a product would only push out, reach the lower.
+#[inline(always)]
+const fn spread(x: u64) -> u64 {
+    x ^ x >> 32
 }
 
 impl PartHash for &Fingerprint {

@@ -52,12 +52,11 @@ impl Table<'_> {
     /// of 8 lets the compiler drop a load. Their exact length would add a mispredicted branch.
     #[inline(always)]
     pub const fn admits(&self, key: &[u8]) -> bool {
-        key.len()
-            <= match self.longest as usize {
-                ..=8 => 8,
-                9..BLOCK => BLOCK - 1,
-                longest => longest,
-            }
+        match self.longest as usize {
+            ..=8 => key.len() <= 8,
+            9..BLOCK => !is_long(key),
+            longest => key.len() <= longest,
+        }
     }
 
     /// The only position at which a string can be. It may lie past the end.
