@@ -372,10 +372,8 @@ const LONG: u64 = 0xff;
 #[derive(Clone, Copy, Debug)] pub struct Records<'a> { pub records: &'a [u8], pub long_keys: &'a [u8] }
 impl<'a> Records<'a> {
     #[inline(always)] const fn get(&self, position: usize) -> Option<Words> {
-        match element(self.records, position) {
-            Some(record) => Some(Words::of(record, Case::Exact)),
-            None => None,
-        }
+        let Some(record) = element(self.records, position) else { return None };
+        Some(Words::of(record, Case::Exact))
     }
     pub const fn long_key(&self, position: usize) -> Option<&'a [u8]> {
         match self.get(position) {
@@ -406,10 +404,8 @@ impl<'a> Text<'a> {
         Some((first_u32(both) as usize, last_u32(both).wrapping_sub(first_u32(both)) as usize))
     }
     #[inline(always)] pub const fn get(&self, position: usize) -> Option<&'a [u8]> {
-        match self.place(position) {
-            Some((start, len)) => range(self.text, start, len),
-            None => None,
-        }
+        let Some((start, len)) = self.place(position) else { return None };
+        range(self.text, start, len)
     }
 }
 

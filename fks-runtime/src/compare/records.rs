@@ -34,10 +34,8 @@ impl<'a> Records<'a> {
 
     #[inline(always)]
     const fn get(&self, position: usize) -> Option<Words> {
-        match element(self.records, position) {
-            Some(record) => Some(Words::of(record, Case::Exact)),
-            None => None,
-        }
+        let Some(record) = element(self.records, position) else { return None };
+        Some(Words::of(record, Case::Exact))
     }
 
     /// The key at `position`, if it is a long one.

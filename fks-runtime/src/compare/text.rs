@@ -33,10 +33,8 @@ impl<'a> Text<'a> {
     /// The string at `position`.
     #[inline(always)]
     pub const fn get(&self, position: usize) -> Option<&'a [u8]> {
-        match self.place(position) {
-            Some((start, len)) => range(self.text, start, len),
-            None => None,
-        }
+        let Some((start, len)) = self.place(position) else { return None };
+        range(self.text, start, len)
     }
 
     /// The string at `position`, if it has this length. That rejects most misses unread.
