@@ -13,8 +13,10 @@ extern crate alloc;
 extern crate std;
 
 mod compare;
+#[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod constant;
+mod construct;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod hash;
@@ -46,8 +48,7 @@ pub use self::tables::{map, ordered_map, ordered_set, set, str_map, str_set};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::compare::{Probe, listed::Plain, records::Records, text::Text};
-    pub use crate::constant::failure::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS};
-    pub use crate::constant::{fks::SQUARES_PER_KEY, lengths::Lengths};
+    pub use crate::construct::{CASE_WITHOUT_STRINGS, Lengths, OUT_OF_DRAWS, SQUARES_PER_KEY};
     pub use crate::hash::parts::PartHash;
     pub use crate::hash::universal::{ModPrime, PRIME};
     pub use crate::hash::words::{BLOCK, Block, Case, TINY, Words, is_long};

@@ -1,9 +1,9 @@
 //! What a search leaves behind, and the tables that refer to it.
 
-use super::lengths::Lengths;
 use crate::compare::Probe;
 use crate::compare::listed::Listed;
 use crate::compare::records::Records;
+use crate::construct::Lengths;
 use crate::hash::words::is_long;
 use crate::index::{Format, Index};
 use crate::slot::positions::Positions;

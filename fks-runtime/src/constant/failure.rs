@@ -1,6 +1,7 @@
 //! Why no table was built, as the message of a compile error.
 
 use super::write;
+use crate::construct::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS};
 
 /// Keys are named by their place among those written, from 0.
 #[derive(Clone, Copy)]
@@ -36,12 +37,6 @@ impl Failure {
         }
     }
 }
-
-/// What both constructions say if case is to be ignored in other keys.
-pub const CASE_WITHOUT_STRINGS: &str =
-    "only plain string and byte-string keys can ignore ASCII case; remove the option";
-/// What both constructions say if every draw failed.
-pub const OUT_OF_DRAWS: &str = "no draw gave a perfect hash; try another seed";
 
 impl Message {
     /// The text, less a character that was cut in two.

@@ -3,13 +3,12 @@
 use super::draws::Draws;
 use super::plan::{Plan, Scheme};
 use super::slots::{Cells, NO_KEY, Placement, Slots};
+use crate::construct::SQUARES_PER_KEY;
 use crate::hash::universal::PRIME;
 use crate::slot::textbook::Secondary;
 use crate::v2::fingerprint::Fingerprint;
 use crate::v2::layout::Layout;
 
-/// The top level is drawn until ΣX² is at most this many times n.
-pub const SQUARES_PER_KEY: u64 = 6;
 const DRAWS_PER_BUCKET: u32 = 512;
 
 /// Why the fingerprint must be drawn again.

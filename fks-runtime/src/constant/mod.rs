@@ -5,9 +5,8 @@
 
 mod built;
 mod draws;
-pub(crate) mod failure;
-pub(crate) mod fks;
-pub(crate) mod lengths;
+mod failure;
+mod fks;
 mod parts;
 mod plan;
 mod readers;

@@ -40,7 +40,7 @@ impl Plan {
             (_, Some(bits)) => 1 << bits,
             (Scheme::Fast, None) => 2 * self.keys,
             (Scheme::Compact, None) => self.keys + self.keys / 4 + 4,
-            (Scheme::Textbook, None) => super::fks::SQUARES_PER_KEY as usize * self.keys,
+            (Scheme::Textbook, None) => crate::construct::SQUARES_PER_KEY as usize * self.keys,
         }
     }
 

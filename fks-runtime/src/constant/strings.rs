@@ -1,7 +1,7 @@
 //! Keys that are plain strings. Reading a string is the dearest step here, so it is done once.
 
-use super::lengths::Lengths;
 use crate::compare::records::Records;
+use crate::construct::Lengths;
 use crate::hash::words::{BLOCK, Case, Words, is_long};
 use crate::v2::fingerprint::Fingerprint;
 

@@ -10,4 +10,5 @@ mod tuple;
 
 pub use fmt_const::{ByteLiteral, FmtConst, StrLiteral};
 pub use traits::{PhfBorrow, PhfEq, PhfHash};
+#[cfg(feature = "macros")]
 pub(crate) use tuple::for_tuples;

@@ -25,6 +25,7 @@ pub enum BloomError {
 }
 
 impl fmt::Display for BloomError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Rate(rate) => write!(
@@ -54,6 +55,7 @@ pub struct BloomSize {
 
 impl BloomSize {
     /// `bits` rounded up to whole bytes.
+    #[inline]
     pub fn new(bits: u64, hashes: u32) -> Result<Self, BloomError> {
         if !(1..=MOST_HASHES).contains(&hashes) {
             return Err(BloomError::Hashes(hashes));
@@ -65,6 +67,7 @@ impl BloomSize {
     }
 
     /// The smallest filter whose expected rate with `keys` keys is at most `rate`.
+    #[inline]
     pub fn for_rate(keys: usize, rate: f64) -> Result<Self, BloomError> {
         if !(LEAST_RATE..1.0).contains(&rate) {
             return Err(BloomError::Rate(rate));
@@ -77,6 +80,7 @@ impl BloomSize {
             .ok_or(BloomError::TooLarge)
     }
 
+    #[inline]
     fn smallest(keys: usize, rate: f64, hashes: u32) -> Option<Self> {
         let suffices = |bytes| Self { bytes, hashes }.expected_rate(keys) <= rate;
         let (mut too_few, mut enough) = (0, MOST_BYTES);

@@ -32,6 +32,7 @@ impl Packed {
     }
 
     /// Slower than `get`: Rust 1.85 slices a `str` in const evaluation only by checking it anew.
+    #[inline]
     pub(super) const fn get_const(self, position: usize) -> Option<&'static str> {
         let Some(bytes) = self.as_bytes().get(position) else { return None };
         match core::str::from_utf8(bytes) {

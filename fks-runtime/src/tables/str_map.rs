@@ -158,6 +158,7 @@ impl<V: 'static> StrMap<V> {
 
 impl StrMap<str> {
     /// The value of `key`, in const evaluation too. At run time, [`get`](Self::get) is faster.
+    #[inline]
     pub const fn get_const(&self, key: &str) -> Option<&'static str> {
         match self.index.find_stored_const(key.as_bytes()).hit() {
             Some(position) => self.values.get_const(position),

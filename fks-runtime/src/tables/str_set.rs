@@ -72,6 +72,7 @@ pub(super) const fn key_count(index: &Index, keys: Packed) -> usize {
     }
 }
 
+#[inline]
 pub(super) fn key_at(index: &Index, keys: Packed, position: usize) -> Option<&'static str> {
     let in_index = match index.stored() {
         Stored::Nothing => None,
@@ -104,6 +105,7 @@ impl<'a> IntoIterator for &'a StrSet {
 }
 
 impl PartialEq for StrSet {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && self.iter().all(|key| other.get_key(key) == Some(key))
     }
@@ -112,6 +114,7 @@ impl PartialEq for StrSet {
 impl Eq for StrSet {}
 
 impl fmt::Debug for StrSet {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_set().entries(self).finish()
     }

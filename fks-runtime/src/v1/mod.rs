@@ -20,6 +20,7 @@ use table::Table;
 
 pub use crate::tables::packed::packed;
 
+#[inline]
 const fn index(seeds: Seeds, layout: Layout, headers: &'static [u8]) -> Index {
     let (positions, records) = (Positions::NONE, Records { records: &[], long_keys: &[] });
     let table = Table { seeds, case: Case::Exact, layout, headers, positions, longest: 0, records };
@@ -32,21 +33,25 @@ const fn fingerprint([a, b, wide]: [u64; 3]) -> Seeds {
 }
 
 /// The index of a table without keys.
+#[inline]
 pub const fn empty() -> Index {
     direct(0)
 }
 
 /// Direct addressing, from the key `first` upwards.
+#[inline]
 pub const fn direct(first: u64) -> Index {
     index(Seeds::IDENTITY, Layout::Direct { first }, &[])
 }
 
 /// One level of 2^`bits` slots.
+#[inline]
 pub const fn one_level(seeds: [u64; 3], bits: u32) -> Index {
     index(fingerprint(seeds), Layout::OneLevel { bits }, &[])
 }
 
 /// The two levels of the `fast` scheme.
+#[inline]
 pub const fn two_level(
     seeds: [u64; 3],
     bucket_bits: u32,
@@ -57,12 +62,14 @@ pub const fn two_level(
 }
 
 /// The two levels of the `textbook` scheme, whose top-level function is `(a, b)`.
+#[inline]
 pub const fn textbook(seeds: [u64; 3], a: u64, b: u64, headers: &'static [u8]) -> Index {
     index(fingerprint(seeds), Layout::Textbook { top: ModPrime { a, b } }, headers)
 }
 
 impl Index {
     /// Adds the position of each slot's entry, in `width` bytes.
+    #[inline]
     pub const fn v1_positions(mut self, width: u8, bytes: &'static [u8]) -> Self {
         if let Format::One(table, _) = &mut self.format {
             table.positions = Positions { width, bytes };
@@ -71,6 +78,7 @@ impl Index {
     }
 
     /// Adds the records of string keys.
+    #[inline]
     pub const fn v1_records(
         mut self,
         longest: u32,
@@ -86,6 +94,7 @@ impl Index {
     }
 
     /// Makes ASCII letters match in either case.
+    #[inline]
     pub const fn v1_ignore_ascii_case(mut self) -> Self {
         if let Format::One(table, _) = &mut self.format {
             table.case = Case::IgnoreAscii;

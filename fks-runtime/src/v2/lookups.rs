@@ -38,6 +38,7 @@ pub const fn others<T: Constant>() -> Index {
 
 /// The index of a table that stores no keys, and that no type names. Its lookups read the
 /// parameters from the index.
+#[inline]
 pub const fn shared(table: Table<'static>) -> Index {
     let format = Format::Two(table, Some(shared_of_fingerprint));
     Index { format, string: Some(shared_find), integer: Some(shared_of_integer) }

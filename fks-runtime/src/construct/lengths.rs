@@ -1,4 +1,4 @@
-//! The lengths of string keys, which decide how a lookup reads them. Both constructions use this.
+//! The lengths of string keys, which decide how a lookup reads them.
 
 use crate::hash::words::{BLOCK, TINY};
 use crate::key::PhfHash;
@@ -23,7 +23,7 @@ pub struct Lengths {
 }
 
 impl Lengths {
-    pub(super) const NONE: Self =
+    pub(crate) const NONE: Self =
         Self { keys: 0, longest: 0, total: 0, long: 0, by_blocks: [0; MAX_BLOCKS], tiny: 0 };
 
     /// There are none if the keys are not strings, or if there is no key.
@@ -35,7 +35,7 @@ impl Lengths {
         (!keys.is_empty()).then_some(lengths)
     }
 
-    pub(super) const fn add(&mut self, key: &[u8]) {
+    pub(crate) const fn add(&mut self, key: &[u8]) {
         let len = key.len();
         self.keys += 1;
         self.total += len;
