@@ -83,12 +83,8 @@ macro_rules! iterator {
 // tables/str_set.rs
 pub struct StrSet { #[doc(hidden)] pub index: Index, #[doc(hidden)] pub keys: Packed }
 impl StrSet {
-    #[inline] pub const fn len(&self) -> usize {
-        key_count(&self.index, self.keys)
-    }
-    #[inline] pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
+    #[inline] pub const fn len(&self) -> usize { key_count(&self.index, self.keys) }
+    #[inline] pub const fn is_empty(&self) -> bool { self.len() == 0 }
     #[inline(always)] pub fn contains(&self, key: &str) -> bool {
         self.index.find_stored(key.as_bytes()).found
     }
@@ -98,16 +94,14 @@ impl StrSet {
     #[inline] pub fn get_key(&self, key: &str) -> Option<&'static str> {
         key_at(&self.index, self.keys, self.index.find_stored(key.as_bytes()).hit()?)
     }
-    #[inline] pub fn iter(&self) -> StrSetIter<'_> {
-        StrSetIter { inner: 0..self.len(), set: self }
-    }
+    #[inline] pub fn iter(&self) -> StrSetIter<'_> { StrSetIter { inner: 0..self.len(), set: self } }
 }
 #[inline] pub(super) const fn key_count(index: &Index, keys: Packed) -> usize {
     match index.stored() {
         _ => keys.len(),
     }
 }
-pub(super) fn key_at(index: &Index, keys: Packed, position: usize) -> Option<&'static str> {
+#[inline] pub(super) fn key_at(index: &Index, keys: Packed, position: usize) -> Option<&'static str> {
     let in_index = match index.stored() {
         Stored::Nothing => None,
         Stored::Records(records) => records.long_key(position),
@@ -125,34 +119,28 @@ iterator! {
 impl<'a> IntoIterator for &'a StrSet {
     type Item = &'a str;
     type IntoIter = StrSetIter<'a>;
-    fn into_iter(self) -> StrSetIter<'a> {
-        self.iter()
-    }
+    fn into_iter(self) -> StrSetIter<'a> { self.iter() }
 }
 impl PartialEq for StrSet {
-    fn eq(&self, other: &Self) -> bool {
+    #[inline] fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && self.iter().all(|key| other.get_key(key) == Some(key))
     }
 }
 impl Eq for StrSet {}
 impl fmt::Debug for StrSet {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    #[inline] fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_set().entries(self).finish()
     }
 }
 
 // tables/packed.rs
 #[derive(Clone, Copy, Debug)] pub struct Packed { text: &'static str, offsets: &'static [u8] }
-pub const fn packed(text: &'static str, offsets: &'static [u8]) -> Packed {
-    Packed { text, offsets }
-}
+pub const fn packed(text: &'static str, offsets: &'static [u8]) -> Packed { Packed { text, offsets } }
 impl Packed {
     #[inline(always)] const fn as_bytes(self) -> Text<'static> {
         Text { offsets: self.offsets, text: self.text.as_bytes() }
     }
-    #[inline] pub(super) const fn len(self) -> usize {
-        self.as_bytes().count()
-    }
+    #[inline] pub(super) const fn len(self) -> usize { self.as_bytes().count() }
     #[inline(always)] pub(super) fn get(self, position: usize) -> Option<&'static str> {
         let (start, len) = self.as_bytes().place(position)?;
         self.text.get(start..start.wrapping_add(len))
@@ -166,11 +154,11 @@ impl Packed {
     pub(crate) integer: Option<fn(u128, &Index) -> usize>,
 }
 type FindString = fn(&[u8], &Index, Option<&dyn Listed>) -> Probe;
-#[derive(Clone, Copy, Debug)] pub(crate) enum Format { Two(Table<'static>, Option<fn(u64, &Table<'static>) -> usize>) }
+#[derive(Clone, Copy, Debug)] pub(crate) enum Format {
+    Two(Table<'static>, Option<fn(u64, &Table<'static>) -> usize>),
+}
 impl Index {
-    #[inline(always)] pub(crate) fn find_stored(&self, key: &[u8]) -> Probe {
-        self.find_string(key, None)
-    }
+    #[inline(always)] pub(crate) fn find_stored(&self, key: &[u8]) -> Probe { self.find_string(key, None) }
     #[inline(always)] fn find_string(&self, key: &[u8], listed: Option<&dyn Listed>) -> Probe {
         let Some(find) = self.string else { return Probe::MISS };
         find(key, self, listed)
@@ -217,13 +205,10 @@ impl<'a> Table<'a> {
         self
     }
 }
-#[derive(Clone, Copy, Debug)]
-#[repr(align(16))] pub struct Aligned<T: ?Sized>(pub T);
+#[derive(Clone, Copy, Debug)] #[repr(align(16))] pub struct Aligned<T: ?Sized>(pub T);
 
 // v2/lookups.rs
-pub trait Constant {
-    const TABLE: Table<'static>;
-}
+pub trait Constant { const TABLE: Table<'static>; }
 pub const fn stored<T: Constant>() -> Index {
     Index { format: Format::Two(T::TABLE, None), string: Some(find_stored::<T>), integer: None }
 }
@@ -239,9 +224,7 @@ pub const fn stored<T: Constant>() -> Index {
         Probe::MISS
     }
 }
-#[inline] fn words<T: Constant>(key: &[u8]) -> Words {
-    const { &T::TABLE }.words(key)
-}
+#[inline] fn words<T: Constant>(key: &[u8]) -> Words { const { &T::TABLE }.words(key) }
 #[inline] fn find_short<T: Constant>(words: Words, len: usize) -> Probe {
     const { &T::TABLE }.find_short(words, len)
 }
@@ -309,9 +292,7 @@ impl Fingerprint {
     #[inline(always)] pub const fn short(&self, words: Words) -> u64 {
         if self.by_ends { Self::ends(words).wrapping_mul(self.a) } else { self.words(words) }
     }
-    #[inline(always)] pub const fn ends(words: Words) -> u64 {
-        words.head.wrapping_add(words.tail & 0xff)
-    }
+    #[inline(always)] pub const fn ends(words: Words) -> u64 { words.head.wrapping_add(words.tail & 0xff) }
     #[inline(always)] const fn words(&self, words: Words) -> u64 {
         words.head.wrapping_mul(self.a).wrapping_add(self.pair(words.tail))
     }
@@ -340,14 +321,6 @@ impl Positions<'_> {
         match self.width {
             0 => slot,
             1 if slot < self.bytes.len() => self.bytes[slot] as usize,
-            2 => match element(self.bytes, slot) {
-                Some(position) => u16::from_le_bytes(*position) as usize,
-                None => NOWHERE,
-            },
-            4 => match element(self.bytes, slot) {
-                Some(position) => u32::from_le_bytes(*position) as usize,
-                None => NOWHERE,
-            },
             _ => NOWHERE,
         }
     }
@@ -363,26 +336,16 @@ impl Probe {
 }
 
 // compare/listed.rs
-pub trait Listed {
-    fn string(&self, position: usize) -> Option<&[u8]>;
-}
+pub trait Listed { fn string(&self, position: usize) -> Option<&[u8]>; }
 
 // compare/records.rs
-const LONG: u64 = 0xff;
 #[derive(Clone, Copy, Debug)] pub struct Records<'a> { pub records: &'a [u8], pub long_keys: &'a [u8] }
 impl<'a> Records<'a> {
     #[inline(always)] const fn get(&self, position: usize) -> Option<Words> {
         let Some(record) = element(self.records, position) else { return None };
         Some(Words::of(record, Case::Exact))
     }
-    pub const fn long_key(&self, position: usize) -> Option<&'a [u8]> {
-        match self.get(position) {
-            Some(Words { head, tail }) if tail & LONG == LONG => {
-                range(self.long_keys, head as u32 as usize, (head >> 32) as usize)
-            }
-            _ => None,
-        }
-    }
+    pub const fn long_key(&self, position: usize) -> Option<&'a [u8]> { None }
     #[inline(always)] pub const fn probe_short(&self, position: usize, words: Words) -> Probe {
         let Some(record) = self.get(position) else { return Probe::MISS };
         Probe { position, found: record.equal(words) }
@@ -392,9 +355,7 @@ impl<'a> Records<'a> {
 // compare/text.rs
 #[derive(Clone, Copy, Debug)] pub struct Text<'a> { pub offsets: &'a [u8], pub text: &'a [u8] }
 impl<'a> Text<'a> {
-    pub const fn count(&self) -> usize {
-        (self.offsets.len() / 4).saturating_sub(1)
-    }
+    pub const fn count(&self) -> usize { (self.offsets.len() / 4).saturating_sub(1) }
     #[inline(always)] pub const fn place(&self, position: usize) -> Option<(usize, usize)> {
         if position >= self.count() {
             return None;
@@ -441,9 +402,7 @@ impl<'a> Text<'a> {
 pub const BLOCK: usize = 16;
 pub const TINY: usize = 4;
 pub type Block = [u8; BLOCK];
-#[inline(always)] pub const fn is_long(key: &[u8]) -> bool {
-    key.len() >= BLOCK
-}
+#[inline(always)] pub const fn is_long(key: &[u8]) -> bool { key.len() >= BLOCK }
 #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub enum Case { Exact, IgnoreAscii }
 impl Case {
     #[inline(always)] const fn fold(self, word: u64) -> u64 {

@@ -5,7 +5,10 @@ use crate::dataset::Keys;
 use crate::emit::dataset::DatasetTable;
 use crate::emit::{IndexCode, ParametersCode};
 use fks_runtime::internal::BLOCK;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The body of a function behind a branch that these tables never take.
+const NEVER_CALLED: &str = "unreachable!()";
 
 pub struct Needs {
     /// The module of the format whose constructors the statics call.
@@ -16,8 +19,10 @@ pub struct Needs {
     pub types: BTreeSet<&'static str>,
     /// The types that `impl`s make keys of, and the macros that do so.
     pub key_impls: BTreeSet<&'static str>,
-    /// Functions behind a branch that these tables never take. Their bodies are left out.
-    pub never_called: BTreeSet<&'static str>,
+    /// Functions that have nothing to do for these tables, and what stands for their bodies.
+    pub stubs: BTreeMap<&'static str, &'static str>,
+    /// Fields that a `match` looks at, as `Type.field`, with each value that they have here.
+    pub numbers: BTreeMap<&'static str, BTreeSet<u8>>,
 }
 
 impl Needs {
@@ -27,22 +32,35 @@ impl Needs {
             calls: String::new(),
             types: BTreeSet::new(),
             key_impls: BTreeSet::new(),
-            never_called: ["find_long", "short_or_tiny", "of_bytes"].into(),
+            stubs: BTreeMap::from([
+                ("find_long", NEVER_CALLED),
+                ("long_key", "None"),
+                ("of_bytes", NEVER_CALLED),
+                ("short_or_tiny", NEVER_CALLED),
+            ]),
+            numbers: BTreeMap::new(),
         };
         for source @ DatasetTable { dataset, table } in tables {
             needs.types.insert(source.type_name());
             let index = IndexCode(ParametersCode { runtime: "crate", table });
             needs.calls += &flatten(&index.to_string(), &[], "");
+            // A table that is made empty at run time has no positions.
+            needs
+                .numbers
+                .entry("Positions.width")
+                .or_default()
+                .extend([0, table.view().positions.width]);
             if !matches!(dataset.keys, Keys::Str(_)) {
                 needs.key_impls.extend(["scalars", "scalar_keys"]);
                 continue;
             }
             needs.calls += "packed()";
             if table.view().longest as usize >= BLOCK {
-                needs.never_called.remove("find_long");
+                needs.stubs.remove("find_long");
+                needs.stubs.remove("long_key");
             }
             if table.view().many_tiny {
-                needs.never_called.remove("short_or_tiny");
+                needs.stubs.remove("short_or_tiny");
             }
         }
         needs
@@ -58,7 +76,8 @@ impl Needs {
             calls: "bloom()".to_owned(),
             types: ["Bloom"].into(),
             key_impls: [key_impl].into(),
-            never_called: [never_called].into(),
+            stubs: [(never_called, NEVER_CALLED)].into(),
+            numbers: BTreeMap::new(),
         }
     }
 }

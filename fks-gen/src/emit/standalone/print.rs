@@ -4,7 +4,7 @@
 
 use crate::tokens::{Token, Tokens};
 
-const WIDEST_LINE: usize = 120;
+const WIDEST_LINE: usize = 110;
 
 pub struct Printer<'a> {
     source: &'a str,
@@ -41,12 +41,20 @@ impl<'a> Printer<'a> {
         }
     }
 
+    /// Writes text that the file does not have, on this line.
+    pub fn insert(&mut self, text: &str) {
+        self.text += &format!(" {text}");
+        self.join();
+    }
+
     /// Puts all that was written from the byte `start` on in one line, if that is a short one.
     pub fn try_one_line(&mut self, start: usize) {
-        let line = Vec::from_iter(self.text[start..].split_whitespace()).join(" ");
+        let written = &self.text[start..];
+        let indent = &written[..written.len() - written.trim_start().len()];
+        let lines = Vec::from_iter(written.trim_start().lines().map(str::trim_start));
+        let line = format!("{indent}{}", lines.join(" ").replace(", }", " }"));
         if line.len() <= WIDEST_LINE {
-            self.text.truncate(start);
-            self.text += &format!("\n{}", line.replace(", }", " }"));
+            self.text.replace_range(start.., &line);
         }
     }
 

@@ -77,15 +77,7 @@ impl<'a> Pass<'a> {
                 self.whole(item);
             }
             _ if !self.names.has(Name::Item(item.name)) => {}
-            (Some(keyword @ ("enum" | "struct")), Some(parts)) => {
-                let start = self.printer.text.len();
-                if keyword == "enum" {
-                    self.enumeration(item, parts)
-                } else {
-                    self.whole(item)
-                }
-                self.printer.try_one_line(start);
-            }
+            (Some("enum"), Some(parts)) => self.enumeration(item, parts),
             _ => self.whole(item),
         }
     }
@@ -152,6 +144,7 @@ impl<'a> Pass<'a> {
                 self.last_resort = absent.iter().find(borrows).map(|(variant, _)| name(variant));
             }
         }
+        let start = self.printer.text.len();
         self.attributes(item.attributes);
         self.plain(header);
         for (variant, comma) in made {
@@ -159,18 +152,24 @@ impl<'a> Pass<'a> {
             self.plain(comma);
         }
         self.plain(close);
+        self.printer.try_one_line(start);
     }
 
     fn whole(&mut self, item: &Item<'a>) {
+        let start = self.printer.text.len();
         self.attributes(item.attributes);
-        match item.parts() {
-            Some([signature, _, close]) if self.needs.never_called.contains(item.name) => {
+        match item.parts().zip(self.needs.stubs.get(item.name)) {
+            Some(([signature, _, close], stub)) => {
                 self.plain(signature);
-                self.printer.text += " unreachable!()";
-                self.printer.join();
+                self.printer.insert(stub);
                 self.plain(close);
             }
-            _ => self.code(item.tokens, item.keyword == Some("macro_rules")),
+            None => self.code(item.tokens, item.keyword == Some("macro_rules")),
+        }
+        let is_one_expression =
+            |[_, body, _]: [Tokens; 3]| body.iter().all(|token| token.line == body[0].line);
+        if item.keyword == Some("struct") || item.parts().is_some_and(is_one_expression) {
+            self.printer.try_one_line(start);
         }
     }
 
@@ -200,7 +199,7 @@ impl<'a> Pass<'a> {
                 self.plain(&rest[..1]);
                 self.code(subject, false);
                 self.plain(open);
-                arms(body).for_each(|(pattern, rest)| self.arm(pattern, rest));
+                self.arms(subject, body);
                 self.plain(close);
                 subject.len() + body.len() + 3
             } else {
@@ -210,10 +209,16 @@ impl<'a> Pass<'a> {
         }
     }
 
-    fn arm(&mut self, pattern: Tokens<'a>, rest: Tokens<'a>) {
-        if self.can_match(pattern) {
-            self.pattern(pattern);
-            self.code(rest, false);
+    fn arms(&mut self, subject: Tokens<'a>, body: Tokens<'a>) {
+        let field = joined(subject).replacen("self", self.scope.owner.unwrap_or_default(), 1);
+        let numbers = self.needs.numbers.get(&*field);
+        for (pattern, rest) in arms(body) {
+            let number = joined(pattern).parse().ok();
+            let is_other = numbers.zip(number).is_some_and(|(all, this)| !all.contains(&this));
+            if !is_other && self.can_match(pattern) {
+                self.pattern(pattern);
+                self.code(rest, false);
+            }
         }
     }
 
