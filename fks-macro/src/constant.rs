@@ -2,7 +2,7 @@
 
 use crate::error::{Errors, Place, Result};
 use crate::spelling::spell;
-use crate::tokens::{code, fill};
+use crate::tokens::{Holes, code, fill};
 use crate::written::Written;
 use fks_gen::internal::{Case, Options};
 use proc_macro::{Literal, TokenStream, TokenTree};
@@ -18,6 +18,7 @@ const MAX_SPELLING: usize = 100;
 
 /// The parts of an expansion that follow from the options and the spelling of the keys.
 pub struct Construction {
+    runtime: TokenStream,
     plan: TokenStream,
     sizes: TokenStream,
     panic: TokenStream,
@@ -53,10 +54,15 @@ impl Construction {
                 {n}, {{ __FKS_PLAN.slots() }}, {{ __FKS_PLAN.bytes() }}, {{ __FKS_PLAN.records() }}
             >"
         );
-        let spellings: Vec<String> = keys.iter().map(|key| shortened(spell(&key.tokens))).collect();
-        let spellings = TokenTree::from(Literal::string(&spellings.join("\n"))).into();
+        let mut spellings = String::new();
+        for key in keys {
+            spellings += &shortened(spell(&key.tokens));
+            spellings.push('\n');
+        }
+        let spellings = TokenTree::from(Literal::string(&spellings)).into();
         let panic = r#"::core::panic!("{}", __failure.message(SPELLINGS).as_str())"#;
         Ok(Self {
+            runtime: runtime.clone(),
             plan: fill(&plan, &[("RUNTIME", runtime)]),
             sizes: fill(&sizes, &[("RUNTIME", runtime)]),
             panic: fill(panic, &[("SPELLINGS", &spellings)]),
@@ -64,15 +70,22 @@ impl Construction {
         })
     }
 
-    /// An item that defines `__FKS_PLAN`, the plan's sizes, what to do with a `__failure`, and the
-    /// attributes for the statement that searches.
-    pub fn holes(&self) -> [(&'static str, &TokenStream); 4] {
-        [
-            ("PLAN", &self.plan),
-            ("SIZES", &self.sizes),
-            ("PANIC", &self.panic),
-            ("LINTS", &self.lints),
-        ]
+    /// Fills `template`. Besides `holes` it may have `RUNTIME`, and these:
+    ///
+    /// - `PLAN`, an item that defines `__FKS_PLAN`, and that plan's `SIZES`;
+    /// - `PANIC`, which reports a `__failure`;
+    /// - `LINTS`, the attributes of the statement that searches.
+    pub fn fill(&self, template: &str, holes: &Holes<'_>) -> TokenStream {
+        let Self { runtime, plan, sizes, panic, lints } = self;
+        let mut all = vec![
+            ("RUNTIME", runtime),
+            ("PLAN", plan),
+            ("SIZES", sizes),
+            ("PANIC", panic),
+            ("LINTS", lints),
+        ];
+        all.extend_from_slice(holes);
+        fill(template, &all)
     }
 }
 
@@ -86,7 +99,7 @@ fn shortened(spelling: String) -> String {
 /// A statement that takes the walk `__walk` to its end, and writes the key's parts to `__parts`.
 pub fn walk(steps: usize) -> TokenStream {
     let mut source = String::from("'__walk: {");
-    for step in 1..=steps {
+    for step in 1..steps + 1 {
         source += "let __walk = __walk.reader().step(__walk, __parts);";
         if step.is_power_of_two() {
             source += "if __walk.is_over() { break '__walk; }";

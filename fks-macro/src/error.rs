@@ -49,8 +49,8 @@ impl Errors {
         ])
     }
 
-    pub fn add(&mut self, more: Self) {
-        self.0.extend(more.0);
+    pub fn add(&mut self, mut more: Self) {
+        self.0.append(&mut more.0);
     }
 
     pub fn into_result(self) -> Result<()> {
@@ -66,14 +66,12 @@ impl Errors {
             let message = TokenTree::from(Literal::string(&message));
             let mut arguments = Group::new(Delimiter::Parenthesis, message.into());
             arguments.set_span(last);
-            calls.extend([
-                Ident::new("compile_error", first).into(),
-                bang.into(),
-                arguments.into(),
-            ]);
+            calls.push(Ident::new("compile_error", first).into());
+            calls.push(bang.into());
+            calls.push(arguments.into());
             calls.push(Punct::new(';', Spacing::Alone).into());
         }
         calls.pop();
-        TokenTree::from(Group::new(Delimiter::Brace, calls.into_iter().collect())).into()
+        TokenTree::from(Group::new(Delimiter::Brace, TokenStream::from_iter(calls))).into()
     }
 }

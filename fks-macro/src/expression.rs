@@ -47,9 +47,14 @@ impl Generics {
 }
 
 /// The tokens that no angle brackets enclose, with their places.
-pub fn outside_generics(tokens: &[TokenTree]) -> impl Iterator<Item = (usize, &TokenTree)> {
-    let mut generics = Generics::default();
-    tokens.iter().enumerate().filter(move |(_, token)| !generics.enclose(token))
+pub fn outside_generics(tokens: &[TokenTree]) -> Vec<(usize, &TokenTree)> {
+    let (mut generics, mut outside) = (Generics::default(), Vec::new());
+    for (at, token) in tokens.iter().enumerate() {
+        if !generics.enclose(token) {
+            outside.push((at, token));
+        }
+    }
+    outside
 }
 
 /// The place of the last comma that can stand between two expressions.
@@ -66,11 +71,15 @@ pub fn last_comma(tokens: &[TokenTree]) -> Option<usize> {
 
 /// The expressions of a list, which may end in a comma.
 pub fn split_list(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
-    let mut generics = Generics::default();
-    let mut items: Vec<_> =
-        tokens.split(|token| !generics.enclose(token) && is_punct(token, ',')).collect();
-    if items.last().is_some_and(|last| last.is_empty()) {
-        items.pop();
+    let (mut items, mut start) = (Vec::new(), 0);
+    for (at, token) in outside_generics(tokens) {
+        if is_punct(token, ',') {
+            items.push(&tokens[start..at]);
+            start = at + 1;
+        }
+    }
+    if start < tokens.len() {
+        items.push(&tokens[start..]);
     }
     items
 }
@@ -81,14 +90,16 @@ pub fn intact(tokens: &[TokenTree]) -> TokenStream {
     if tokens.len() == 1 {
         return stream(tokens);
     }
-    let mut generics = Generics::default();
-    let keep = |token: &TokenTree| match (generics.enclose(token), inside(token, Delimiter::None)) {
-        (false, Some(fragment)) if is_compound(&flatten(&fragment)) => {
-            group(Delimiter::Parenthesis, intact(&fragment))
+    let mut kept = tokens.to_vec();
+    for (at, token) in outside_generics(tokens) {
+        match inside(token, Delimiter::None) {
+            Some(fragment) if is_compound(&flatten(&fragment)) => {
+                kept[at] = group(Delimiter::Parenthesis, intact(&fragment));
+            }
+            _ => {}
         }
-        _ => token.clone(),
-    };
-    tokens.iter().map(keep).collect()
+    }
+    TokenStream::from_iter(kept)
 }
 
 /// Whether a fragment is more than a single token, a path or a lifetime, which bear no parentheses.
@@ -97,5 +108,5 @@ fn is_compound(fragment: &[TokenTree]) -> bool {
         TokenTree::Ident(_) => !is_word(token, "as"),
         _ => is_punct(token, ':') || is_punct(token, '\''),
     };
-    fragment.len() > 1 && !outside_generics(fragment).all(|(_, token)| is_plain(token))
+    fragment.len() > 1 && !outside_generics(fragment).iter().all(|(_, token)| is_plain(token))
 }

@@ -45,10 +45,12 @@ impl Key {
             Self::Bool(_) => "a bool".into(),
             Self::Integer(_) => "an integer".into(),
             Self::Tuple(parts) => {
-                format!(
-                    "a tuple of ({})",
-                    parts.iter().map(Self::kind).collect::<Vec<_>>().join(", ")
-                )
+                let mut kinds = String::new();
+                for part in parts {
+                    kinds += if kinds.is_empty() { "" } else { ", " };
+                    kinds += &part.kind();
+                }
+                format!("a tuple of ({kinds})")
             }
             #[cfg(feature = "unicase")]
             Self::UniCase(_) => "a `UniCase`".into(),

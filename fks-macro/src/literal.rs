@@ -3,10 +3,10 @@
 use crate::error::{Errors, Result};
 use crate::expression::split_list;
 use crate::key::Key;
-use crate::tokens::{flatten, group, inside, is_punct, is_word, stream};
+use crate::tokens::{flatten, group, inside, is_punct, is_word, list, stream};
 use crate::wrapper::Wrapper;
 use litrs::Literal as Lit;
-use proc_macro::{Delimiter, Literal, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Literal, Punct, Spacing, TokenTree};
 
 /// The longest tuple for which the runtime implements its traits.
 const MAX_TUPLE: usize = 12;
@@ -69,11 +69,11 @@ pub fn parse_literal(literal: &Literal) -> std::result::Result<Key, &'static str
     const UNKNOWN: &str = "this kind of literal cannot be a key; use a string or a byte string";
     let text = literal.to_string();
     // Another macro may have made a literal with the sign inside.
-    let magnitude = text.strip_prefix('-');
-    match Lit::parse(magnitude.unwrap_or(&text)).map_err(|_| UNKNOWN)? {
+    let is_negative = text.starts_with('-');
+    match Lit::parse(if is_negative { text[1..].to_owned() } else { text }).map_err(|_| UNKNOWN)? {
         Lit::Integer(integer) if !integer.suffix().starts_with('f') => {
             let value: u128 = integer.value().ok_or("this integer does not fit in 128 bits")?;
-            Ok(Key::Integer(if magnitude.is_some() { value.wrapping_neg() } else { value }))
+            Ok(Key::Integer(if is_negative { value.wrapping_neg() } else { value }))
         }
         Lit::Integer(_) | Lit::Float(_) => Err(FLOAT),
         other if !other.suffix().is_empty() => Err("only an integer may have a suffix; remove it"),
@@ -89,22 +89,22 @@ pub fn parse_literal(literal: &Literal) -> std::result::Result<Key, &'static str
 /// An array of bytes becomes a byte string, since `[1, 2]` could be given a type that hashes
 /// otherwise. Any other array is left to the compiler, which knows its type.
 fn evaluate_array(array: &TokenTree, operator: Option<char>) -> Option<Evaluated> {
-    let byte = |element: &[TokenTree]| {
+    let mut bytes = Vec::new();
+    for element in split_list(&flatten(&inside(array, Delimiter::Bracket)?)) {
         let [TokenTree::Literal(literal)] = element else { return None };
-        match Lit::parse(&*literal.to_string()).ok()? {
-            Lit::Integer(integer) if matches!(integer.suffix(), "" | "u8") => integer.value(),
-            Lit::Byte(byte) => Some(byte.value()),
-            _ => None,
-        }
-    };
-    let elements = inside(array, Delimiter::Bracket)?;
-    let bytes: Vec<u8> =
-        split_list(&flatten(&elements)).into_iter().map(byte).collect::<Option<_>>()?;
-
-    let operator = operator.map(|mark| TokenTree::from(Punct::new(mark, Spacing::Alone)));
-    let tokens = operator.into_iter().chain([Literal::byte_string(&bytes).into()]);
-    let tokens = tokens.map(|token| with_span_of(array, token)).collect();
-    Some(Evaluated { key: Key::Bytes(bytes), token: group(Delimiter::None, tokens) })
+        bytes.push(match Lit::parse(literal.to_string()).ok()? {
+            Lit::Integer(integer) if matches!(integer.suffix(), "" | "u8") => {
+                integer.value::<u128>()?.try_into().ok()?
+            }
+            Lit::Byte(byte) => byte.value(),
+            _ => return None,
+        });
+    }
+    let mut tokens = vec![with_span_of(array, Literal::byte_string(&bytes).into())];
+    if let Some(operator) = operator {
+        tokens.insert(0, with_span_of(array, Punct::new(operator, Spacing::Alone).into()));
+    }
+    Some(Evaluated { key: Key::Bytes(bytes), token: group(Delimiter::None, stream(&tokens)) })
 }
 
 fn evaluate_tuple(
@@ -120,13 +120,13 @@ fn evaluate_tuple(
         let message = format!("a tuple key has 1 to {MAX_TUPLE} parts; nest the rest");
         return Err(Errors::new(tuple, message));
     }
-    let (mut keys, mut tokens) = (Vec::new(), TokenStream::new());
+    let (mut keys, mut tokens) = (Vec::new(), Vec::new());
     for part in parts {
         let Some(Evaluated { key, token }) = evaluate_at(part, depth + 1)? else { return Ok(None) };
         keys.push(key);
-        tokens.extend([token, Punct::new(',', Spacing::Alone).into()]);
+        tokens.push(token);
     }
-    let token = with_span_of(tuple, group(Delimiter::Parenthesis, tokens));
+    let token = with_span_of(tuple, list(Delimiter::Parenthesis, tokens));
     Ok(Some(Evaluated { key: Key::Tuple(keys), token }))
 }
 

@@ -33,7 +33,7 @@ pub fn spell(tokens: &[TokenTree]) -> String {
             text.push(' ');
         }
         // Within a group the compiler still knows the blanks, but it may break a long line.
-        text.extend(token.to_string().lines().enumerate().flat_map(unbroken));
+        push_unbroken(&mut text, &token.to_string());
         (after_operand, blank_may_follow) = (is_operand, blank_after);
     }
     text
@@ -43,6 +43,15 @@ fn is_equals(token: &TokenTree) -> bool {
     is_punct(token, '=')
 }
 
-fn unbroken((number, line): (usize, &str)) -> [&str; 2] {
-    if number == 0 { ["", line] } else { [" ", line.trim_start()] }
+/// Appends `more`, with one blank for each line break and the indentation after it.
+fn push_unbroken(text: &mut String, more: &str) {
+    let mut after_break = false;
+    for character in more.chars() {
+        match character {
+            ' ' if after_break => continue,
+            '\n' => text.push(' '),
+            _ => text.push(character),
+        }
+        after_break = character == '\n';
+    }
 }

@@ -2,23 +2,37 @@
 
 use crate::key::Key;
 use crate::tokens::fill;
-use fks_gen::internal::{BuildError, Options, ParametersCode, Table, build};
+use fks_gen::internal::{BuildError, Duplicate, Options, ParametersCode, Table, build, duplicates};
 use proc_macro::TokenStream;
+use std::ops::Range;
 
 pub struct TextIndex {
     table: Table,
-    /// The position of each key.
-    positions: Vec<usize>,
+    /// The position of each key as written. Keys that match each other share one.
+    pub positions: Vec<usize>,
 }
 
 impl TextIndex {
-    pub fn build(keys: Vec<Vec<u8>>, options: &Options) -> Result<Self, BuildError> {
-        // With the type of key that the tables have, the construction is compiled only once.
-        let keys: Vec<Key> = keys.into_iter().map(Key::Bytes).collect();
-        let table = build(&Vec::from_iter(&keys), options)?;
+    /// The keys are strings or byte strings, and may repeat.
+    pub fn build(keys: &[&Key], options: &Options) -> Result<Self, BuildError> {
+        let repeats = duplicates(keys, options.case)?;
+        let (mut distinct, mut places, mut ahead) = (Vec::new(), Vec::new(), &repeats[..]);
+        for (place, &key) in keys.iter().enumerate() {
+            match ahead {
+                [repeat, later @ ..] if repeat.second == place => ahead = later,
+                _ => {
+                    distinct.push(key);
+                    places.push(place);
+                }
+            }
+        }
+        let table = build(&distinct, options)?;
         let mut positions = vec![0; keys.len()];
         for (position, &key) in table.order.iter().enumerate() {
-            positions[key as usize] = position;
+            positions[places[key as usize]] = position;
+        }
+        for &Duplicate { first, second } in &repeats {
+            positions[second] = positions[first];
         }
         Ok(Self { table, positions })
     }
@@ -29,9 +43,12 @@ impl TextIndex {
         fill(&format!("&const {{ {index} }}"), &[("RUNTIME", runtime)])
     }
 
-    /// The pattern of a lookup that finds one of these keys, given by their places in the input.
-    pub fn pattern(&self, keys: impl IntoIterator<Item = usize>) -> String {
-        let listed: Vec<_> = keys.into_iter().map(|key| self.positions[key].to_string()).collect();
-        format!("::core::option::Option::Some({})", listed.join("|"))
+    /// The pattern of a lookup that finds one of the keys that were written at these places.
+    pub fn pattern(&self, places: Range<usize>) -> String {
+        let mut pattern = String::new();
+        for position in &self.positions[places] {
+            pattern += &format!("| {position}");
+        }
+        format!("::core::option::Option::Some({pattern})")
     }
 }

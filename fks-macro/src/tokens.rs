@@ -1,5 +1,7 @@
 //! Reading and writing token trees. Values pass through unparsed, which keeps big tables quick to
 //! compile and spares users the build of a parser for all of Rust.
+//!
+//! This crate prefers loops to chains of iterators: every chain is compiled anew in a user's cold build.
 
 use proc_macro::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 use std::borrow::Cow;
@@ -19,9 +21,7 @@ pub fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
 /// What `token` encloses, if it is a group of this kind.
 pub fn inside(token: &TokenTree, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
     match token {
-        TokenTree::Group(group) if group.delimiter() == delimiter => {
-            Some(group.stream().into_iter().collect())
-        }
+        TokenTree::Group(group) if group.delimiter() == delimiter => Some(trees(group.stream())),
         _ => None,
     }
 }
@@ -31,11 +31,14 @@ pub fn flatten(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
     if !tokens.iter().any(|token| is_group(token, Delimiter::None)) {
         return Cow::Borrowed(tokens);
     }
-    let open = |token| match inside(token, Delimiter::None) {
-        Some(inner) => flatten(&inner).into_owned(),
-        None => vec![token.clone()],
-    };
-    tokens.iter().flat_map(open).collect()
+    let mut opened = Vec::new();
+    for token in tokens {
+        match inside(token, Delimiter::None) {
+            Some(inner) => opened.extend_from_slice(&flatten(&inner)),
+            None => opened.push(token.clone()),
+        }
+    }
+    Cow::Owned(opened)
 }
 
 /// Where the first `=>` starts.
@@ -68,8 +71,15 @@ pub fn split_attributes(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
 }
 
 /// Those of `attributes` that may remove what they stand on.
-pub fn conditions(attributes: &[TokenTree]) -> impl Iterator<Item = &[TokenTree]> {
-    attributes.chunks_exact(2).filter(|attribute| is_attribute(&attribute[1], &["cfg", "cfg_attr"]))
+pub fn conditions(mut attributes: &[TokenTree]) -> Vec<TokenTree> {
+    let mut kept = Vec::new();
+    while let [_, contents, rest @ ..] = attributes {
+        if is_attribute(contents, &["cfg", "cfg_attr"]) {
+            kept.extend_from_slice(&attributes[..2]);
+        }
+        attributes = rest;
+    }
+    kept
 }
 
 /// Whether `token` is the `[…]` of an attribute with one of these names.
@@ -78,22 +88,31 @@ pub fn is_attribute(token: &TokenTree, names: &[&str]) -> bool {
     flatten(&contents).first().is_some_and(|first| names.iter().any(|name| is_word(first, name)))
 }
 
+pub fn trees(tokens: TokenStream) -> Vec<TokenTree> {
+    tokens.into_iter().collect()
+}
+
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {
-    tokens.iter().cloned().collect()
+    TokenStream::from_iter(tokens.to_vec())
 }
 
 pub fn group(delimiter: Delimiter, contents: TokenStream) -> TokenTree {
     Group::new(delimiter, contents).into()
 }
 
-pub fn array(elements: impl Iterator<Item = TokenTree>) -> TokenStream {
+/// The elements in brackets of this kind, each with a comma after it.
+pub fn list(delimiter: Delimiter, elements: Vec<TokenTree>) -> TokenTree {
     let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
     let mut tokens = Vec::new();
     for element in elements {
         tokens.push(element);
         tokens.push(comma.clone());
     }
-    group(Delimiter::Bracket, tokens.into_iter().collect()).into()
+    group(delimiter, TokenStream::from_iter(tokens))
+}
+
+pub fn array(elements: Vec<TokenTree>) -> TokenStream {
+    list(Delimiter::Bracket, elements).into()
 }
 
 /// Lexes source that this crate or `fks-gen` wrote.
@@ -115,16 +134,18 @@ pub fn fill_at(span: Span, template: &str, holes: &Holes<'_>) -> TokenStream {
 }
 
 fn substitute(tokens: TokenStream, holes: &Holes<'_>, span: Option<Span>) -> TokenStream {
-    let replace = |mut token: TokenTree| {
+    let mut filled: Vec<TokenStream> = Vec::new();
+    for mut token in tokens {
         if let TokenTree::Group(outer) = &token {
             token = group(outer.delimiter(), substitute(outer.stream(), holes, span));
         } else if let Some(&(_, filling)) = holes.iter().find(|(name, _)| is_word(&token, name)) {
-            return filling.clone();
+            filled.push(filling.clone());
+            continue;
         }
         if let Some(span) = span {
             token.set_span(span);
         }
-        token.into()
-    };
-    tokens.into_iter().map(replace).collect()
+        filled.push(token.into());
+    }
+    TokenStream::from_iter(filled)
 }

@@ -19,11 +19,16 @@ impl Wrapper {
     /// The constructor that `tokens` call, and its argument.
     pub fn called_by(tokens: &[TokenTree]) -> Option<(Self, Vec<TokenTree>)> {
         let (call, path) = tokens.split_last()?;
-        let names: Vec<String> = outside_generics(path)
-            .filter(|(_, token)| !is_punct(token, ':'))
-            .map(|(_, token)| matches!(token, TokenTree::Ident(_)).then(|| token.to_string()))
-            .collect::<Option<_>>()?;
-        let [type_name, constructor] = names.last_chunk()?;
+        let (mut type_name, mut constructor) = (String::new(), String::new());
+        for (_, token) in outside_generics(path) {
+            match token {
+                TokenTree::Ident(name) => {
+                    (type_name, constructor) = (constructor, name.to_string())
+                }
+                _ if is_punct(token, ':') => {}
+                _ => return None,
+            }
+        }
         let wrapper = match (type_name.as_str(), constructor.as_str()) {
             ("UniCase", "ascii") => Self::UniCaseAscii,
             ("UniCase", "unicode") => Self::UniCaseUnicode,

@@ -2,6 +2,7 @@
 
 use crate::error::{Errors, Place, Result};
 use crate::expression::{intact, outside_generics};
+use crate::key::Key;
 use crate::literal::{Evaluated, evaluate};
 use crate::spelling::spell;
 use crate::tokens::{group, inside, is_group, is_punct, is_word};
@@ -43,8 +44,17 @@ impl Written {
     }
 }
 
+/// The value of each key, if all are literals.
+pub fn literal_values<'a>(keys: &[&'a Written]) -> Option<Vec<&'a Key>> {
+    let mut values = Vec::with_capacity(keys.len());
+    for key in keys {
+        values.push(&key.literal.as_ref()?.key);
+    }
+    Some(values)
+}
+
 /// The keys of `a | b | c`.
-pub fn parse_alternatives(tokens: &[TokenTree], each: &mut impl FnMut(Result<Written>)) {
+pub fn parse_alternatives(tokens: &[TokenTree], each: &mut dyn FnMut(Result<Written>)) {
     let alternatives = match tokens {
         [single] => match inside(single, Delimiter::None) {
             Some(fragment) if !fragment.is_empty() => return parse_alternatives(&fragment, each),
@@ -68,9 +78,10 @@ pub fn missing_comma(before: &TokenTree) -> Errors {
 
 /// Refuses what is plainly not one expression. The compiler finds the rest.
 fn check_syntax(tokens: &[TokenTree]) -> Result<()> {
-    let outer: Vec<_> = outside_generics(tokens).collect();
-    for pair in outer.windows(2) {
-        let [(at, left), (next, right)] = *pair else { continue };
+    let outer = outside_generics(tokens);
+    let mut pairs = &outer[..];
+    while let [(at, left), (next, right), ..] = *pairs {
+        pairs = &pairs[1..];
         if next > at + 1 {
             continue;
         }
@@ -89,7 +100,9 @@ fn check_syntax(tokens: &[TokenTree]) -> Result<()> {
             let message = format!("syntax error: expected more after `{}`", spell(tokens));
             Err(Errors::new(tokens, message))
         }
-        [(0, first @ TokenTree::Punct(mark)), ..] if !"-!*&:".contains(mark.as_char()) => {
+        [(0, first @ TokenTree::Punct(mark)), ..]
+            if !matches!(mark.as_char(), '-' | '!' | '*' | '&' | ':') =>
+        {
             Err(Errors::new(first, format!("syntax error: expected a key, not `{mark}`")))
         }
         _ => Ok(()),

@@ -2,6 +2,7 @@
 
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{Case, Fingerprint, Words, is_long};
+use std::collections::HashMap;
 
 /// Among more strings, two nearly always have the same ends, and looking would be time lost.
 const MAX_KEYS_BY_ENDS: usize = 4096;
@@ -17,8 +18,13 @@ pub fn ends_differ<K: PhfHash>(keys: &[K], case: Case) -> bool {
     if keys.len() > MAX_KEYS_BY_ENDS {
         return false;
     }
-    let short = keys.iter().filter_map(K::fks_bytes).filter(|key| !is_long(key));
-    let mut ends: Vec<u64> = short.map(|key| Fingerprint::ends(Words::short(key, case))).collect();
-    ends.sort_unstable();
-    ends.windows(2).all(|pair| pair[0] != pair[1])
+    // The type of map that finds duplicates, so that a cold build compiles no second one, and no sort.
+    let mut places = HashMap::with_capacity(keys.len());
+    for (place, key) in keys.iter().enumerate() {
+        let Some(short) = key.fks_bytes().filter(|key| !is_long(key)) else { continue };
+        if *places.entry(Fingerprint::ends(Words::short(short, case))).or_insert(place) != place {
+            return false;
+        }
+    }
+    true
 }

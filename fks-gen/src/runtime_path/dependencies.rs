@@ -17,6 +17,7 @@ pub enum Doubt {
 }
 
 impl Display for Doubt {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::NoManifest => "there is no Cargo.toml to read",
@@ -42,6 +43,7 @@ struct Dependency<'a> {
 
 impl Dependencies {
     /// Reads the manifests of the package in `directory`, and calls `watch` with each.
+    #[inline]
     pub fn read(directory: &Path, watch: &dyn Fn(&Path)) -> Option<Self> {
         let manifest = Manifest::read(directory)?;
         let inherits = manifest.paths().any(|path| matches!(path[..], [_, _, .., "workspace"]));
@@ -52,6 +54,7 @@ impl Dependencies {
 
     /// The runtime's name. One that this build leaves out is the last resort: the generated code is
     /// then likely to be left out with it.
+    #[inline]
     pub fn runtime(&self, environment: &Environment) -> (Option<&str>, Option<Doubt>) {
         let ranked = self.all().filter_map(|dependency| {
             let rank = (
@@ -73,6 +76,7 @@ impl Dependencies {
     }
 
     /// Whether the package has our crates under phf's names, so that its code expects `::phf`.
+    #[inline]
     pub fn stand_in_for_phf(&self) -> bool {
         let has = |name, packages: &[&str]| {
             self.all().any(|known| known.name == name && packages.contains(&known.package))
@@ -81,6 +85,7 @@ impl Dependencies {
     }
 
     /// The dependencies of the package's own code. Each comes once for every key that it has.
+    #[inline]
     fn all(&self) -> impl Iterator<Item = Dependency<'_>> {
         self.manifest.paths().filter_map(|path| {
             let (target, rest) = path.split_at_checked(if path[0] == "target" { 2 } else { 0 })?;
@@ -107,12 +112,14 @@ impl Dependencies {
         })
     }
 
+    #[inline]
     fn is_built(&self, dependency: &Dependency<'_>, environment: &Environment) -> bool {
         dependency.platform.is_none_or(|platform| platform::applies(platform, environment))
             && (!dependency.is_optional || self.is_turned_on(dependency.name, environment))
     }
 
     /// Whether a feature that is on asks for the optional dependency `name`.
+    #[inline]
     fn is_turned_on(&self, name: &str, environment: &Environment) -> bool {
         let asks = |item: &str| {
             item.strip_prefix("dep:").or(item.split_once('/').map(|(name, _)| name)) == Some(name)

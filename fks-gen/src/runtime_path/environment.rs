@@ -16,14 +16,17 @@ pub enum Role {
 }
 
 impl Environment {
+    #[inline]
     pub fn of_process() -> Self {
         Self(env::vars_os().collect())
     }
 
+    #[inline]
     pub fn get(&self, name: &str) -> Option<&OsStr> {
         self.0.iter().find(|(known, _)| known == name).map(|(_, value)| &**value)
     }
 
+    #[inline]
     pub fn role(&self) -> Role {
         // `cargo run` and `cargo test` set OUT_DIR too, but not the other two.
         if ["OUT_DIR", "TARGET", "HOST"].iter().all(|name| self.get(name).is_some()) {
@@ -36,16 +39,19 @@ impl Environment {
     }
 
     /// Whether a feature of the package is on. Only a build script is told.
+    #[inline]
     pub fn has_feature(&self, feature: &str) -> bool {
         self.get(&variable("CARGO_FEATURE", feature)).is_some()
     }
 
     /// The target's values for a `cfg` key, with commas between them. Only a build script is told.
+    #[inline]
     pub fn cfg(&self, key: &str) -> Option<&str> {
         self.get(&variable("CARGO_CFG", key))?.to_str()
     }
 }
 
+#[inline]
 fn variable(prefix: &str, name: &str) -> String {
     format!("{prefix}_{}", name.to_uppercase().replace('-', "_"))
 }

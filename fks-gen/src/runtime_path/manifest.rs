@@ -26,6 +26,7 @@ enum Scope {
 }
 
 impl Manifest {
+    #[inline]
     pub fn read(directory: &Path) -> Option<Self> {
         let file = directory.join("Cargo.toml");
         let source = fs::read_to_string(&file).ok()?;
@@ -34,6 +35,7 @@ impl Manifest {
         Some(manifest)
     }
 
+    #[inline]
     fn parse(&mut self, mut source: &str) {
         // The current [table], then each open inline table or array.
         let mut scopes = vec![Scope::Table(Vec::new())];
@@ -71,28 +73,33 @@ impl Manifest {
         }
     }
 
+    #[inline]
     pub fn has(&self, path: &[&str]) -> bool {
         self.entries.iter().any(|(known, _)| known == path)
     }
 
     /// The scalar at `path`.
+    #[inline]
     pub fn get(&self, path: &[&str]) -> Option<&str> {
         self.items(path).next()
     }
 
     /// The scalars of the array at `path`.
+    #[inline]
     pub fn items<'a>(&'a self, path: &[&str]) -> impl Iterator<Item = &'a str> + use<'a> {
         let entry = self.entries.iter().find(|(known, _)| known == path);
         entry.map_or(&[][..], |(_, items)| items).iter().map(String::as_str)
     }
 
     /// The path of every key and table. None is empty.
+    #[inline]
     pub fn paths(&self) -> impl Iterator<Item = Vec<&str>> {
         let paths = self.entries.iter().map(|(path, _)| path).filter(|path| !path.is_empty());
         paths.map(|path| path.iter().map(String::as_str).collect())
     }
 }
 
+#[inline]
 fn next_token(source: &mut &str) -> Option<Token> {
     let mut rest = source.trim_start_matches([' ', '\t', '\r', '\u{feff}']);
     if rest.starts_with('#') {
@@ -112,6 +119,7 @@ fn next_token(source: &mut &str) -> Option<Token> {
 }
 
 /// The string at the start of `source`, and its length with the quotes.
+#[inline]
 fn quoted(source: &str) -> Option<(Token, usize)> {
     let bytes = source.as_bytes();
     let quote = bytes[0];

@@ -1,4 +1,7 @@
 //! The name under which the package being built knows the runtime.
+//!
+//! The macros need none of this. Each function is `#[inline]`, so that only a crate that calls it
+//! compiles it to machine code, which shortens the cold build of their users.
 
 mod dependencies;
 mod environment;
@@ -26,6 +29,7 @@ pub struct Lookup {
 
 /// Whether cargo is running this process as a build script.
 #[cfg(feature = "run")]
+#[inline]
 pub fn in_build_script() -> bool {
     Environment::of_process().role() == Role::BuildScript
 }
@@ -34,6 +38,7 @@ pub fn in_build_script() -> bool {
 ///
 /// Cargo is not told to watch the manifest: a script that names no file runs again on any change
 /// in its package, and naming one would end that.
+#[inline]
 pub fn find() -> String {
     static WARNED: Once = Once::new();
     let Lookup { path, warning } = look_up(&|_| {});
@@ -44,10 +49,12 @@ pub fn find() -> String {
 }
 
 /// Looks the runtime up, and calls `watch` with each manifest that the answer depends on.
+#[inline]
 pub fn look_up(watch: &dyn Fn(&Path)) -> Lookup {
     look_up_in(&Environment::of_process(), watch)
 }
 
+#[inline]
 fn look_up_in(environment: &Environment, watch: &dyn Fn(&Path)) -> Lookup {
     let role = environment.role();
     let package = environment.get("CARGO_MANIFEST_DIR");

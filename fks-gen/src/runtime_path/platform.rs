@@ -3,6 +3,7 @@
 use super::environment::Environment;
 
 /// `platform` is a target's name, or `cfg(…)`. Cargo has already checked its syntax.
+#[inline]
 pub fn applies(platform: &str, environment: &Environment) -> bool {
     match platform.strip_prefix("cfg(") {
         Some(mut predicate) => holds(&mut predicate, environment) == Some(true),
@@ -11,6 +12,7 @@ pub fn applies(platform: &str, environment: &Environment) -> bool {
 }
 
 /// Evaluates the predicate that starts `rest`, and moves past it.
+#[inline]
 fn holds(rest: &mut &str, environment: &Environment) -> Option<bool> {
     let (name, after) = rest.split_at(rest.find(['(', ')', ',', '='])?);
     let name = name.trim().trim_start_matches("r#");
@@ -41,6 +43,7 @@ fn holds(rest: &mut &str, environment: &Environment) -> Option<bool> {
 }
 
 /// Moves past `mark`, if that comes next.
+#[inline]
 fn skip(rest: &mut &str, mark: char) -> bool {
     rest.trim_start().strip_prefix(mark).inspect(|after| *rest = after).is_some()
 }

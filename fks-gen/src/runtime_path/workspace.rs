@@ -4,6 +4,7 @@ use super::manifest::Manifest;
 use std::path::Path;
 
 /// The manifest that has the `[workspace]` of the package in `package`.
+#[inline]
 pub fn root(package: &Path) -> Option<Manifest> {
     package.ancestors().find_map(|directory| {
         let manifest = Manifest::read(directory)?;
@@ -17,6 +18,7 @@ pub fn root(package: &Path) -> Option<Manifest> {
 }
 
 /// `exclude` takes whole folders out, but for those that `members` names without a wildcard.
+#[inline]
 fn excludes(workspace: &Manifest, root: &Path, package: &Path) -> bool {
     let covers = |list| {
         workspace.items(&["workspace", list]).any(|folder| package.starts_with(root.join(folder)))

@@ -1,12 +1,12 @@
 //! `derive(Names)`: from a string to a variant, and back.
 
 use super::attributes::{OnType, OnVariant};
+use crate::key::Key;
 use crate::text_index::TextIndex;
 use crate::tokens::code;
 use fks_gen::internal::{Case, Options};
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::hash_map::{Entry, HashMap};
 use std::ops::Range;
 use syn::ext::IdentExt;
 use syn::{Data, DataEnum, DeriveInput, Error, Ident, LitStr, Result, Variant};
@@ -15,6 +15,12 @@ struct Named<'a> {
     variant: &'a Ident,
     name: LitStr,
     aliases: Vec<LitStr>,
+}
+
+impl Named<'_> {
+    fn spellings(&self) -> impl Iterator<Item = &LitStr> {
+        [&self.name].into_iter().chain(&self.aliases)
+    }
 }
 
 pub fn expand(input: &DeriveInput) -> TokenStream {
@@ -85,19 +91,19 @@ impl Bodies {
 fn bodies(data: &DataEnum, on_type: &OnType) -> Result<Bodies> {
     let all: Vec<_> = data.variants.iter().map(|one| named(one, on_type)).collect::<Result<_>>()?;
     let options = Options { case: Case::ignoring(on_type.ignore_ascii_case), ..Options::default() };
-    let (keys, places) = distinct_keys(&all, options.case)?;
-    let index = TextIndex::build(keys, &options)
+    let (keys, places) = names_and_places(&all);
+    let index = TextIndex::build(&Vec::from_iter(&keys), &options)
         .map_err(|error| Error::new_spanned(data.enum_token, error))?;
+    check_repeats(&all, &index.positions)?;
 
-    let runtime = &on_type.runtime;
-    let table = TokenStream::from(index.reference(&runtime.clone().into()));
+    let table = TokenStream::from(index.reference(&on_type.runtime.clone().into()));
     let patterns = places.into_iter().map(|places| TokenStream::from(code(&index.pattern(places))));
     let variants: Vec<_> = all.iter().map(|named| named.variant).collect();
     let names = all.iter().map(|named| &named.name);
     Ok(Bodies {
         all: quote!(#(Self::#variants {}),*),
         from_name: quote! {
-            match #runtime::v2::position(#table, __name.as_bytes()) {
+            match (#table).find_stored(__name.as_bytes()).hit() {
                 #(#patterns => ::core::option::Option::Some(Self::#variants {}),)*
                 _ => ::core::option::Option::None,
             }
@@ -120,38 +126,33 @@ fn named<'a>(variant: &'a Variant, on_type: &OnType) -> Result<Named<'a>> {
     Ok(Named { variant: &variant.ident, name, aliases })
 }
 
-type Keys = Vec<Vec<u8>>;
-
 /// All names and aliases, and the places of each variant's among them.
-fn distinct_keys(all: &[Named<'_>], case: Case) -> Result<(Keys, Vec<Range<usize>>)> {
-    let (mut keys, mut places, mut errors) = (Keys::new(), Vec::new(), Vec::new());
-    let mut owners = HashMap::<Vec<u8>, (&Ident, &LitStr)>::new();
-    for Named { variant, name, aliases } in all {
+fn names_and_places(all: &[Named<'_>]) -> (Vec<Key>, Vec<Range<usize>>) {
+    let (mut keys, mut places) = (Vec::new(), Vec::new());
+    for named in all {
         let start = keys.len();
-        for name in [name].into_iter().chain(aliases) {
-            let mut key = name.value().into_bytes();
-            if case == Case::IgnoreAscii {
-                key.make_ascii_lowercase();
-            }
-            match owners.entry(key) {
-                Entry::Vacant(vacant) => {
-                    keys.push(vacant.key().clone());
-                    vacant.insert((variant, name));
-                }
-                Entry::Occupied(taken) if taken.get().0 == *variant => {}
-                Entry::Occupied(taken) => {
-                    let (first, second) = (*taken.get(), (*variant, name));
-                    errors.extend([duplicate(second, first.0), duplicate(first, second.0)]);
-                }
-            }
-        }
+        keys.extend(named.spellings().map(|name| Key::Str(name.value())));
         places.push(start..keys.len());
+    }
+    (keys, places)
+}
+
+/// `positions` has that of each name and alias. Only those of one variant may share one.
+fn check_repeats(all: &[Named<'_>], positions: &[usize]) -> Result<()> {
+    let (mut owners, mut errors) = (vec![None; positions.len()], Vec::new());
+    let spellings =
+        all.iter().flat_map(|named| named.spellings().map(|name| (named.variant, name)));
+    for (second, &position) in spellings.zip(positions) {
+        let first: (&Ident, &LitStr) = *owners[position].get_or_insert(second);
+        if first.0 != second.0 {
+            errors.extend([duplicate(second, first.0), duplicate(first, second.0)]);
+        }
     }
     let combined = errors.into_iter().reduce(|mut all, next| {
         all.combine(next);
         all
     });
-    combined.map_or(Ok((keys, places)), Err)
+    combined.map_or(Ok(()), Err)
 }
 
 fn duplicate((variant, name): (&Ident, &LitStr), other: &Ident) -> Error {

@@ -9,6 +9,7 @@ use crate::tokens::{
 };
 use crate::written::{Written, missing_comma, parse_alternatives};
 use proc_macro::{Delimiter, TokenTree};
+use std::ops::Range;
 
 pub enum Pattern {
     Keys(Vec<Written>),
@@ -19,6 +20,8 @@ pub enum Pattern {
 pub struct Arm<'a> {
     pub attributes: &'a [TokenTree],
     pub pattern: Pattern,
+    /// The number of keys in earlier arms.
+    pub first_place: usize,
     /// What follows `if`.
     pub guard: Option<&'a [TokenTree]>,
     /// What follows the arrow, with its comma if it has one.
@@ -30,9 +33,14 @@ impl Arm<'_> {
         if let Pattern::Keys(keys) = &self.pattern { keys } else { &[] }
     }
 
+    /// The places of its keys among those of all arms.
+    pub fn places(&self) -> Range<usize> {
+        self.first_place..self.first_place + self.keys().len()
+    }
+
     /// Whether a value that matches the pattern may still go on to later arms.
     pub fn is_conditional(&self) -> bool {
-        self.guard.is_some() || conditions(self.attributes).next().is_some()
+        self.guard.is_some() || !conditions(self.attributes).is_empty()
     }
 }
 
@@ -46,7 +54,7 @@ pub fn parse(tokens: &[TokenTree]) -> Result<Vec<Arm<'_>>> {
             Some(previous) => {
                 let (start, arm) = next_head(before, &rest[arrow])?;
                 previous.body = &before[..start];
-                arm
+                Arm { first_place: previous.places().end, ..arm }
             }
         };
         arms.push(Arm { body: after, ..arm });
@@ -67,10 +75,14 @@ fn next_head<'a>(between: &'a [TokenTree], arrow: &TokenTree) -> Result<(usize, 
             || is_group(token, Delimiter::Brace)
             || is_group(token, Delimiter::None)
     };
-    let mut outcome = Err(missing_comma(between.last().unwrap_or(arrow)));
-    let starts = (1..between.len()).filter(|&start| ends_body(&between[start - 1]));
-    for start in last_comma(between).map(|comma| comma + 1).into_iter().chain(starts) {
-        outcome = outcome.or_else(|_| arm_at(start));
+    let mut outcome = match last_comma(between) {
+        Some(comma) => arm_at(comma + 1),
+        None => Err(missing_comma(between.last().unwrap_or(arrow))),
+    };
+    for start in 1..between.len() {
+        if outcome.is_err() && ends_body(&between[start - 1]) {
+            outcome = arm_at(start);
+        }
     }
     outcome
 }
@@ -85,14 +97,13 @@ fn parse_head<'a>(head: &'a [TokenTree], arrow: &TokenTree) -> Result<Arm<'a>> {
     if pattern.is_empty() {
         return Err(Errors::new(head.first().unwrap_or(arrow), "expected a key before this"));
     }
-    Ok(Arm { attributes, pattern: parse_pattern(pattern)?, guard, body: &[] })
+    Ok(Arm { attributes, pattern: parse_pattern(pattern)?, first_place: 0, guard, body: &[] })
 }
 
 fn parse_pattern(tokens: &[TokenTree]) -> Result<Pattern> {
     if let [name @ TokenTree::Ident(_)] = &flatten(tokens)[..] {
         // A capital marks a constant, which must not turn into a binding that matches everything.
-        let text = name.to_string();
-        if !text.contains(char::is_uppercase) && !matches!(&*text, "else" | "true" | "false") {
+        if !has_capital(name) && !matches!(&*name.to_string(), "else" | "true" | "false") {
             return Ok(Pattern::Any(name.clone()));
         }
     }
@@ -107,10 +118,14 @@ fn parse_pattern(tokens: &[TokenTree]) -> Result<Pattern> {
     errors.into_result().map(|()| Pattern::Keys(keys))
 }
 
+pub fn has_capital(name: &TokenTree) -> bool {
+    name.to_string().chars().any(char::is_uppercase)
+}
+
 /// Whether `tokens` have a comma or a block, other than that of `const { … }` or `name! { … }`.
 fn is_end_of_body(tokens: &[TokenTree]) -> bool {
     let introduces_block = |token| is_word(token, "const") || is_punct(token, '!');
-    outside_generics(tokens).any(|(at, token)| {
+    outside_generics(tokens).iter().any(|&(at, token)| {
         is_punct(token, ',')
             || is_group(token, Delimiter::Brace)
                 && !tokens[..at].last().is_some_and(introduces_block)

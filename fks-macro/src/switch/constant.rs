@@ -1,6 +1,6 @@
 //! A `switch!` with constants among its keys, whose table the compiler builds.
 
-use super::arms::Arm;
+use super::arms::{Arm, has_capital};
 use super::lookup::{Lookup, Test};
 use crate::constant::Construction;
 use crate::error::Result;
@@ -21,39 +21,43 @@ const TABLE: &str = "&const { RUNTIME::constant::Switch::new(const { &{
     }
 } }) }";
 
-pub fn lookup(runtime: &TokenStream, arms: &[Arm<'_>], options: &Options) -> Result<Lookup> {
-    let all: Vec<_> = arms.iter().flat_map(Arm::keys).collect();
-    let construction = Construction::new(runtime, &all, options)?;
-    let (mut keys, mut tests) = (TokenStream::new(), Vec::new());
-    let (mut places, mut after_condition) = (0..0, false);
+/// `keys` are those of the arms.
+pub fn lookup(
+    runtime: &TokenStream,
+    arms: &[Arm<'_>],
+    keys: &[&Written],
+    options: &Options,
+) -> Result<Lookup> {
+    let construction = Construction::new(runtime, keys, options)?;
+    let (mut additions, mut tests, mut after_condition) = (Vec::new(), Vec::new(), false);
     for arm in arms {
-        let is_conditional = arm.is_conditional();
-        places = places.end..places.end + arm.keys().len();
-        for (place, key) in places.clone().zip(arm.keys()) {
-            keys.extend(conditions(arm.attributes).map(stream));
-            let statement = format!("{{ __arms.add({place}, BYTES, {is_conditional}); }}");
-            keys.extend(fill(&statement, &[("BYTES", &bytes(runtime, key))]));
+        let (is_conditional, conditions) =
+            (arm.is_conditional(), stream(&conditions(arm.attributes)));
+        for place in arm.places() {
+            let statement =
+                format!("CONDITIONS {{ __arms.add({place}, BYTES, {is_conditional}); }}");
+            let holes = [("CONDITIONS", &conditions), ("BYTES", &bytes(runtime, keys[place]))];
+            additions.push(fill(&statement, &holes));
         }
-        after_condition |= is_conditional && !places.is_empty();
-        tests.push(test(places.clone(), after_condition));
+        after_condition |= is_conditional && !arm.keys().is_empty();
+        tests.push(test(arm.places(), after_condition));
     }
-    let holes = [&[("RUNTIME", runtime), ("KEYS", &keys)], &construction.holes()[..]].concat();
     // `cargo check` evaluates an item, and so reports its duplicates. A `const` block waits for
     // `cargo build`, but only that may name `Self` or a generic parameter.
-    let table = match all.iter().all(|key| is_independent(key)) {
+    let table = match keys.iter().all(|key| is_independent(key)) {
         true => {
             format!("{{ const __FKS_TABLE: &RUNTIME::constant::Switch = {TABLE}; __FKS_TABLE }}")
         }
         false => TABLE.to_owned(),
     };
-    Ok(Lookup { function: "constant::switch", table: fill(&table, &holes), tests })
+    let table = construction.fill(&table, &[("KEYS", &TokenStream::from_iter(additions))]);
+    Ok(Lookup { function: "constant::switch", table, tests })
 }
 
 /// Whether a key is a literal, a name within modules, or the call of a macro that takes no name.
 fn is_independent(key: &Written) -> bool {
     let is_module = |token: &TokenTree| {
-        is_punct(token, ':')
-            || matches!(token, TokenTree::Ident(name) if !name.to_string().contains(char::is_uppercase))
+        is_punct(token, ':') || matches!(token, TokenTree::Ident(_)) && !has_capital(token)
     };
     match &flatten(&key.tokens)[..] {
         [name, bang, _] if is_punct(bang, '!') => {
@@ -77,15 +81,16 @@ fn bytes(runtime: &TokenStream, key: &Written) -> TokenStream {
 /// From the first conditional arm on, a key may be left out or come again, so only the compiler
 /// knows its position.
 fn test(places: Range<usize>, after_condition: bool) -> Test {
-    let some = |contents: &str| format!("::core::option::Option::Some(({contents}))");
-    if after_condition {
-        let each: Vec<_> = places.map(|place| format!("__found == __positions[{place}]")).collect();
-        Test {
-            pattern: some("__found, __positions"),
-            guard: Some(format!("({})", each.join("||"))),
-        }
-    } else {
-        let each: Vec<_> = places.map(|place| place.to_string()).collect();
-        Test { pattern: some(&format!("{}, _", each.join("|"))), guard: None }
+    let mut each = String::new();
+    for place in places {
+        each += &match after_condition {
+            true => format!("|| __found == __positions[{place}]"),
+            false => format!("| {place}"),
+        };
     }
+    let (contents, guard) = match after_condition {
+        true => ("__found, __positions".to_owned(), Some(format!("(false {each})"))),
+        false => (format!("{each}, _"), None),
+    };
+    Test { pattern: format!("::core::option::Option::Some(({contents}))"), guard }
 }

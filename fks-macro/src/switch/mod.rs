@@ -8,14 +8,15 @@ mod lookup;
 use crate::error::{Errors, Place, Result};
 use crate::expression::intact;
 use crate::options::Settings;
-use crate::tokens::{code, fill, inside, is_punct, is_word, stream};
+use crate::tokens::{code, fill, inside, is_punct, is_word, stream, trees};
+use crate::written::literal_values;
 use arms::{Arm, Pattern};
 use lookup::{Lookup, Test};
 use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 /// The input is `$crate`, and then the user's tokens.
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let input: Vec<TokenTree> = input.into_iter().collect();
+    let input = trees(input);
     let usage =
         || Errors::new(Place::call_site(), "expected `switch!(value, { \"key\" => …, _ => … })`");
     let (runtime, arguments) = input.split_first().ok_or_else(usage)?;
@@ -31,9 +32,14 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     }
 
     let runtime = runtime.clone().into();
-    let are_literals = arms.iter().flat_map(Arm::keys).all(|key| key.literal.is_some());
-    let lookup = if are_literals { literal::lookup } else { constant::lookup };
-    let Lookup { function, table, tests } = lookup(&runtime, &arms, &settings.options)?;
+    let mut keys = Vec::new();
+    for arm in &arms {
+        keys.extend(arm.keys());
+    }
+    let Lookup { function, table, tests } = match literal_values(&keys) {
+        Some(values) => literal::lookup(&runtime, &arms, &values, &settings.options)?,
+        None => constant::lookup(&runtime, &arms, &keys, &settings.options)?,
+    };
 
     // Only an arm that names the value takes it; otherwise it is just borrowed, as by `match`.
     let binds =
@@ -44,23 +50,26 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     } else {
         format!("match {lookup}, &(SUBJECT)) {{ ARMS }}")
     };
-    let arms = arms.iter().zip(tests).map(|(arm, test)| write_arm(arm, test, binds)).collect();
+    let mut written = Vec::new();
+    for (at, arm) in arms.iter().enumerate() {
+        written.push(write_arm(arm, &tests[at], binds));
+    }
     let holes = [
         ("RUNTIME", &runtime),
         ("TABLE", &table),
         ("SUBJECT", &intact(subject)),
         ("VALUE", &TokenTree::from(Ident::new("__value", Span::mixed_site())).into()),
-        ("ARMS", &arms),
+        ("ARMS", &TokenStream::from_iter(written)),
     ];
     Ok(fill(&template, &holes))
 }
 
-fn write_arm(arm: &Arm<'_>, test: Test, binds: bool) -> TokenStream {
-    let (Test { pattern, guard }, value) = match &arm.pattern {
-        Pattern::Keys(_) => (test, code("_")),
-        Pattern::Any(name) => (Test { pattern: "_".into(), guard: None }, name.clone().into()),
+fn write_arm(arm: &Arm<'_>, test: &Test, binds: bool) -> TokenStream {
+    let (pattern, guard, value) = match &arm.pattern {
+        Pattern::Keys(_) => (&*test.pattern, test.guard.as_ref(), code("_")),
+        Pattern::Any(name) => ("_", None, name.clone().into()),
     };
-    let pattern = if binds { format!("({pattern}, VALUE)") } else { pattern };
+    let pattern = if binds { format!("({pattern}, VALUE)") } else { pattern.to_owned() };
     let guard = match (guard, arm.guard) {
         (None, None) => String::new(),
         (None, Some(_)) => "if GUARD".into(),
@@ -74,7 +83,7 @@ fn write_arm(arm: &Arm<'_>, test: Test, binds: bool) -> TokenStream {
     let (body, comma) = split_last_comma(arm.body);
     let holes = [("VALUE", &value), ("GUARD", &intact(arm.guard.unwrap_or_default()))];
     let head = fill(&format!("{pattern} {guard} =>"), &holes);
-    [stream(arm.attributes), head, intact(body), stream(comma)].into_iter().collect()
+    TokenStream::from_iter(vec![stream(arm.attributes), head, intact(body), stream(comma)])
 }
 
 fn split_last_comma(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {

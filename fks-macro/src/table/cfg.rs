@@ -6,9 +6,8 @@
 //! ours again. This takes three expansions however many conditions there are.
 
 use super::parse::Entry;
-use crate::tokens::{code, conditions, fill, inside};
+use crate::tokens::{code, conditions, fill, inside, is_word, stream, trees};
 use proc_macro::{Delimiter, TokenStream, TokenTree};
-use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 fn variant(entry: usize) -> String {
@@ -21,11 +20,14 @@ pub fn ask_compiler(
     entries: &[Entry<'_>],
     body: &TokenTree,
 ) -> TokenStream {
-    let mut variants = TokenStream::new();
-    for (at, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.is_conditional()) {
-        variants.extend(conditions(entry.attributes).flatten().cloned());
-        variants.extend(code(&format!("{},", variant(at))));
+    let mut variants = Vec::new();
+    for (at, entry) in entries.iter().enumerate() {
+        if entry.is_conditional() {
+            variants.push(stream(&conditions(entry.attributes)));
+            variants.push(code(&format!("{},", variant(at))));
+        }
     }
+    let variants = TokenStream::from_iter(variants);
     // A table inside another's value needs another name, or the two macros are ambiguous.
     let body = TokenStream::from(body.clone());
     let mut hasher = DefaultHasher::new();
@@ -44,23 +46,32 @@ pub fn ask_compiler(
 
 /// The derive.
 pub fn report_enabled(input: TokenStream) -> TokenStream {
-    let input: Vec<TokenTree> = input.into_iter().collect();
+    let input = trees(input);
     let [.., name, variants] = &input[..] else { return TokenStream::new() };
-    let variants = inside(variants, Delimiter::Brace).unwrap_or_default();
-    let enabled =
-        variants.into_iter().filter(|token| matches!(token, TokenTree::Ident(_))).collect();
+    let mut enabled = Vec::new();
+    for token in inside(variants, Delimiter::Brace).unwrap_or_default() {
+        if let TokenTree::Ident(_) = token {
+            enabled.push(token);
+        }
+    }
     let template = "macro_rules! NAME {
         ($runtime:tt $kind:tt $body:tt) => {
             $runtime::__private::table! { $runtime $kind (ENABLED) $body }
         };
     }";
-    fill(template, &[("NAME", &name.clone().into()), ("ENABLED", &enabled)])
+    fill(template, &[("NAME", &name.clone().into()), ("ENABLED", &stream(&enabled))])
 }
 
-pub fn keep_enabled(entries: &mut Vec<Entry<'_>>, enabled: &[TokenTree]) {
-    let enabled: HashSet<String> = enabled.iter().map(ToString::to_string).collect();
-    let mut places = 0..;
-    entries.retain(|entry| {
-        places.next().is_some_and(|at| !entry.is_conditional() || enabled.contains(&variant(at)))
-    });
+/// The entries that have no condition, and those whose variants are `reported`, in their order.
+pub fn enabled<'a>(entries: &[Entry<'a>], mut reported: &[TokenTree]) -> Vec<Entry<'a>> {
+    let mut enabled = Vec::new();
+    for (at, &entry) in entries.iter().enumerate() {
+        match reported {
+            _ if !entry.is_conditional() => {}
+            [first, later @ ..] if is_word(first, &variant(at)) => reported = later,
+            _ => continue,
+        }
+        enabled.push(entry);
+    }
+    enabled
 }

@@ -9,6 +9,7 @@ use crate::key::Key;
 use crate::literal::{Evaluated, evaluate};
 use crate::tokens::{array, code, fill, flatten, group, inside};
 use crate::wrapper::Wrapper;
+use crate::written::Written;
 use fks_gen::internal::Options;
 use proc_macro::{Delimiter, Literal, TokenStream, TokenTree};
 
@@ -41,42 +42,42 @@ pub fn expand(
     runtime: &TokenStream,
     kind: &Kind,
     keys: &Keys<'_>,
+    written: &[&Written],
     options: &Options,
 ) -> Result<TokenStream> {
-    let construction = Construction::new(runtime, &Vec::from_iter(&keys.written), options)?;
-    let key_array = array(keys.written.iter().map(|key| key.element()));
-    let (caseless, walk) = (caseless(runtime, keys)?, walk(STEPS));
-    let holes =
-        [("RUNTIME", runtime), ("KEYS", &key_array), ("CASELESS", &caseless), ("WALK", &walk)];
-    let built = fill(BUILT, &[holes, construction.holes()].concat());
+    let construction = Construction::new(runtime, written, options)?;
+    let (mut elements, mut order) = (Vec::new(), Vec::new());
+    for key in written {
+        order.push(elements.len() as u32);
+        elements.push(key.element());
+    }
+    let (caseless, walk) = (caseless(runtime, written)?, walk(STEPS));
+    let built = construction
+        .fill(BUILT, &[("KEYS", &array(elements)), ("CASELESS", &caseless), ("WALK", &walk)]);
 
     let Kind { type_name, is_map, is_ordered } = kind;
-    let (order, noun) =
+    let (prefix, noun) =
         (if *is_ordered { "ordered_" } else { "" }, if *is_map { "map" } else { "set" });
-    let mut table = format!("const {{ RUNTIME::constant::{order}{noun}(BUILT) }}");
+    let mut table = format!("const {{ RUNTIME::constant::{prefix}{noun}(BUILT) }}");
     if *is_map {
         // The values stay out of the `const` block, where they could not refer back to their static.
         table = format!("RUNTIME::{type_name} {{ values: &VALUES, ..{table} }}");
     }
-    let values = array((0..keys.written.len()).filter_map(|key| keys.value(key)));
+    let values = keys.values(&order);
     Ok(fill(&table, &[("RUNTIME", runtime), ("BUILT", &built), ("VALUES", &values)]))
 }
 
 /// For each key, the texts that it wraps in `UniCase` and its kin. Empty if no key does.
-fn caseless(runtime: &TokenStream, keys: &Keys<'_>) -> Result<TokenStream> {
-    let mut all = Vec::new();
-    for key in &keys.written {
+fn caseless(runtime: &TokenStream, keys: &[&Written]) -> Result<TokenStream> {
+    let slice = |elements| TokenStream::from_iter(vec![code("&"), array(elements)]);
+    let (mut all, mut any) = (Vec::new(), false);
+    for key in keys {
         let mut texts = Vec::new();
         find_wrapped(runtime, &key.tokens, &mut texts)?;
-        all.push(texts);
+        any |= !texts.is_empty();
+        all.push(group(Delimiter::None, slice(texts)));
     }
-    if all.iter().all(Vec::is_empty) {
-        all.clear();
-    }
-    let slice = |array| TokenStream::from_iter([code("&"), array]);
-    let slices =
-        all.into_iter().map(|texts| group(Delimiter::None, slice(array(texts.into_iter()))));
-    Ok(slice(array(slices)))
+    Ok(slice(if any { all } else { Vec::new() }))
 }
 
 fn find_wrapped(
@@ -86,10 +87,10 @@ fn find_wrapped(
 ) -> Result<()> {
     let key = &flatten(key)[..];
     if let [single] = key {
-        let parts = inside(single, Delimiter::Parenthesis).unwrap_or_default();
-        return split_list(&parts)
-            .into_iter()
-            .try_for_each(|part| find_wrapped(runtime, part, texts));
+        for part in split_list(&inside(single, Delimiter::Parenthesis).unwrap_or_default()) {
+            find_wrapped(runtime, part, texts)?;
+        }
+        return Ok(());
     }
     let Some((wrapper, argument)) = Wrapper::called_by(key) else { return Ok(()) };
     wrapper.wrap(String::new()).map_err(|message| Errors::new(key, message))?;

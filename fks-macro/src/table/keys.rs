@@ -3,10 +3,9 @@
 use super::parse::Entry;
 use crate::error::{Errors, Result};
 use crate::expression::intact;
-use crate::literal::Evaluated;
-use crate::tokens::group;
+use crate::tokens::{array, group};
 use crate::written::{Written, parse_alternatives};
-use proc_macro::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenStream, TokenTree};
 
 pub struct Keys<'a> {
     pub written: Vec<Written>,
@@ -29,18 +28,19 @@ impl<'a> Keys<'a> {
         errors.into_result().map(|()| keys)
     }
 
-    /// The value of each key, if all are literals.
-    pub fn literals(&self) -> Option<Vec<&Evaluated>> {
-        self.written.iter().map(|written| written.literal.as_ref()).collect()
-    }
-
-    /// What a map has for a key, as one element of an array. Were it two or none, the rest would
-    /// answer for the wrong keys; braces see to that.
-    pub fn value(&self, key: usize) -> Option<TokenTree> {
-        match self.values[key] {
-            [] => None,
-            [single @ (TokenTree::Literal(_) | TokenTree::Ident(_))] => Some(single.clone()),
-            value => Some(group(Delimiter::Brace, intact(value))),
+    /// A map's values as an array, for the keys in this `order`. Were an element two or none, the
+    /// rest would answer for the wrong keys; braces see to that.
+    pub fn values(&self, order: &[u32]) -> TokenStream {
+        let mut elements = Vec::new();
+        for &key in order {
+            match self.values[key as usize] {
+                [] => {}
+                [single @ (TokenTree::Literal(_) | TokenTree::Ident(_))] => {
+                    elements.push(single.clone())
+                }
+                value => elements.push(group(Delimiter::Brace, intact(value))),
+            }
         }
+        array(elements)
     }
 }

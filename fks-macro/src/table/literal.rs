@@ -4,27 +4,24 @@ use super::keys::Keys;
 use super::kind::Kind;
 use crate::error::{Errors, Place, Result};
 use crate::key::Key;
-use crate::literal::Evaluated;
 use crate::options::Settings;
 use crate::tokens::{array, fill};
 use fks_gen::internal::{BuildError, Duplicate, Slice, TableCode, build, duplicates};
 use proc_macro::TokenStream;
 use std::fmt::Display;
 
-/// `literals` has the value of each of `keys`.
+/// `values` has the value of each of `keys`.
 pub fn expand(
     runtime: &TokenStream,
     kind: &Kind,
     keys: &Keys<'_>,
-    literals: &[&Evaluated],
+    values: &[&Key],
     settings: &Settings,
 ) -> Result<TokenStream> {
-    let values: Vec<&Key> = literals.iter().map(|literal| &literal.key).collect();
-    check_kinds(&values, keys)?;
-    let table = build(&values, &settings.options)
-        .map_err(|error| locate(error, &values, keys, settings))?;
+    check_kinds(values, keys)?;
+    let table =
+        build(values, &settings.options).map_err(|error| locate(error, values, keys, settings))?;
 
-    let order = || table.order.iter().map(|&key| key as usize);
     let are_strings = matches!(values.first(), Some(Key::Str(_)));
     let source = TableCode {
         runtime: "RUNTIME",
@@ -33,8 +30,13 @@ pub fn expand(
         keys: &Slice { array: "KEY_ARRAY", strings: are_strings.then_some(values.len()) },
         values: kind.is_map.then_some(&"&VALUES" as &dyn Display),
     };
-    let key_array = array(order().map(|key| literals[key].token.clone()));
-    let value_array = array(order().filter_map(|key| keys.value(key)));
+    let mut tokens = Vec::new();
+    for &key in &table.order {
+        if let Some(literal) = &keys.written[key as usize].literal {
+            tokens.push(literal.token.clone());
+        }
+    }
+    let (key_array, value_array) = (array(tokens), keys.values(&table.order));
     let holes = [("RUNTIME", runtime), ("KEY_ARRAY", &key_array), ("VALUES", &value_array)];
     Ok(fill(&source.to_string(), &holes))
 }
@@ -54,7 +56,7 @@ fn locate(error: BuildError, values: &[&Key], keys: &Keys<'_>, settings: &Settin
     let place = match error {
         BuildError::Duplicate(found) => {
             let mut errors = Errors::default();
-            for repeat in duplicates(values, settings.options.case).unwrap_or(vec![found]) {
+            for &repeat in &duplicates(values, settings.options.case).unwrap_or(vec![found]) {
                 errors.add(report(repeat));
             }
             return errors;

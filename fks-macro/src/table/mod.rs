@@ -9,15 +9,16 @@ mod parse;
 
 use crate::error::{Errors, Place, Result};
 use crate::options::Settings;
-use crate::tokens::inside;
+use crate::tokens::{inside, trees};
+use crate::written::literal_values;
 use keys::Keys;
 use kind::Kind;
 use parse::Entry;
-use proc_macro::{Delimiter, TokenStream, TokenTree};
+use proc_macro::{Delimiter, TokenStream};
 
 /// The input is `$crate`, the table's type, `?` or the enabled entries, and the user's tokens in braces.
 pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let input: Vec<TokenTree> = input.into_iter().collect();
+    let input = trees(input);
     let [runtime, type_name, enabled, braces] = &input[..] else {
         return Err(Errors::new(Place::call_site(), "call this macro through the crate fks"));
     };
@@ -31,7 +32,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         if kind.is_map { parse::map_entries(rest) } else { parse::set_entries(rest) }?;
 
     match inside(enabled, Delimiter::Parenthesis) {
-        Some(enabled) => cfg::keep_enabled(&mut entries, &enabled),
+        Some(enabled) => entries = cfg::enabled(&entries, &enabled),
         None if entries.iter().any(Entry::is_conditional) => {
             return Ok(cfg::ask_compiler(runtime, type_name, &entries, braces));
         }
@@ -39,8 +40,10 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     }
 
     let (runtime, keys) = (runtime.clone().into(), Keys::parse(&entries)?);
-    match keys.literals() {
-        Some(literals) => literal::expand(&runtime, &kind, &keys, &literals, &settings),
-        None => constant::expand(&runtime, &kind, &keys, &settings.options),
+    let mut written = Vec::new();
+    written.extend(&keys.written);
+    match literal_values(&written) {
+        Some(values) => literal::expand(&runtime, &kind, &keys, &values, &settings),
+        None => constant::expand(&runtime, &kind, &keys, &written, &settings.options),
     }
 }

@@ -7,6 +7,7 @@ use crate::tokens::{conditions, find_arrow, is_punct, split_attributes};
 use crate::written::missing_comma;
 use proc_macro::TokenTree;
 
+#[derive(Clone, Copy)]
 pub struct Entry<'a> {
     pub attributes: &'a [TokenTree],
     /// One key, or several with `|` between them.
@@ -32,7 +33,7 @@ impl<'a> Entry<'a> {
     }
 
     pub fn is_conditional(&self) -> bool {
-        !self.attributes.is_empty() && conditions(self.attributes).next().is_some()
+        !self.attributes.is_empty() && !conditions(self.attributes).is_empty()
     }
 }
 
@@ -43,12 +44,12 @@ pub fn set_entries(tokens: &[TokenTree]) -> Result<Vec<Entry<'_>>> {
             "a set has no values; use `map!` for those",
         ));
     }
-    let mut end = 0;
-    let entries = split_list(tokens).into_iter().map(|head| {
+    let (mut entries, mut end) = (Vec::new(), 0);
+    for head in split_list(tokens) {
         end += head.len() + 1;
-        Entry::new(head, &[], &tokens[end.min(tokens.len()) - 1])
-    });
-    entries.collect()
+        entries.push(Entry::new(head, &[], &tokens[end.min(tokens.len()) - 1])?);
+    }
+    Ok(entries)
 }
 
 /// A value ends at the last comma before the next `=>`, since a key has no comma outside brackets
@@ -90,7 +91,7 @@ pub fn map_entries(mut tokens: &[TokenTree]) -> Result<Vec<Entry<'_>>> {
 fn check_commas(value: &[TokenTree]) -> Result<()> {
     match value
         .iter()
-        .position(|token| [',', '<', '|'].into_iter().any(|mark| is_punct(token, mark)))
+        .position(|token| is_punct(token, ',') || is_punct(token, '<') || is_punct(token, '|'))
     {
         Some(at) if is_punct(&value[at], ',') && at + 1 < value.len() => {
             Err(missing_arrow(&value[at + 1..]))

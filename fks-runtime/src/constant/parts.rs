@@ -1,4 +1,6 @@
 //! Gathers the parts of a key, as `hash::parts` does where traits can be called.
+//!
+//! No program runs this, and `#[inline]` spares the compiler its machine code.
 
 use crate::v2::fingerprint::Fingerprint;
 
@@ -23,10 +25,12 @@ pub(super) enum State<'k> {
 
 impl<'k> Parts<'k> {
     /// Adds an integer, sign-extended.
+    #[inline]
     pub const fn integer(&mut self, value: u128) {
         self.absorb(self.function.integer(value));
     }
 
+    #[inline]
     pub(super) const fn bytes(&mut self, bytes: &'k [u8]) {
         match self.state {
             State::Nothing => self.state = State::String(bytes),
@@ -36,6 +40,7 @@ impl<'k> Parts<'k> {
 
     /// Adds the next caseless text, in the groups in which `key::caseless` writes it.
     #[cfg(any(feature = "unicase", feature = "uncased"))]
+    #[inline]
     pub(super) const fn caseless(&mut self) {
         use crate::hash::words::{BLOCK, Case};
 
@@ -55,11 +60,13 @@ impl<'k> Parts<'k> {
         self.caseless = later;
     }
 
+    #[inline]
     pub(super) const fn refuse(&mut self, reason: &'static str) {
         self.state = State::Refused(reason);
     }
 
     /// The fingerprint of the whole key, or why it has none.
+    #[inline]
     pub(super) const fn finish(&self) -> Result<u64, &'static str> {
         match self.state {
             State::Refused(reason) => Err(reason),
@@ -72,6 +79,7 @@ impl<'k> Parts<'k> {
         }
     }
 
+    #[inline]
     const fn absorb(&mut self, part: u64) {
         self.state = State::Hash(match self.state {
             State::Nothing => part,
@@ -84,6 +92,7 @@ impl<'k> Parts<'k> {
 
 /// The argument of a `UniCase`, whose folding beyond ASCII is not `const`.
 #[track_caller]
+#[inline]
 pub const fn ascii(text: &str) -> &str {
     assert!(text.is_ascii(), "a constant in a `UniCase` key must be ASCII; write a literal there");
     text

@@ -107,11 +107,5 @@ pub struct Aligned<T: ?Sized>(pub T);
 /// The lookup of `switch!`, whose table stores its keys and has no values.
 #[inline(always)]
 pub fn switch<T: AsRef<[u8]> + ?Sized>(table: &Table<'static>, key: &T) -> Option<usize> {
-    position(table, key.as_ref())
-}
-
-/// The position of a string in a table that stores its keys.
-#[inline(always)]
-pub const fn position(table: &Table<'static>, key: &[u8]) -> Option<usize> {
-    table.find_stored(key).hit()
+    table.find_stored(key.as_ref()).hit()
 }
