@@ -8,7 +8,7 @@ use fks_runtime::internal::{Fingerprint, Layout};
 
 /// Under `fast`, keys count as dense while they have this many for each hole in their range. With
 /// more holes, the slots would outweigh the headers of two levels.
-pub const KEYS_PER_HOLE: usize = 2;
+const KEYS_PER_HOLE: usize = 2;
 
 pub fn place<K: PhfHash + Eq>(keys: &KeySet<'_, K>, scheme: Scheme) -> Option<Placement> {
     let n = keys.len();

@@ -1,12 +1,12 @@
 //! Finds a perfect hash function for a set of keys. Every way into fks ends up in [`build`].
 
 mod buckets;
-pub mod direct;
+mod direct;
 pub mod duplicates;
 mod error;
 pub mod fks;
 mod keys;
-pub mod one_level;
+mod one_level;
 mod options;
 mod overlaid;
 mod placement;
@@ -43,7 +43,7 @@ pub fn build<K: PhfHash + Eq>(keys: &[K], options: &Options) -> Result<Table, Bu
     if options.case == Case::IgnoreAscii && key_set.lengths.is_none() && !keys.is_empty() {
         return Err(BuildError::CaseWithoutStrings);
     }
-    let placement = place(&mut key_set, options.scheme)?;
+    let placement = place(&mut key_set, options)?;
     let table = Table::new(&key_set, placement, options)?;
     table.verify(keys)?;
     Ok(table)
@@ -52,9 +52,10 @@ pub fn build<K: PhfHash + Eq>(keys: &[K], options: &Options) -> Result<Table, Bu
 /// Tries the layouts from the quickest to look up in to the surest to exist.
 fn place<K: PhfHash + Eq>(
     keys: &mut KeySet<'_, K>,
-    scheme: Scheme,
+    options: &Options,
 ) -> Result<Placement, BuildError> {
-    if let Some(placement) = direct::place(keys, scheme).or_else(|| one_level::place(keys, scheme))
+    let scheme = options.scheme;
+    if let Some(placement) = direct::place(keys, scheme).or_else(|| one_level::place(keys, options))
     {
         return Ok(placement);
     }

@@ -4,11 +4,10 @@ mod trace;
 
 pub use trace::{Query, trace};
 
-use crate::construct::{Scheme, one_level};
+use crate::construct::Scheme;
 use crate::dataset::Keys;
 use crate::emit::dataset::DatasetTable;
-use fks_runtime::internal::Layout;
-use fks_runtime::internal::SQUARES_PER_KEY;
+use fks_runtime::internal::{Layout, SQUARES_PER_KEY};
 use std::io::{self, Write};
 
 const BAR_WIDTH: usize = 40;
@@ -40,9 +39,9 @@ impl Report<'_> {
             Layout::Direct { .. } => {
                 ("direct", "the keys fill most of their range, so each is its own slot".into())
             }
-            Layout::OneLevel { .. } => (
+            Layout::OneLevel { bits } => (
                 "one-level",
-                format!("one function tells all keys apart within {} slots", one_level::MAX_SLOTS),
+                format!("one function tells all keys apart within {} slots", 1 << bits),
             ),
             Layout::TwoLevel(levels) => {
                 let reason = match self.requested {

@@ -45,10 +45,10 @@ impl StringLookups {
 #[inline(always)]
 pub fn candidate(h: u64, table: &Table) -> usize {
     let view = table.view();
+    // The commonest layout gets a copy of its own, which has no further branch.
     match (view.layout, view.positions.width) {
-        (Layout::TwoLevel(Levels { wide: false, .. }), 0) => view.candidate(h),
-        (Layout::OneLevel { .. }, 1) => view.candidate(h),
-        _ => any_candidate(h, table),
+        (Layout::TwoLevel(Levels { wide: false, stirred: false, .. }), 0) => view.candidate(h),
+        _ => view.candidate(h),
     }
 }
 
@@ -126,9 +126,4 @@ fn find_long<S: Shape, const BLOCKS: u8>(key: &[u8], table: &Table) -> Probe {
 #[inline]
 fn find_any(key: &[u8], table: &Table) -> Probe {
     table.view().find_stored(key)
-}
-
-#[inline(never)]
-fn any_candidate(h: u64, table: &Table) -> usize {
-    table.view().candidate(h)
 }

@@ -185,11 +185,27 @@ impl<K, V> FrozenMap<K, V> {
     {
         match (query.fks_bytes(), &self.strings) {
             (Some(key), Some(lookups)) => lookups.find(key, &self.table),
-            _ => {
-                let position = candidate(self.table.view().function.key(query), &self.table);
-                Probe::among(&self.keys, position, |key| key.phf_eq(query))
-            }
+            (Some(_), None) => self.find_lent(query),
+            (None, _) => self.find_among_keys(query),
         }
+    }
+
+    /// Few tables have keys of another type that lend a string, so few call sites should pay for it.
+    #[inline(never)]
+    fn find_lent<T: PhfHash + ?Sized>(&self, query: &T) -> Probe
+    where
+        K: PhfEq<T>,
+    {
+        self.find_among_keys(query)
+    }
+
+    #[inline(always)]
+    fn find_among_keys<T: PhfHash + ?Sized>(&self, query: &T) -> Probe
+    where
+        K: PhfEq<T>,
+    {
+        let position = candidate(self.table.view().function.key(query), &self.table);
+        Probe::among(&self.keys, position, |key| key.phf_eq(query))
     }
 }
 

@@ -31,6 +31,7 @@ impl Secondary {
     }
 
     /// The bucket of a fingerprint, and its header.
+    #[inline(always)]
     pub const fn of(top: ModPrime, headers: &[u8], fingerprint: u64) -> Option<(usize, Self)> {
         let buckets = headers.len() / Self::BYTES;
         if buckets == 0 {
@@ -43,12 +44,13 @@ impl Secondary {
     }
 
     /// The cell of a fingerprint in this table, which must have one.
+    #[inline(always)]
     pub const fn cell(self, fingerprint: u64) -> u32 {
         self.function.cell(fingerprint, PRIME, self.cells as u64) as u32
     }
 
     /// The slot of a fingerprint, unless its bucket is empty.
-    #[inline(never)]
+    #[inline(always)]
     pub const fn slot(top: ModPrime, headers: &[u8], fingerprint: u64) -> Option<usize> {
         match Self::of(top, headers, fingerprint) {
             Some((_, table)) if table.cells > 0 => {
