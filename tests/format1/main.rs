@@ -3,27 +3,14 @@
 
 #![cfg(feature = "std")]
 
+mod checks;
 mod in_const;
 mod keys;
 mod known_answers;
 
+use checks::{holds_first, lists_first};
 use in_const::*;
 use keys::{Custom, letter, text, wide};
-
-/// Asserts that of the first 300 keys, exactly the first `len` are found.
-#[track_caller]
-fn holds_first(len: usize, contains: impl Fn(usize) -> bool) {
-    assert_eq!((0..300).filter(|&n| contains(n)).collect::<Vec<_>>(), Vec::from_iter(0..len));
-}
-
-/// Asserts that iteration gives the first `len` texts.
-#[track_caller]
-fn lists_first<'a>(len: usize, keys: impl Iterator<Item = &'a str>) {
-    let (mut keys, mut expected) = (Vec::from_iter(keys), Vec::from_iter((0..len).map(text)));
-    keys.sort_unstable();
-    expected.sort_unstable();
-    assert_eq!(keys, expected);
-}
 
 #[test]
 fn packed_strings() {
@@ -31,10 +18,10 @@ fn packed_strings() {
     holds_first(40, |n| STR_SET_ONE_LEVEL.contains(&text(n)));
     holds_first(260, |n| STR_MAP_TWO_LEVEL.get(&text(n)) == Some(&n.to_string()));
     holds_first(80, |n| STR_MAP_TEXTBOOK.get(&text(n).to_ascii_uppercase()) == Some(&(n as u32)));
-    lists_first(0, STR_SET_EMPTY.iter());
-    lists_first(40, STR_SET_ONE_LEVEL.iter());
-    lists_first(260, STR_MAP_TWO_LEVEL.keys());
-    lists_first(80, STR_MAP_TEXTBOOK.keys());
+    lists_first(0, text, STR_SET_EMPTY.iter());
+    lists_first(40, text, STR_SET_ONE_LEVEL.iter());
+    lists_first(260, text, STR_MAP_TWO_LEVEL.keys());
+    lists_first(80, text, STR_MAP_TEXTBOOK.keys());
 }
 
 #[test]
@@ -50,7 +37,7 @@ fn scalars() {
 #[test]
 fn strings_slices_tuples_and_a_type_of_the_users() {
     holds_first(40, |n| MAP_OF_TEXT.get(&text(n)) == Some(&(n as u32)));
-    lists_first(40, MAP_OF_TEXT.keys().copied());
+    lists_first(40, text, MAP_OF_TEXT.keys().copied());
     holds_first(20, |n| BYTE_STRINGS.contains(&vec![0; n]));
     holds_first(20, |n| n < 256 && BYTE_ARRAYS.contains(&[n as u8, !n as u8]));
     holds_first(8, |n| SLICES.contains(&vec![-1; n]));
@@ -98,5 +85,5 @@ fn a_standalone_file() {
         include!("generated/standalone.rs");
     }
     holds_first(40, |n| generated::STANDALONE.contains(&text(n)));
-    lists_first(40, generated::STANDALONE.iter());
+    lists_first(40, text, generated::STANDALONE.iter());
 }
