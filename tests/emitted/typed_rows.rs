@@ -27,7 +27,7 @@ fn typed_rows(flags: &str) -> (String, &'static str) {
         ("a.csv", "k,v\n", "--name NONE --key k --row Never{v:enum:Void} --index NONE_BY_V=v"),
         ("a.txt", "a x y\nb\n", "--name LISTS --delimiter blank --no-header --key 1 --value 2.."),
         ("a.csv", "k,v\na b,x\n", "--name TEXTS --key-type [str] --index BY_TEXT=v:char"),
-        ("a.csv", "k,v\na,ü\nb,\n", "--name SIGNS --value-type Option<enum:Sign>"),
+        ("a.csv", "k,v\na,ü\nb,\nc,ªǆ\n", "--name SIGNS --value-type Option<enum:Sign>"),
     ];
     let items =
         tables.map(|(name, content, own)| generate(name, content, &format!("{own} {flags}")));

@@ -29,6 +29,14 @@ fn an_object_of_records_is_keyed_by_its_names() {
 }
 
 #[test]
+fn a_member_that_is_no_record_can_be_dropped() {
+    let text = r#"{"a": {"x": 1}, "b": null, "version": 2}"#;
+    let read = |filter| file("a.json", text, &format!("value=x value_type=Option<u8> {filter}"));
+    read("").fails(&["`--where '@name!=version'`"]);
+    read("where=@name!=version").gives(&["a=Some(1)", "b=None"]);
+}
+
+#[test]
 fn arrays_are_rows_whose_items_go_by_number() {
     file("a.json", r#"[["a", 1, 2], ["b", 3]]"#, "key=1 value=2.. value_type=[u8]")
         .gives(&["a=&[1, 2]", "b=&[3]"]);

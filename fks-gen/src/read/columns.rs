@@ -183,6 +183,9 @@ impl Columns<'_> {
     }
 
     pub fn describe(self) -> String {
+        if self.width == 0 {
+            return "this row is empty".to_owned();
+        }
         if self.names.is_empty() {
             return format!("this row has {}, known by number from 1", count(self.width, "column"));
         }

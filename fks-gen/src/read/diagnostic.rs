@@ -69,6 +69,7 @@ impl Diagnostic {
 
     pub(crate) fn at(mut self, place: Place<'_>) -> Self {
         self.0.excerpts.push((place.line, shorten(place.text, LINE_WIDTH)));
+        self.0.excerpts.dedup();
         self
     }
 

@@ -58,9 +58,9 @@ impl Variants {
 }
 
 fn variant_name(cell: &str) -> Result<String, String> {
-    // rustc takes two names with one composed form for the same.
-    let composed: String = cell.nfc().collect();
-    match composed.to_upper_camel_case().nfc().collect::<String>() {
+    // rustc takes two names with one composed form for the same, and warns of ligatures and their kin.
+    let composed: String = cell.nfkc().collect();
+    match composed.to_upper_camel_case().nfkc().collect::<String>() {
         _ if cell.is_empty() => Err("it is empty".into()),
         name if name.is_empty() => Err("it has no letter, so it gives no name".into()),
         name => rust::identifier(&name)

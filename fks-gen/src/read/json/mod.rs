@@ -13,6 +13,7 @@ use super::diagnostic::{Diagnostic, Place, quote};
 use super::lines::{Lines, Locator, trim};
 use super::options::column::Pointer;
 use super::options::settings::Format;
+use super::selection::Heading;
 use super::sink::Sink;
 use pointer::Lost;
 use records::Records;
@@ -108,6 +109,10 @@ fn advise(rows: &str, at: &Pointer, refused: Member<'_>, context: &Context<'_>) 
     let further_in =
         (names_columns || is_nested).then(|| outline::advise(rows, at, context)).flatten();
     further_in.or_else(|| match refused.name {
+        Some(_) if names_columns && !is_nested && outline::objects(rows) > 0 => {
+            let filter = Heading::member_name().filter_against(&refused.step(0))?;
+            Some(format!("to drop that member, use {}", context.caller.flag("where", filter)))
+        }
         Some(_) if names_columns && !is_nested => Some(format!(
             "an object maps its names to its values; for a record on each line, use {}",
             context.caller.flag("format", Format::Jsonl),

@@ -45,8 +45,7 @@ pub fn advise(json: &str, root: &Pointer, context: &Context<'_>) -> Option<Strin
     let nested = containers(json, root);
     let own_fit = fit(json, context);
     // Where several members are objects, they are the rows.
-    let objects = first_members(json, MEMBERS).into_iter().filter(|it| it.value.starts_with('{'));
-    let may_be_any = objects.count() < 2 && context.options.columns().all(Column::is_numbered);
+    let may_be_any = objects(json) < 2 && context.options.columns().all(Column::is_numbered);
     // Of equals, `max_by_key` gives the last.
     let best = nested.iter().rev().max_by_key(|(_, json)| fit(json, context));
     let (pointer, _) = match best.filter(|(_, json)| fit(json, context) > own_fit) {
@@ -58,6 +57,11 @@ pub fn advise(json: &str, root: &Pointer, context: &Context<'_>) -> Option<Strin
             .or(nested.first().filter(|_| may_be_any))?,
     };
     Some(format!("if the rows are further in, use {}", context.caller.flag("at", pointer)))
+}
+
+/// How many of the first members of `json` are objects.
+pub fn objects(json: &str) -> usize {
+    first_members(json, MEMBERS).iter().filter(|member| member.value.starts_with('{')).count()
 }
 
 fn holds_records(json: &str) -> bool {

@@ -59,6 +59,7 @@ impl<'a> Record<'a> {
         match address {
             Address::Whole => Ok(Some(json)),
             Address::MemberName => Ok(self.member.name),
+            _ if json == "null" => Ok(None),
             Address::Position(at) | Address::Rest(at) if json.starts_with('[') => {
                 Ok(self.values.get(*at).copied())
             }
