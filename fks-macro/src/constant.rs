@@ -9,8 +9,6 @@ use proc_macro::{Literal, TokenStream, TokenTree};
 
 /// Well past this, the compiler warns of a long evaluation, and no attribute silences that.
 const MAX_KEYS: usize = 10_000;
-/// A smaller table needs no `allow`, which would clash with a user's `forbid`.
-const MANY_KEYS: usize = 200;
 /// The steps of a walk: one for each tuple in a key, and one for each other part.
 pub const STEPS: usize = 32;
 /// Two keys of this many characters fit in the runtime's message.
@@ -22,7 +20,6 @@ pub struct Construction {
     plan: TokenStream,
     sizes: TokenStream,
     panic: TokenStream,
-    lints: TokenStream,
 }
 
 impl Construction {
@@ -30,14 +27,12 @@ impl Construction {
         let n = keys.len();
         if n > MAX_KEYS {
             let constant = keys.iter().find(|key| key.literal.is_none());
+            let place = constant.map_or_else(Place::call_site, |key| key.place());
             let message = format!(
                 "a table with a constant among its keys holds at most {MAX_KEYS} keys, and this has \
                  {n}; write literals alone, or use `fks_gen` in a build script"
             );
-            return Err(Errors::new(
-                constant.map_or_else(Place::call_site, |key| key.place()),
-                message,
-            ));
+            return Err(Errors::new(place, message));
         }
         let Options { scheme, seed, case, .. } = *options;
         let ignore_case = case == Case::IgnoreAscii;
@@ -66,24 +61,15 @@ impl Construction {
             plan: fill(&plan, &[("RUNTIME", runtime)]),
             sizes: fill(&sizes, &[("RUNTIME", runtime)]),
             panic: fill(panic, &[("SPELLINGS", &spellings)]),
-            lints: code(if n > MANY_KEYS { "#[allow(long_running_const_eval)]" } else { "" }),
         })
     }
 
-    /// Fills `template`. Besides `holes` it may have `RUNTIME`, and these:
-    ///
-    /// - `PLAN`, an item that defines `__FKS_PLAN`, and that plan's `SIZES`;
-    /// - `PANIC`, which reports a `__failure`;
-    /// - `LINTS`, the attributes of the statement that searches.
+    /// Fills `template`. Besides `holes` it may have `RUNTIME`; `PLAN`, an item that defines
+    /// `__FKS_PLAN`; that plan's `SIZES`; and `PANIC`, which reports a `__failure`.
     pub fn fill(&self, template: &str, holes: &Holes<'_>) -> TokenStream {
-        let Self { runtime, plan, sizes, panic, lints } = self;
-        let mut all = vec![
-            ("RUNTIME", runtime),
-            ("PLAN", plan),
-            ("SIZES", sizes),
-            ("PANIC", panic),
-            ("LINTS", lints),
-        ];
+        let Self { runtime, plan, sizes, panic } = self;
+        let mut all =
+            vec![("RUNTIME", runtime), ("PLAN", plan), ("SIZES", sizes), ("PANIC", panic)];
         all.extend_from_slice(holes);
         fill(template, &all)
     }

@@ -176,3 +176,9 @@ fn the_keys_of_a_switch_may_depend_on_a_generic_parameter() {
     }
     assert_eq!((u8::is("u8"), i8::is("u8"), i8::is("i8")), (true, false, true));
 }
+
+#[test]
+fn the_empty_string_does_not_find_a_long_key() {
+    static ONLY_LONG: Set<&str> = set! { LONG };
+    assert!(ONLY_LONG.contains(LONG) && !ONLY_LONG.contains("") && !ONLY_LONG.contains("a"));
+}

@@ -1,6 +1,6 @@
 //! The contenders of fks.
 
-use super::contender::{Contender, LAZY, Lookup, VISIBLE};
+use super::contender::{Contender, LAZY, Lookup};
 use crate::dependencies::Checkout;
 use crate::sets::Set;
 
@@ -41,8 +41,8 @@ pub fn switch() -> Contender {
     })
 }
 
-pub fn const_keys() -> Contender {
-    with_macros("constants", |set| Lookup::get(set, set.const_key_map(), VISIBLE))
+pub fn const_keys(name: &str, setup: &'static str) -> Contender {
+    with_macros(name, move |set| Lookup::get(set, set.const_key_map(), setup))
 }
 
 pub fn names() -> Contender {

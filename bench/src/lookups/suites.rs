@@ -124,9 +124,15 @@ pub fn switch() -> Suite {
 }
 
 pub fn const_keys() -> Suite {
-    let contenders = vec![ours::const_keys(), ours::map("literals", "", VISIBLE)];
-    let comparison = compare("constants", "literals").mean_at_least(1.0 / 1.5);
-    suite("const", small_sets(), contenders, vec![comparison.worst_at_least(1.0 / 1.5)])
+    let (mut contenders, mut comparisons) = (Vec::new(), Vec::new());
+    let pairs =
+        [("constants", "literals", VISIBLE), ("constants hidden", "literals hidden", HIDDEN)];
+    for (constants, literals, setup) in pairs {
+        contenders.extend([ours::const_keys(constants, setup), ours::map(literals, "", setup)]);
+        let comparison = compare(constants, literals).mean_at_least(1.0 / 1.5);
+        comparisons.push(comparison.worst_at_least(1.0 / 1.5));
+    }
+    suite("const", small_sets(), contenders, comparisons)
 }
 
 pub fn names() -> Suite {

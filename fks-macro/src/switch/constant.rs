@@ -13,7 +13,7 @@ use std::ops::Range;
 const TABLE: &str = "&const { RUNTIME::constant::Switch::new(const { &{
     PLAN
     let mut __arms = RUNTIME::constant::Arms::new(__FKS_PLAN);
-    LINTS
+    #[allow(long_running_const_eval)]
     let __indexed = { KEYS __arms.index(SIZES) };
     match __indexed {
         ::core::result::Result::Ok(__indexed) => __indexed,

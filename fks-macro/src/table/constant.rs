@@ -20,7 +20,7 @@ const BUILT: &str = "const { &{
     PLAN
     let mut __search = RUNTIME::constant::Search::new(__FKS_PLAN, SIZES, CASELESS);
     let __keys;
-    LINTS
+    #[allow(long_running_const_eval)]
     RUNTIME::constant::Built {
         key_type: __search.key_type,
         arrays: {

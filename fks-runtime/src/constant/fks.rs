@@ -87,3 +87,23 @@ pub const fn place<const N: usize, const SLOTS: usize>(
     let layout = if is_textbook { Layout::Textbook { top } } else { Layout::TwoLevel(levels) };
     Ok(Placement { layout, slot_of: slots.of_keys })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// No key set reaches this reliably, since the fingerprint is drawn at random.
+    #[test]
+    fn a_top_level_above_the_bound_is_refused_though_it_could_be_placed() {
+        let plan = Plan { keys: 128, scheme: Scheme::Fast, seed: 0, ignore_case: false };
+        let is_placed = |bucket_size: u64| {
+            let fingerprints: [u64; 128] = core::array::from_fn(|key| {
+                let bucket = key as u64 / bucket_size;
+                bucket << 58 | crate::tables::bloom::scramble(key as u64) >> 6
+            });
+            let (draws, headers) = (&mut Draws::seeded(0), &mut [0; 256]);
+            place::<128, 256>(&plan, &Fingerprint::IDENTITY, &fingerprints, draws, headers).is_ok()
+        };
+        assert_eq!((is_placed(6), is_placed(7)), (true, false));
+    }
+}

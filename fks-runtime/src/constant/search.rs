@@ -157,35 +157,38 @@ impl<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize, const R: usi
             (drawn, _) if drawn > ONE_LEVEL_DRAWS + TWO_LEVEL_DRAWS => {
                 return Some(Err(Failure::OutOfDraws));
             }
-            _ => {
-                // Keys that differ do not agree on all 64 bits under two functions in a row.
-                match self.twins.take() {
-                    Some((first, second)) if fingerprints[first] == fingerprints[second] => {
-                        return Some(Err(Failure::Duplicate(first, second)));
-                    }
-                    _ => {}
-                }
-                let headers = bytes.split_at_mut(self.plan.header_bytes()).0;
-                match fks::place::<N, SLOTS>(
-                    &self.plan,
-                    function,
-                    fingerprints,
-                    &mut self.draws,
-                    headers,
-                ) {
-                    Ok(placement) => Some(placement),
-                    Err(Setback::Twins(first, second)) => {
-                        self.twins = Some((first, second));
-                        None
-                    }
-                    Err(Setback::Crowded) => None,
-                }
-            }
+            _ => match self.two_levels(n, &mut bytes) {
+                Ok(placement) => placement,
+                Err(failure) => return Some(Err(failure)),
+            },
         };
         match placement {
             Some(placement) => Some(Ok(self.arrays(n, &placement, bytes))),
             None => None,
         }
+    }
+
+    /// Runs the FKS procedure, which writes its headers to the start of `bytes`.
+    const fn two_levels(
+        &mut self,
+        n: usize,
+        bytes: &mut [u8],
+    ) -> Result<Option<Placement<N>>, Failure> {
+        let Self { plan, parts, draws, twins, .. } = self;
+        let fingerprints = self.fingerprints.split_at(n).0;
+        // Keys that differ do not agree on all 64 bits under two functions in a row.
+        match twins.take() {
+            Some((first, second)) if fingerprints[first] == fingerprints[second] => {
+                return Err(Failure::Duplicate(first, second));
+            }
+            _ => {}
+        }
+        match fks::place::<N, SLOTS>(plan, &parts.function, fingerprints, draws, bytes) {
+            Ok(placement) => return Ok(Some(placement)),
+            Err(Setback::Twins(first, second)) => *twins = Some((first, second)),
+            Err(Setback::Crowded) => {}
+        }
+        Ok(None)
     }
 
     /// Writes each key's position after the headers. Keys that stand in slot order need none.

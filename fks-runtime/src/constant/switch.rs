@@ -155,7 +155,5 @@ pub fn switch<T: AsRef<[u8]> + ?Sized>(
     Switch { table, keys, positions }: &Switch,
     value: &T,
 ) -> Option<(usize, &'static [usize])> {
-    let position = find_string(table, value.as_ref(), &Plain(keys)).hit()?;
-    // The record of a key that was left out is blank, as is that of the empty string.
-    (position < keys.len()).then_some((position, positions))
+    Some((find_string(table, value.as_ref(), &Plain(keys)).hit()?, positions))
 }
