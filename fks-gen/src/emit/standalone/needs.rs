@@ -40,30 +40,27 @@ impl Needs {
             ]),
             numbers: BTreeMap::new(),
         };
-        for source @ DatasetTable { dataset, table } in tables {
-            needs.types.insert(source.type_name());
-            let index = IndexCode(ParametersCode { runtime: "crate", table });
-            needs.calls += &flatten(&index.to_string(), &[], "");
-            // A table that is made empty at run time has no positions.
-            needs
-                .numbers
-                .entry("Positions.width")
-                .or_default()
-                .extend([0, table.view().positions.width]);
-            if !matches!(dataset.keys, Keys::Str(_)) {
-                needs.key_impls.extend(["scalars", "scalar_keys"]);
-                continue;
-            }
-            needs.calls += "packed()";
-            if table.view().longest as usize >= BLOCK {
-                needs.stubs.remove("find_long");
-                needs.stubs.remove("long_key");
-            }
-            if table.view().many_tiny {
-                needs.stubs.remove("short_or_tiny");
-            }
-        }
+        tables.for_each(|table| needs.add(table));
         needs
+    }
+
+    fn add(&mut self, source @ DatasetTable { dataset, table }: &DatasetTable<'_>) {
+        let (view, index) = (table.view(), IndexCode(ParametersCode { runtime: "crate", table }));
+        self.types.insert(source.type_name());
+        self.calls += &flatten(&index.to_string(), &[], "");
+        // The table that `new` makes has no positions.
+        self.numbers.entry("Positions.width").or_default().extend([0, view.positions.width]);
+        if !matches!(dataset.keys, Keys::Str(_)) {
+            return self.key_impls.extend(["scalars", "scalar_keys"]);
+        }
+        self.calls += "packed()";
+        if view.longest as usize >= BLOCK {
+            self.stubs.remove("find_long");
+            self.stubs.remove("long_key");
+        }
+        if view.many_tiny {
+            self.stubs.remove("short_or_tiny");
+        }
     }
 
     pub fn of_bloom(keys: &Keys) -> Self {
