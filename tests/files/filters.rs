@@ -33,6 +33,12 @@ fn json_is_matched_as_it_is_written() {
 }
 
 #[test]
+fn a_list_is_empty_only_if_all_its_items_are() {
+    let text = r#"[{"k": "a", "v": ["", "x"]}, {"k": "b", "v": ["", null]}]"#;
+    file("a.json", text, "key=k where=v!=").gives(&["a"]);
+}
+
+#[test]
 fn a_filter_that_seems_misspelt_is_reported() {
     file("a.csv", TEXT, "key=k where=sort=x").fails(&["no column `sort`", "`kind`"]);
     file("a.csv", TEXT, "key=k where=kind=w").warns(&[], &["drops all 4 rows"]);

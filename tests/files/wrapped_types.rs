@@ -56,6 +56,8 @@ fn variants_are_in_upper_camel_case() {
     let outcome = column(&cells, "enum:E");
     outcome.gives(&Vec::from_iter(rows.iter().map(String::as_str)));
     assert_eq!(outcome.input().enums["E"].len(), 6);
+    // Its capital has three code points, of which rustc composes two.
+    column(&["\u{390}"], "enum:E").gives(&["2=E::\u{3aa}\u{301}"]);
 }
 
 #[test]

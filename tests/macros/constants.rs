@@ -30,6 +30,18 @@ fn the_declared_type_decides_what_an_expression_is() {
 }
 
 #[test]
+fn integers_are_found_whether_or_not_their_range_fits_the_slots() {
+    macro_rules! check_each {
+        ($($span:literal)*) => {$({
+            static ENDS: Set<u16> = set! { PING, PING + $span };
+            assert!((0..40).filter(|key| ENDS.contains(key)).eq([PING, PING + $span]));
+        })*};
+    }
+    // Two keys have eight slots.
+    check_each!(1 7 8 9);
+}
+
+#[test]
 fn a_bar_separates_keys_unless_it_is_in_parentheses() {
     const READ: u8 = 1;
     const WRITE: u8 = 2;

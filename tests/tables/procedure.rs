@@ -1,6 +1,6 @@
 //! The steps of the construction, seen through its statistics.
 
-use crate::oracle::{SCHEMES, rng};
+use crate::oracle::{SCHEMES, check, rng};
 use fks_gen::Scheme;
 use fks_gen::internal::{BuildError, Options, Table, build};
 use fks_runtime::internal::{Fingerprint, Layout, PRIME};
@@ -59,6 +59,23 @@ fn keys_that_defeat_every_fast_draw_get_the_textbook_scheme() {
     assert!(matches!(table.view().layout, Layout::Textbook { .. }));
     assert!(table.statistics.top_level_tries > 14);
     assert!(matches!(table_of(&keys, Scheme::Fast, 1).view().layout, Layout::TwoLevel(_)));
+}
+
+#[test]
+fn strings_that_defeat_the_plain_draws_are_found_when_stirred() {
+    for (count, has_wide_headers) in [(5000, false), (70_000, true)] {
+        // `check` takes the number of keys for its seed.
+        let mut draws = rng(count as u64);
+        let against =
+            |_| keys_against(Fingerprint::new([(); 4].map(|()| draws.next_u64())).a, 1000, 1 << 32);
+        let keys = (0..2).flat_map(against).chain(random_keys(count - 2000, 0));
+        let keys: Vec<Vec<u8>> = keys.map(|key| key.to_le_bytes().into()).collect();
+
+        let table = build(&keys, &Options { seed: count as u64, ..Options::default() }).unwrap();
+        let Layout::TwoLevel(levels) = table.view().layout else { panic!("not two levels") };
+        assert_eq!((levels.stirred, levels.wide), (true, has_wide_headers));
+        check(keys, Vec::as_slice, |key| vec![key[1..].into()]);
+    }
 }
 
 #[test]

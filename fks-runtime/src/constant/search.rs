@@ -216,3 +216,23 @@ impl<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize, const R: usi
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Only keys that were made against a seed's first function reach this.
+    #[test]
+    fn keys_that_share_a_fingerprint_only_once_are_no_duplicates() {
+        let plan = Plan { keys: 2, scheme: Scheme::Compact, seed: 0, ignore_case: false };
+        let mut search = Search::<u64, 2, 6, 10, 0>::new(plan, Sizes::<2, 6, 10, 0>, &[]);
+        let mut draw = |fingerprints| {
+            search.fingerprints = fingerprints;
+            search.two_levels(2, &mut [0; 10])
+        };
+        assert!(matches!(draw([7, 7]), Ok(None)));
+        assert!(matches!(draw([0x9e37 << 48, 0x1234 << 48]), Ok(Some(_))));
+        assert!(matches!(draw([7, 7]), Ok(None)));
+        assert!(matches!(draw([8, 8]), Err(Failure::Duplicate(0, 1))));
+    }
+}

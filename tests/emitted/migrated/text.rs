@@ -50,6 +50,14 @@ fn values_and_comments_keep_their_text() {
 }
 
 #[test]
+fn a_value_that_could_shift_the_others_gets_braces() {
+    for value in ["#[cfg(any())] 2", "f::<A, B>()"] {
+        let migrated = migrated(&phf_map(&format!("(1, {value})")));
+        assert!(migrated.contains(&format!("{{ {value} }}")), "{migrated}");
+    }
+}
+
+#[test]
 fn new_lines_end_as_the_file_has_them() {
     let source = phf_map("(\"a\", 1), (\"b\", 2)");
     assert_eq!(migrated(&source.replace('\n', "\r\n")), migrated(&source).replace('\n', "\r\n"));
