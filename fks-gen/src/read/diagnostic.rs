@@ -124,7 +124,8 @@ impl fmt::Debug for Diagnostic {
 
 impl std::error::Error for Diagnostic {}
 
-/// Text with escapes for whatever a terminal would hide or obey.
+/// Text with escapes for whatever a terminal would hide or obey. Nothing that is left can end a line
+/// comment, or reorder how it is shown.
 pub struct Escaped<'a>(pub &'a str);
 
 impl Display for Escaped<'_> {

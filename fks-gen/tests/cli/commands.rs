@@ -50,8 +50,9 @@ fn the_header_is_canonical_and_has_no_absolute_path() {
 #[test]
 fn a_shell_regenerates_the_file_from_its_header() {
     let sandbox = Sandbox::new();
-    sandbox.write("-it's $a.csv", "-- note\nk;the value\na;Some(1)\n");
-    let mut command = sandbox.command("gen --delimiter ; --comment=-- --encoding latin1");
+    sandbox.write("-it's $a.csv", "-- note\nk;the value\na;Some(1)\n€;None\n");
+    let mut command =
+        sandbox.command("gen --delimiter ; --comment=-- --encoding utf8 --where k!=€");
     command.args(["--value", "the value", "--value-type", "expr:Option<u8>", "./-it's $a.csv"]);
     let source = succeeds(&mut command);
 

@@ -1,7 +1,7 @@
 //! The structs and enums that a generated file defines.
 
-use super::comment::Comment;
 use crate::dataset::{Enums, Values};
+use crate::read::diagnostic::Escaped;
 use std::fmt::{self, Display, Formatter};
 
 /// The names are the user's or the data's, and a program need not read every field.
@@ -29,7 +29,7 @@ impl Display for Definitions<'_> {
             for (variant, cell) in variants {
                 // In a doc comment, a cell could be a link or a test.
                 let note =
-                    if variant == cell { String::new() } else { format!(" // {}", Comment(cell)) };
+                    if variant == cell { String::new() } else { format!(" // {}", Escaped(cell)) };
                 writeln!(f, "    {variant},{note}")?;
             }
             f.write_str("}\n\n")?;
