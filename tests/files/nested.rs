@@ -64,3 +64,17 @@ fn a_fault_outside_the_rows_is_still_a_fault() {
     file("a.json", r#"{"a": [1], "b": }"#, "at=/a").fails(&["invalid JSON"]);
     file("a.json", r#"{"a": [1], "a": [2]}"#, "at=/a").fails(&["two members"]);
 }
+
+#[test]
+fn a_field_is_not_read_for_one_that_differs_in_case() {
+    let (both, one) = (r#"{"k": "x", "a": 1, "A": 2}"#, r#"{"k": "y", "A": 3}"#);
+    let read = |text: &str, column| {
+        file("a.jsonl", text, &format!("key=k value={column} value_type=Option<u8>"))
+    };
+    for text in [format!("{both}\n{one}"), format!("{one}\n{both}")] {
+        read(&text, "a").fails(&["`a` and `A` are two fields", "a.jsonl:2", "`/a`"]);
+    }
+    read(&format!("{both}\n{one}"), "/a").gives(&["x=Some(1)", "y=None"]);
+    read(&format!("{both}\n{one}"), "A").gives(&["x=Some(2)", "y=Some(3)"]);
+    read(one, "a").gives(&["y=Some(3)"]);
+}

@@ -5,6 +5,7 @@ mod pointer;
 mod record;
 mod records;
 mod syntax;
+mod twins;
 mod walk;
 
 use super::columns::Origin;

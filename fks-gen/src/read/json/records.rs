@@ -1,6 +1,7 @@
 //! Hands JSON rows to a sink. The first says which columns all of them have.
 
 use super::record::Record;
+use super::twins::Twins;
 use super::walk::{Member, is_container};
 use crate::read::columns::Origin;
 use crate::read::context::Context;
@@ -12,6 +13,7 @@ pub struct Records<'a, S> {
     context: &'a Context<'a>,
     origin: Origin,
     started: Option<(Shape, S)>,
+    twins: Vec<Twins<'a>>,
 }
 
 struct Shape {
@@ -23,7 +25,8 @@ struct Shape {
 
 impl<'a, S: Sink<'a>> Records<'a, S> {
     pub fn new(origin: Origin, context: &'a Context<'a>) -> Self {
-        Self { context, origin, started: None }
+        let twins = context.options.columns().map(Twins::of).collect();
+        Self { context, origin, started: None, twins }
     }
 
     pub fn add(&mut self, member: Member<'_>, place: Place<'_>) -> Result<(), Diagnostic> {
@@ -34,6 +37,7 @@ impl<'a, S: Sink<'a>> Records<'a, S> {
         let mut record = Record::new(member, place);
         if shape.has_columns {
             record.split()?;
+            self.twins.iter_mut().try_for_each(|twins| twins.see(&record))?;
         }
         if record.values.len() > shape.most_fields {
             let (fields, first) = (count(record.values.len(), "field"), shape.most_fields);
@@ -46,7 +50,7 @@ impl<'a, S: Sink<'a>> Records<'a, S> {
     }
 
     pub fn finish(self) -> S {
-        let Self { context, origin, started } = self;
+        let Self { context, origin, started, .. } = self;
         if let Some((_, sink)) = started {
             return sink;
         }
