@@ -78,3 +78,11 @@ fn a_field_is_not_read_for_one_that_differs_in_case() {
     read(&format!("{both}\n{one}"), "A").gives(&["x=Some(2)", "y=Some(3)"]);
     read(one, "a").gives(&["y=Some(3)"]);
 }
+
+#[test]
+fn a_null_record_may_come_first() {
+    for text in [r#"[null, {"k": "a", "v": 1}]"#, r#"[{"k": "a", "v": 1}, null]"#] {
+        file("a.json", text, "key=k value=v where=k!=").gives(&["a=1"]);
+        file("a.json", text, "key=k value=v").fails(&["`--where 'k!='`"]);
+    }
+}

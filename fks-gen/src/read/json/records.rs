@@ -70,12 +70,14 @@ fn start<'a, S: Sink<'a>>(
 ) -> Result<(Shape, S), Diagnostic> {
     let names_columns = context.options.columns().next().is_some();
     let is_record = first.value.starts_with('{');
+    // It shows no columns, so only the options can choose them.
+    let is_null_record = first.value == "null" && context.options.key.is_some();
     let mut record = Record::new(first, place);
     let selection = match origin {
         Origin::Elements if !is_record && !names_columns && !context.needs_values() => {
             Selection::without_columns(context)
         }
-        Origin::Elements if !is_container(first.value) => {
+        Origin::Elements if !is_container(first.value) && !is_null_record => {
             let hint = r#"write each entry as an object, such as {"key": "a", "value": 1}"#;
             return Err(record.not_a_record().hint(hint));
         }
