@@ -114,3 +114,12 @@ fn a_list_that_blanks_do_not_split_is_reported() {
     file("a.tsv", "k\tv\na\t1,5\nb\tx y\n", "value_type=[str]")
         .gives(&[r#"a=&["1,5"]"#, r#"b=&["x", "y"]"#]);
 }
+
+#[test]
+fn a_header_that_is_found_amid_the_rows_is_reported() {
+    let text = "id,label\n1,size\n2,name\n3,age\n";
+    file("a.csv", text, "key=name").warns(&["age"], &["skipped 2 rows", "1 | id,label", "a.csv:3"]);
+    file("a.csv", text, "key=name exact").gives(&["age"]);
+    file("a.csv", "By,me\nOn,Monday\nk,v\na,b\n", "key=k value=v").gives(&["a=b"]);
+    file("a.csv", "By,me\nOn,Monday\n\nk,v\na,b\n", "key=k").gives(&["a"]);
+}

@@ -3,7 +3,7 @@
 use super::record::Record;
 use crate::read::columns::same_name;
 use crate::read::context::Context;
-use crate::read::diagnostic::{Diagnostic, count};
+use crate::read::diagnostic::{Diagnostic, count, quote};
 use crate::read::options::column::Column;
 
 /// Whether the options give a column by its name, and `row` has each name that they give.
@@ -21,6 +21,7 @@ pub fn find(rows: &[Record<'_>], context: &Context<'_>) -> usize {
     let titles = count_titles(rows);
     let mut likeliest_first = (titles..rows.len()).chain(0..titles);
     if let Some(named) = likeliest_first.find(|&at| has_named_columns(&rows[at], context)) {
+        warn_if_within_table(&rows[..=named], context);
         return named;
     }
     if titles > 0 {
@@ -35,6 +36,31 @@ pub fn find(rows: &[Record<'_>], context: &Context<'_>) -> usize {
         });
     }
     titles
+}
+
+/// A name that the header lacks may be a cell of some row, and all above that row would be lost.
+/// `rows` end with the one that is taken for the header.
+fn warn_if_within_table(rows: &[Record<'_>], context: &Context<'_>) {
+    let [first, between @ .., header] = rows else { return };
+    let names = context.options.columns().filter(|column| !column.is_numbered());
+    let names = Vec::from_iter(names.map(|Column(name)| name));
+    let is_one_name = names.iter().all(|name| same_name(name, names[0]));
+    let is_one_table = rows.iter().all(|row| row.cells.len() == header.cells.len())
+        && rows.iter().all(|row| row.width > 1)
+        && rows.windows(2).all(|pair| pair[1].place.line == pair[0].place.line + 1);
+    let Some(name) = names.first().filter(|_| is_one_name && is_one_table && !between.is_empty())
+    else {
+        return;
+    };
+    context.warn_unless_exact(|| {
+        let (skipped, name) = (count(rows.len() - 1, "row"), quote(name));
+        Diagnostic::warning(format!(
+            "skipped {skipped} of the table's width, to take the first with {name} for the header"
+        ))
+        .at(first.place)
+        .at(header.place)
+        .hint(format!("if line {} is the header, name one of its columns", first.place.line))
+    });
 }
 
 /// A title is a lone cell above a wider table, or any narrower rows with a blank line below them.
