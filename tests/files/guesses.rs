@@ -123,3 +123,11 @@ fn a_header_that_is_found_amid_the_rows_is_reported() {
     file("a.csv", "By,me\nOn,Monday\nk,v\na,b\n", "key=k value=v").gives(&["a=b"]);
     file("a.csv", "By,me\nOn,Monday\n\nk,v\na,b\n", "key=k").gives(&["a"]);
 }
+
+#[test]
+fn a_row_that_is_skipped_as_an_indented_comment_is_reported() {
+    let read = |line| file("a.tsv", format!("k\tv\tw\n{line}\na\tb\tc\n"), "comment=# key=v");
+    read("\t#fff\twhite").warns(&["b"], &["may be a row", "a.tsv:2"]);
+    read("\t\"#fff\"\twhite").gives(&["#fff", "b"]);
+    read("\t# A note.").gives(&["b"]);
+}

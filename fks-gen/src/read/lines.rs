@@ -34,6 +34,14 @@ impl<'a> Lines<'a> {
         above.rsplit(['\n', '\r']).filter_map(|line| self.comment(line))
     }
 
+    /// The comments that have a tab before their prefix.
+    pub fn comments_after_tabs(&self) -> impl Iterator<Item = Place<'a>> {
+        let has_comments = self.prefixes.iter().any(Option::is_some);
+        let all = Self { prefixes: [None, None], ..self.clone() };
+        let lines = has_comments.then_some(all).into_iter().flatten();
+        lines.filter(|line| line.text.starts_with('\t') && self.comment(line.text).is_some())
+    }
+
     /// The text from the start of the latest line to the end of the input.
     pub fn rest(&self) -> &'a str {
         &self.text[self.start..]

@@ -4,6 +4,7 @@ use super::record::{Quotes, Record};
 use crate::read::columns::same_name;
 use crate::read::context::Context;
 use crate::read::diagnostic::{Diagnostic, Place, quote};
+use crate::read::lines::Lines;
 use crate::read::options::settings::{Delimiter, Quoting};
 use crate::read::options::types::Type;
 use crate::read::selection::{Address, Selection};
@@ -93,6 +94,18 @@ pub fn warn_of_cells(record: &Record<'_>, selection: &Selection, context: &Conte
     if !record.trimmed_in_quotes.is_empty() && record.trimmed_in_quotes.iter().any(is_read) {
         context.warn_unless_exact(|| {
             Diagnostic::warning("trimmed spaces from inside quotes").at(record.place)
+        });
+    }
+}
+
+/// A comment may be indented, but between tabs that is also how a row with an empty first cell looks.
+pub fn warn_if_comment_is_row(lines: &Lines<'_>, width: usize, context: &Context<'_>) {
+    if let Some(line) = lines.comments_after_tabs().find(|it| it.text.split('\t').count() == width)
+    {
+        context.warn_unless_exact(|| {
+            Diagnostic::warning("skipped a comment that may be a row whose first cell is empty")
+                .at(line)
+                .hint("if it is a row, put the cell that starts like a comment in quotes")
         });
     }
 }

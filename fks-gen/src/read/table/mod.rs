@@ -12,7 +12,7 @@ mod shape;
 use super::context::Context;
 use super::diagnostic::Diagnostic;
 use super::lines::Lines;
-use super::options::settings::Format;
+use super::options::settings::{Delimiter, Format};
 use super::selection::Selection;
 use super::sink::{Fate, Sink};
 use doubts::QuoteWatch;
@@ -58,6 +58,9 @@ pub fn read<'a, S: Sink<'a>>(
     }
 
     quotes.finish();
+    if delimiter == Delimiter::TAB {
+        doubts::warn_if_comment_is_row(&lines, shape.width, context);
+    }
     let last = if latest.width > 0 { Some(&*latest) } else { body.last() };
     if let Some(last) = last.filter(|_| last_fate == Fate::Kept && shape.width > 1) {
         doubts::warn_if_total(last, context);
