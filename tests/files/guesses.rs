@@ -131,3 +131,13 @@ fn a_row_that_is_skipped_as_an_indented_comment_is_reported() {
     read("\t\"#fff\"\twhite").gives(&["#fff", "b"]);
     read("\t# A note.").gives(&["b"]);
 }
+
+#[test]
+fn a_list_separator_that_splits_nothing_is_reported() {
+    let read = |own| file("a.tsv", "v\ta,b\tc\n", &format!("no_header list_separator=, {own}"));
+    read("key=2").warns(&["a,b"], &["splits no cell", "`[str]`"]);
+    read("key=2..").warns(&["a,b", "c"], &["splits no cell", "`[[str]]`"]);
+    read("key=2 key_type=[str]").gives(&["a", "b"]);
+    read("key=2.. key_type=[[str]]").gives(&["a", "b", "c"]);
+    read("key=1 index=I=2:[str]").gives(&["v"]);
+}

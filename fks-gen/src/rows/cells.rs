@@ -53,6 +53,12 @@ impl<'a> Cells<'a> {
         Self { subject, absence: Absence::default(), unsplit: Unsplit::default() }
     }
 
+    /// Whether its type has a list whose items can stand within one cell.
+    pub fn splits_cells(&self) -> bool {
+        let is_rest = matches!(self.subject.heading.address, Address::Rest(_));
+        self.subject.cell_type.list_depth() > usize::from(is_rest)
+    }
+
     /// Calls `visit` with each part of this column's cell.
     pub fn read(&mut self, row: &dyn Row, visit: &mut Visit<'_>) -> Result<(), Diagnostic> {
         let Subject { heading, cell_type, context, .. } = &self.subject;

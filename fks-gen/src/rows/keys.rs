@@ -53,6 +53,10 @@ impl<'a> KeyColumn<'a> {
         self.cells.subject.cell_type.has_list()
     }
 
+    pub fn splits_cells(&self) -> bool {
+        self.cells.splits_cells()
+    }
+
     /// Adds the keys of the row with this `number`, and counts them.
     pub fn push(&mut self, row: &dyn Row, number: u32) -> Result<usize, Diagnostic> {
         let Self { cells, notation, zeros, keys, rows, origins } = self;

@@ -23,6 +23,7 @@ use crate::read::Diagnostic;
 use crate::read::context::Context;
 use crate::read::diagnostic::count;
 use crate::read::limits::{self, MAX_REPEATED_BYTES, MAX_ROWS};
+use crate::read::options::settings::ListSeparator;
 use crate::read::selection::Selection;
 use crate::read::sink::{Fate, Row, Sink};
 use filter::Condition;
@@ -120,6 +121,7 @@ impl Rows<'_> {
             };
             context.warn(|| Diagnostic::warning(format!("{reason}, so the table is empty")));
         }
+        self.warn_if_separator_is_idle();
         self.conditions.into_iter().for_each(|condition| condition.finish(context));
 
         let (values, enums) = self.values.map(ValueColumns::finish).unzip();
@@ -129,6 +131,21 @@ impl Rows<'_> {
             table: self.keys.finish(values.clone()),
             indexes: self.indexes.into_iter().map(|index| index.finish(values.clone())).collect(),
             enums: enums.unwrap_or_default(),
+        }
+    }
+
+    fn warn_if_separator_is_idle(&self) {
+        let Some(separator @ ListSeparator::Text(_)) = &self.context.options.list_separator else {
+            return;
+        };
+        let is_used = self.indexes.iter().chain([&self.keys]).any(KeyColumn::splits_cells)
+            || self.values.as_ref().is_some_and(ValueColumns::split_cells);
+        if !is_used {
+            self.context.warn(|| {
+                let flag = self.context.caller.flag("list_separator", separator);
+                Diagnostic::warning(format!("{flag} splits no cell, since none is read as a list"))
+                    .hint("give the column a type such as `[str]`, or for `N..`, `[[str]]`")
+            });
         }
     }
 }

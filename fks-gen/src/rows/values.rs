@@ -78,6 +78,10 @@ impl<'a> ValueColumns<'a> {
         Some(Self { row_type: options.row.as_ref(), columns, variants, latest: String::new() })
     }
 
+    pub fn split_cells(&self) -> bool {
+        self.columns.iter().any(|column| column.cells.splits_cells())
+    }
+
     /// Adds the value of a row, and gives its size in bytes.
     pub fn push(&mut self, row: &dyn Row) -> Result<usize, Diagnostic> {
         let Self { columns, variants, latest, .. } = self;

@@ -36,7 +36,16 @@ impl Type {
     }
 
     pub fn has_list(&self) -> bool {
-        matches!(self, Self::List(_)) || matches!(self, Self::Option(inner) if inner.has_list())
+        self.list_depth() > 0
+    }
+
+    /// The number of lists around its scalar.
+    pub fn list_depth(&self) -> usize {
+        match self {
+            Self::List(inner) => 1 + inner.list_depth(),
+            Self::Option(inner) => inner.list_depth(),
+            _ => 0,
+        }
     }
 
     /// The same in an `Option`, unless it is one.
