@@ -43,6 +43,8 @@ fn a_filter_that_seems_misspelt_is_reported() {
     file("a.csv", TEXT, "key=k where=sort=x").fails(&["no column `sort`", "`kind`"]);
     file("a.csv", TEXT, "key=k where=kind=w").warns(&[], &["drops all 4 rows"]);
     file("a.csv", TEXT, "key=k where=kind=x,Y").warns(&["a"], &["no row has `Y`", "a.csv:3"]);
+    file("a.csv", TEXT, "key=k where=kind==x,y").warns(&["b"], &["no row has `=x`", "not `==`"]);
+    file("a.csv", "k,v\na,=\nb,<\n", "key=k where=v==").gives(&["a"]);
     file("a.csv", "k,v\na,x\nb,X\n", "key=k where=v=X").gives(&["b"]);
     file("a.jsonl", r#"{"k": "a"}"#, "key=k where=v!=x").warns(&["a"], &["no column `v`"]);
 }

@@ -68,9 +68,15 @@ impl<'a> Condition<'a> {
 
     pub fn finish(self, context: &Context<'_>) {
         self.absence.finish(context);
-        for sighting in self.sightings {
-            if let Sighting::Near(warning) = sighting {
-                context.warn_unless_exact(|| warning);
+        for (text, sighting) in self.filter.texts.iter().zip(self.sightings) {
+            match sighting {
+                Sighting::Near(warning) => context.warn_unless_exact(|| warning),
+                Sighting::None if text.starts_with('=') => context.warn_unless_exact(|| {
+                    let (text, column) = (quote(text), self.heading.mention());
+                    Diagnostic::warning(format!("no row has {text}{column}"))
+                        .hint("write `=` or `!=`, and not `==` or `!==`")
+                }),
+                Sighting::None | Sighting::Exact => {}
             }
         }
     }
