@@ -80,26 +80,33 @@ impl<'a> StructLiteral<'a> {
         Some(Self { kind, path, fields, tokens: start..end })
     }
 
-    fn field(&self, name: &str) -> Option<Tokens<'a>> {
+    /// Under `#[cfg]`, a field may be given several times.
+    fn fields_named(&self, name: &str) -> impl Iterator<Item = Tokens<'a>> {
         // Attributes may come before the name.
-        items(self.fields).find_map(|field| {
+        items(self.fields).filter_map(move |field| {
             let colon = trees(field).find(|&at| field[at].text == ":")?;
             (field[..colon].last()?.text == name).then_some(&field[colon + 1..])
         })
     }
 
     fn map_entries(&self, source: &'a str) -> Entries<'a> {
-        HASH_FIELDS.iter().find_map(|name| self.field(name))?;
-        let array = self.field("entries").and_then(array_of_slice);
+        HASH_FIELDS.iter().find_map(|name| self.fields_named(name).next())?;
+        let mut slices = self.fields_named("entries");
+        let array = slices.next().and_then(array_of_slice);
+        if slices.next().is_some() {
+            return Some(Err(Cause::SeveralEntries));
+        }
         Some(array.ok_or(Cause::EntriesElsewhere).and_then(|array| Entry::all_in(array, source)))
     }
 
     fn set_entries(&self, source: &'a str) -> Entries<'a> {
-        let field = self.field("map")?;
+        let mut fields = self.fields_named("map");
+        let field = fields.next()?;
         let map = trees(field).find_map(|name| Self::at(field, name));
         // A struct of the user's own may hold a map too, but has another path.
         let map = map.filter(|map| map.tokens == (0..field.len()) && map.root() == self.root());
         match map.and_then(|map| map.map_entries(source)) {
+            Some(_) if fields.next().is_some() => Some(Err(Cause::SeveralEntries)),
             Some(Ok(entries)) if !entries.iter().all(|entry| joined(entry.value) == "()") => {
                 Some(Err(Cause::SetWithValues))
             }

@@ -23,6 +23,7 @@ pub enum Cause {
     NotRust,
     NoPath,
     EntriesElsewhere,
+    SeveralEntries,
     /// The entry on this line.
     NotAPair(u32),
     SetWithValues,
@@ -56,6 +57,7 @@ impl Problem {
             }
             Cause::NoPath => "its name does not say which crate it is from".into(),
             Cause::EntriesElsewhere => "its entries are not written out in it".into(),
+            Cause::SeveralEntries => "it has several lists of entries".into(),
             Cause::NotAPair(line) => format!("the entry on line {line} is not `(key, value)`"),
             Cause::SetWithValues => "it is a set, but has a value other than `()`".into(),
             Cause::TooDeep => "it is nested too deeply in other tables".into(),
@@ -73,6 +75,7 @@ impl Problem {
         match self.cause {
             Cause::NotRust => "mend the file's syntax, and run this command again",
             Cause::NoPath => "write the path before the name, as in `phf::Map { … }`",
+            Cause::SeveralEntries => "write a whole table under each `#[cfg]`",
             Cause::RepeatedKey(_) => "remove one of the two entries",
             Cause::UnknownElements(_) => "give one of them its suffix, as in `[1_u16, 2]`",
             Cause::AssumedBytes => {

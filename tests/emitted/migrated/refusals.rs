@@ -69,3 +69,13 @@ fn broken_syntax_and_absurd_depth() {
     let nested = (0..100).fold("0".to_owned(), |inner, _| phf_map(&format!("(1, {inner})")));
     assert_refused(&nested.replace('\n', ""), 2, "nested too deeply");
 }
+
+#[test]
+fn entries_that_a_condition_chooses() {
+    let either = |field: &str| format!("#[cfg(a)] {field}, #[cfg(not(a))] {field}");
+    let map = format!("phf::Map {{ key: 1, disps: &[], {} }}", either("entries: &[(1, 2)]"));
+    let set = format!("::phf::Set {{ {} }}", either(&format!("map: {}", phf_map("(1, ())"))));
+    for table in [map, set] {
+        assert_refused(&table, 2, "several lists of entries; write a whole table under each");
+    }
+}
