@@ -76,9 +76,8 @@ fn parse_options(settings: &[&[TokenTree]]) -> Result<(ReadOptions, Options)> {
             }
             _ => return Err(Errors::new(setting, "expected an option, such as `key = \"name\"`")),
         };
-        let option = name.to_string();
-        let spec =
-            ReadOptions::ALL.iter().find(|spec| spec.name == option.trim_start_matches("r#"));
+        let option = name.to_string().trim_start_matches("r#").to_owned();
+        let spec = ReadOptions::ALL.iter().find(|spec| spec.name == option);
         if given.contains(&option) && !spec.is_some_and(|spec| matches!(spec.takes, Takes::Many(_)))
         {
             return Err(Errors::new(name, format!("`{option}` is given twice; remove one")));
