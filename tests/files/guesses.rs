@@ -15,6 +15,20 @@ fn a_row_taken_for_the_header_under_comments_is_named() {
 }
 
 #[test]
+fn a_row_taken_for_the_header_between_blanks_is_named() {
+    let (text, columns) = ("apple red\nlime green\n", "delimiter=blank key=1 value=2");
+    file("a", text, columns).warns(&["lime=green"], &["apple red", "`--no-header`"]);
+    file("a", text, "delimiter=blank key=apple value=red").gives(&["lime=green"]);
+}
+
+#[test]
+fn an_optional_value_under_another_name_is_not_passed_over() {
+    let text = r#"[{"k": "a", "v": 1}, {"k": "b"}, {"k": "c", "w": 2}]"#;
+    file("a.json", text, "value_type=Option<u8>").fails(&["in place of `v`", "`--value FIELD`"]);
+    file("a.json", text, "value=v value_type=Option<u8>").gives(&["a=Some(1)", "b=None", "c=None"]);
+}
+
+#[test]
 fn a_column_that_is_both_a_name_and_a_number_is_reported() {
     let text = "name,1,2\na,x,y\n";
     let both = "`1` is both a name and a number";

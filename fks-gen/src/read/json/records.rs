@@ -3,11 +3,11 @@
 use super::record::Record;
 use super::twins::Twins;
 use super::walk::{Member, is_container};
-use crate::read::columns::Origin;
+use crate::read::columns::{Origin, find_name};
 use crate::read::context::Context;
-use crate::read::diagnostic::{Diagnostic, Place, count};
+use crate::read::diagnostic::{Diagnostic, Place, count, quote};
 use crate::read::selection::{Address, Heading, Selection};
-use crate::read::sink::{Row, Sink};
+use crate::read::sink::{Fate, Row, Sink};
 
 pub struct Records<'a, S> {
     context: &'a Context<'a>,
@@ -21,6 +21,22 @@ struct Shape {
     has_columns: bool,
     /// The most fields that a record may have, where one more would go unread unasked.
     most_fields: usize,
+    /// The field that was taken for the values, where no option names a column.
+    guessed_value: Option<String>,
+}
+
+impl Shape {
+    /// Where a value may be missing, nothing else shows that another field stands in its place.
+    fn check_guess(&self, record: &Record<'_>, context: &Context<'_>) -> Result<(), Diagnostic> {
+        let Some(value) = &self.guessed_value else { return Ok(()) };
+        if record.names.len() < self.most_fields || find_name(&record.names, value)?.is_some() {
+            return Ok(());
+        }
+        let (value, flag) = (quote(value), context.caller.flag("value", "FIELD"));
+        Err(Diagnostic::error(format!("this record has another field in place of {value}"))
+            .at(record.place())
+            .hint(format!("to leave that out, name the field to read, as with {flag}")))
+    }
 }
 
 impl<'a, S: Sink<'a>> Records<'a, S> {
@@ -46,7 +62,10 @@ impl<'a, S: Sink<'a>> Records<'a, S> {
                 .at(record.place())
                 .hint(format!("to leave some out, name the fields to read, as with {flag}")));
         }
-        sink.push(&record).map(drop)
+        match sink.push(&record)? {
+            Fate::Kept => shape.check_guess(&record, self.context),
+            Fate::Dropped => Ok(()),
+        }
     }
 
     pub fn finish(self) -> S {
@@ -94,5 +113,11 @@ fn start<'a, S: Sink<'a>>(
         selection.all().any(|it| !matches!(it.address, Address::Whole | Address::MemberName));
     let is_bound = selection.by_width && context.options.key.is_none();
     let most_fields = if is_bound { record.values.len() } else { usize::MAX };
-    Ok((Shape { has_columns, most_fields }, S::new(&selection, context)))
+    let guessed_value = match selection.value.as_ref().map(|value| &value.address) {
+        Some(Address::Field(name)) if is_bound && context.options.value.is_none() => {
+            Some(name.clone())
+        }
+        _ => None,
+    };
+    Ok((Shape { has_columns, most_fields, guessed_value }, S::new(&selection, context)))
 }

@@ -53,6 +53,10 @@ impl Guess<'_> {
         }
         if self.is_under_commented_header() {
             context.warn(|| self.explain("a comment above may name the columns").into_warning());
+        } else if self.delimiter == Delimiter::Blank {
+            context.warn(|| {
+                self.explain("one is rare where blanks separate the cells").into_warning()
+            });
         }
         Ok(())
     }
