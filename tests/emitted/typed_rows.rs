@@ -63,3 +63,10 @@ fn they_stand_alone() {
     let (items, body) = typed_rows("--standalone");
     assert_passes(&items, body, "2024", None);
 }
+
+/// Otherwise the time to compile them grows with the square of the rows.
+#[test]
+fn rows_that_an_index_shares_are_an_array_with_a_name() {
+    let (items, _) = typed_rows("");
+    assert!(items.contains("static __ROWS_OF_MANY: [Many; 1200] = "));
+}

@@ -15,6 +15,11 @@ const ROW: &str = r#"Character { name: str = "2", category: enum:Category = "3",
 const SETTINGS: [(&str, &str); 5] =
     [("format", "csv"), ("delimiter", ";"), ("key", "1"), ("key-type", "hex:u32"), ("row", ROW)];
 
+const INDEXED: &str = "with an index";
+const INDEX: [&str; 2] = ["--index=BY_NAME=2", "--on-duplicate=first"];
+/// It asks the index too, since no code is generated for a static that is not used.
+const BY_NAME: &str = "&BY_NAME.get(&key).and_then(|row| row.lower).map_or(0, u32::from)";
+
 pub fn run(options: &Options) -> Vec<Finding> {
     let (fks, data) = (Checkout::current(), sets::unicode_data());
     let flags = SETTINGS.map(|(name, value)| format!("--{name}={value}"));
@@ -25,10 +30,12 @@ pub fn run(options: &Options) -> Vec<Finding> {
     let phf_script = &format!("const TYPES: &str = {types:?};\n{phf_script}");
     let phf_crates = ["phf", "phf_codegen"].map(|name| phf(name, &[]));
     let script = generating(&[&[FILE], &flags[..]].concat());
+    let indexed = generating(&[&[FILE], &flags[..], &INDEX].concat());
     let crates = [fks.package("fks", &[]), fks.package("fks-gen", &["cli"])];
     let programs = [
         ("phf_codegen", with_script("rows phf", &phf_crates, phf_script, QUERY)),
         ("fks_gen::run", with_script("rows run", &crates, &script, QUERY)),
+        (INDEXED, with_script("rows index", &crates, &indexed, BY_NAME)),
         ("include_map!", with_items("rows include", &fks.macros(), &included(&types), QUERY)),
     ];
     for (_, program) in &programs {
@@ -41,6 +48,7 @@ pub fn run(options: &Options) -> Vec<Finding> {
         for ours in ["fks_gen::run", "include_map!"] {
             findings.extend(seconds.compare(ours, "phf_codegen", Target::AtMost(0.5)));
         }
+        findings.extend(seconds.compare(INDEXED, "fks_gen::run", Target::None));
     }
 
     // Each further copy of the file has its number before the six digits of the code points.

@@ -57,7 +57,7 @@ impl<'a> DatasetTable<'a> {
                 }
                 _ => (
                     value_type(values),
-                    Box::new(ValuesCode { values, rows: self.rows().collect() }),
+                    Box::new(ValuesCode { values, rows: self.rows().collect(), is_slice: true }),
                 ),
             }
         });

@@ -1,4 +1,4 @@
-//! The values of a data file's rows, as a slice.
+//! The values of a data file's rows, as Rust source.
 
 use crate::dataset::{Code, Values};
 use crate::read::options::types::Type;
@@ -24,6 +24,8 @@ pub struct ValuesCode<'a> {
     pub values: &'a Values,
     /// The row of each element.
     pub rows: Vec<u32>,
+    /// Whether it is written as a slice, and not as the array itself.
+    pub is_slice: bool,
 }
 
 impl Display for ValuesCode<'_> {
@@ -67,10 +69,11 @@ impl ValuesCode<'_> {
         element: impl Fn(usize, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
         let array = super::Array(self.rows.len(), element);
+        let borrow = if self.is_slice { "&" } else { "" };
         if constants.is_empty() {
-            return write!(f, "&{array}");
+            return write!(f, "{borrow}{array}");
         }
-        write!(f, "{{\n    {}\n    &{array} }}", constants.join("\n    "))
+        write!(f, "{{\n    {}\n    {borrow}{array} }}", constants.join("\n    "))
     }
 }
 

@@ -106,11 +106,10 @@ impl SourceFile<'_> {
 
         let shared = SharedRows::of(self.name, table, self.indexes);
         let mut expression = table.expression(runtime);
-        if let Some(rows @ SharedRows { name, code, .. }) = &shared {
-            let row_type = value_type(code.values);
-            write_attributes(name, values, f)?;
-            writeln!(f, "static {name}: &[{row_type}] = {code};\n")?;
-            expression.values = Some((row_type, Box::new(rows.of_table())));
+        if let Some(rows) = &shared {
+            write_attributes(&rows.name, values, f)?;
+            rows.write_static(f)?;
+            expression.values = Some((value_type(rows.code.values), Box::new(rows.of_table())));
         }
         writeln!(f, "/// A perfect-hash table of {}.", count(table.table.order.len(), "key"))?;
         write_static(self.name, &expression, values, f)?;

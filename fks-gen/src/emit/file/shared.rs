@@ -2,10 +2,10 @@
 
 use crate::dataset::Values;
 use crate::emit::dataset::DatasetTable;
-use crate::emit::values::ValuesCode;
+use crate::emit::values::{ValuesCode, value_type};
 use crate::emit::{Array, Constant};
 use std::collections::HashMap;
-use std::fmt::{Display, Formatter};
+use std::fmt::{self, Display, Formatter};
 
 pub struct SharedRows<'a> {
     /// The name of their private static.
@@ -38,7 +38,15 @@ impl<'a> SharedRows<'a> {
             });
         }
         let name = format!("__ROWS_OF_{}", name.trim_start_matches("r#"));
-        Some(Self { name, code: ValuesCode { values, rows }, in_table, positions })
+        Some(Self { name, code: ValuesCode { values, rows, is_slice: false }, in_table, positions })
+    }
+
+    /// Their static. It is the array itself: behind a slice, rustc would translate all of the rows
+    /// again for each reference to one.
+    pub fn write_static(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self { name, code, .. } = self;
+        let (row_type, len) = (value_type(code.values), code.rows.len());
+        writeln!(f, "static {name}: [{row_type}; {}] = {code};\n", Constant(&len))
     }
 
     /// The values of the table.
