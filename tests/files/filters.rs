@@ -41,7 +41,7 @@ fn a_list_is_empty_only_if_all_its_items_are() {
 #[test]
 fn a_filter_that_seems_misspelt_is_reported() {
     file("a.csv", TEXT, "key=k where=sort=x").fails(&["no column `sort`", "`kind`"]);
-    file("a.csv", TEXT, "key=k where=kind=w").warns(&[], &["drops all 4 rows"]);
+    file("a.csv", TEXT, "key=k where=kind=w").warns(&[], &["`--where 'kind=w'` drops all 4 rows"]);
     file("a.csv", TEXT, "key=k where=kind=x,Y").warns(&["a"], &["no row has `Y`", "a.csv:3"]);
     file("a.csv", TEXT, "key=k where=kind==x,y").warns(&["b"], &["no row has `=x`", "not `==`"]);
     file("a.csv", "k,v\na,=\nb,<\n", "key=k where=v==").gives(&["a"]);

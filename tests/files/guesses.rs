@@ -155,3 +155,8 @@ fn a_list_separator_that_splits_nothing_is_reported() {
     read("key=2.. key_type=[[str]]").gives(&["a", "b", "c"]);
     read("key=1 index=I=2:[str]").gives(&["v"]);
 }
+
+#[test]
+fn a_title_of_comments_leads_to_that_option() {
+    file("a.csv", "# Fruit\nk,v\na,b\n", "").warns(&["a=b"], &["`--comment '#'`"]);
+}

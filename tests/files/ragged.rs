@@ -75,3 +75,9 @@ fn an_error_names_the_option_that_makes_the_file_fit() {
         .fails(&["`--trailing-comment '#'`", "holds a blank"]);
     file("a.csv", "k,v\na,1 # one\n", "value_type=u8").fails(&["`--trailing-comment '#'`"]);
 }
+
+#[test]
+fn a_name_with_no_header_is_told_all_the_numbers() {
+    file("a.csv", "a,b,,\n", "no_header key=1 row=R{name:str}")
+        .fails(&["has 4 columns", "`name: str = 2`"]);
+}

@@ -75,6 +75,7 @@ fn a_cell_that_does_not_fit_is_told_which_type_it_fits() {
     for (cell, cell_type, hint) in [
         ("262", "u8", "`--value-type u16`"),
         ("-1", "Option<u8>", "`--value-type 'Option<i16>'`"),
+        ("Y", "bool", "`--value-type enum:NAME`"),
         ("1.5", "u8", "`--value-type f64`"),
         ("D800", "hex:char", "`--value-type hex:u32`"),
         ("00DF", "char", "`--value-type hex:char`"),

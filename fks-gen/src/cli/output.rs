@@ -2,7 +2,7 @@
 
 use super::freshness::first_difference;
 use super::temporary::{clear_beside, create_beside};
-use crate::read::Diagnostic;
+use crate::read::diagnostic::{Diagnostic, quote};
 use crate::read::source::is_standard_input;
 use same_file::Handle;
 use std::fmt::Display;
@@ -58,7 +58,16 @@ pub fn write(path: &Path, text: &dyn Display) -> Result<(), Diagnostic> {
         Some(file) => update(&file, text),
         None => stream(File::options().append(true).open(path)?, |out| write!(out, "{text}")),
     });
-    written.map_err(|cause| error(path, format!("cannot write the output: {cause}")))
+    written.map_err(|cause| {
+        let error = error(path, format!("cannot write the output: {cause}"));
+        let is_missing = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.exists();
+        match path.parent().filter(is_missing) {
+            Some(folder) => {
+                error.hint(format!("create the folder {} first", quote(&folder.to_string_lossy())))
+            }
+            None => error,
+        }
+    })
 }
 
 fn error(path: &Path, message: String) -> Diagnostic {

@@ -23,6 +23,8 @@ pub struct Columns<'a> {
     pub origin: Origin,
     /// Without those at the end that are empty.
     pub width: usize,
+    /// With those.
+    pub cells: usize,
     /// None if the columns have only numbers.
     pub names: &'a [&'a str],
 }
@@ -187,7 +189,7 @@ impl Columns<'_> {
             return "this row is empty".to_owned();
         }
         if self.names.is_empty() {
-            return format!("this row has {}, known by number from 1", count(self.width, "column"));
+            return format!("this row has {}, known by number from 1", count(self.cells, "column"));
         }
         format!("the columns are {}", quote_all(&self.names[..self.width]))
     }

@@ -22,6 +22,13 @@ pub fn suggest(
             context.options.indexes.iter().find(|index| index.column.0 == name)?;
             let rest = columns().find_map(|column| name.strip_prefix(column)?.strip_prefix(':'))?;
             rest.parse::<Type>().err()
+        })
+        .or_else(|| {
+            let Field { name, cell_type, .. } =
+                field(name, context).filter(|_| context.options.no_header)?;
+            Some(format!(
+                "with no header, a field needs its column's number, as in `{name}: {cell_type} = 2`"
+            ))
         });
     hint.into_iter().fold(error, Diagnostic::first_hint)
 }
@@ -32,12 +39,16 @@ fn letters(name: &str) -> impl Iterator<Item = char> {
 }
 
 fn respell(name: &str, column: &str, context: &Context<'_>) -> String {
-    let mut fields = context.options.row.iter().flat_map(|row| &row.fields);
-    match fields.find(|field| field.column.0 == name) {
+    match field(name, context) {
         Some(field) => {
             let field = Field { column: Column(column.to_owned()), ..field.clone() };
             format!("write {} in the struct", quote(&field.to_string()))
         }
         None => format!("write {} for it", quote(column)),
     }
+}
+
+/// The field of the struct that reads this column.
+fn field<'a>(column: &str, context: &Context<'a>) -> Option<&'a Field> {
+    context.options.row.iter().flat_map(|row| &row.fields).find(|field| field.column.0 == column)
 }

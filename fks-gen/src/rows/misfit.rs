@@ -116,6 +116,10 @@ fn hints_for_invalid(subject: &Subject<'_>, text: &str) -> Vec<Option<String>> {
             let filter = subject.heading.filter_against(text);
             filter.map(|filter| format!("to drop such rows, use {}", caller.flag("where", filter)))
         }
+        Type::Bool if text.starts_with(char::is_alphabetic) => {
+            let as_enum = subject.cell_type.with_scalar(Type::Enum("NAME".to_owned()));
+            Some(format!("for a few other words, use {}", subject.retype(&as_enum)))
+        }
         _ => (subject.retype_as_hex().filter(|_| fitting::seems_hex(text)))
             .map(|hex| format!("if it is hex, use {hex}"))
             .or_else(|| hint_for_items(subject, text))

@@ -116,7 +116,11 @@ impl Rows<'_> {
             let rows = count(self.found, "row");
             let reason = match (self.found, self.chosen) {
                 (0, _) => "the file has no rows".to_owned(),
-                (_, 0) => format!("{} drops all {rows}", context.caller.flag("where", "…")),
+                (_, 0) => {
+                    let flag = |filter| context.caller.flag("where", filter);
+                    let filters = Vec::from_iter(context.options.filters.iter().map(flag));
+                    format!("{} drops all {rows}", filters.join(" with "))
+                }
                 _ => "no row has a key".to_owned(),
             };
             context.warn(|| Diagnostic::warning(format!("{reason}, so the table is empty")));

@@ -48,6 +48,7 @@ fn a_failure_leaves_the_old_file() {
     sandbox.fails("gen twice.csv --index BY_V=v -o out.rs", 1, "in the index `BY_V`");
     sandbox.fails("gen twice.csv --index TABLE=k -o out.rs", 2, "two statics");
     sandbox.fails("gen words.txt -o nowhere/out.rs", 1, "--> nowhere/out.rs");
+    sandbox.fails("gen words.txt -o nowhere/out.rs", 1, "create the folder `nowhere`");
     sandbox.fails("gen words.txt -o .", 1, "cannot write");
 
     let mut permissions = sandbox.path("out.rs").metadata().unwrap().permissions();

@@ -41,7 +41,8 @@ impl<'a> Record<'a> {
 
     pub fn with_columns<T>(&self, origin: Origin, act: impl FnOnce(Columns<'_>) -> T) -> T {
         let names: Vec<&str> = self.names.iter().map(Cow::as_ref).collect();
-        act(Columns { origin, width: self.values.len(), names: &names })
+        let width = self.values.len();
+        act(Columns { origin, width, cells: width, names: &names })
     }
 
     pub fn not_a_record(&self) -> Diagnostic {

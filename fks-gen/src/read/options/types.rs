@@ -106,15 +106,28 @@ impl Type {
         } else if let Some(name) = text.strip_prefix("enum:") {
             type_name(name.trim()).map(Self::Enum)
         } else {
-            Self::primitives().find(|primitive| primitive.to_string() == text).ok_or_else(|| {
-                format!(
-                    "{} is no type; use {KEY_TYPES}, [TYPE] or Option<TYPE>, \
-                     and in a value also bool, f32, f64, enum:NAME or expr:TYPE",
-                    quote(text),
-                )
-            })
+            Self::primitives()
+                .find(|primitive| primitive.to_string() == text)
+                .ok_or_else(|| unknown(text))
         }
     }
+}
+
+/// The error for a word that is no type, with the likeliest one for what Rust would take.
+fn unknown(text: &str) -> String {
+    let remedy = if matches!(text, "String" | "&str" | "&'static str") {
+        "text is `str`".to_owned()
+    } else if text.starts_with(char::is_uppercase) && type_name(text).is_ok() {
+        format!(
+            "write `enum:{text}` for a variant for each cell, or `expr:{text}` if cells are Rust code"
+        )
+    } else {
+        format!(
+            "use {KEY_TYPES}, [TYPE] or Option<TYPE>, \
+             and in a value also bool, f32, f64, enum:NAME or expr:TYPE"
+        )
+    };
+    format!("{} is no type; {remedy}", quote(text))
 }
 
 /// The name of a struct or an enum, which must not hide a type that generated code uses.

@@ -28,11 +28,17 @@ pub fn find(rows: &[Record<'_>], context: &Context<'_>) -> usize {
         context.warn(|| {
             let (skipped, line) = (count(titles, "row"), rows[titles].place.line);
             let key = context.caller.flag("key", "NAME");
-            Diagnostic::warning(format!(
+            let warning = Diagnostic::warning(format!(
                 "skipped {skipped} as a title above the header on line {line}"
             ))
             .at(rows[0].place)
-            .hint(format!("to confirm the header, name its columns, as with {key}"))
+            .hint(format!("to confirm the header, name its columns, as with {key}"));
+            let are_comments = rows[..titles].iter().all(|row| row.cells[0].starts_with('#'));
+            if are_comments {
+                warning.first_hint(context.caller.comment_hint("#"))
+            } else {
+                warning
+            }
         });
     }
     titles

@@ -29,7 +29,7 @@ impl Shape {
         context: &Context<'_>,
     ) -> Result<(Self, &'r [Record<'t>]), Diagnostic> {
         let select = |width, names, row: &Record<'_>| {
-            let columns = Columns { origin: Origin::Table, width, names };
+            let columns = Columns { origin: Origin::Table, width, cells: row.cells.len(), names };
             columns.select(context).map_err(|error| error.at(row.place))
         };
         if context.options.no_header {
