@@ -22,7 +22,7 @@ pub struct Index {
     pub(crate) integer: Option<fn(u128, &Index) -> usize>,
 }
 
-type FindString = fn(&[u8], &Index, Option<&dyn Listed>) -> Probe;
+pub(crate) type FindString = fn(&[u8], &Index, Option<&dyn Listed>) -> Probe;
 
 /// The parameters, and the function for a query that is neither a string nor an integer.
 #[derive(Clone, Copy, Debug)]

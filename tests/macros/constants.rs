@@ -41,6 +41,26 @@ fn integers_are_found_whether_or_not_their_range_fits_the_slots() {
     check_each!(1 7 8 9);
 }
 
+/// Each mix of lengths gets a lookup of its own.
+#[test]
+fn strings_are_found_whatever_their_lengths() {
+    const TEXT: &str = "Each of these keys is a prefix of this sentence, and so are the misses.";
+    macro_rules! check_each {
+        ($([$($len:literal)*])*) => {$({
+            const EXACT: Set<&str> = set! { $(TEXT.split_at($len).0),* };
+            const ANY_CASE: Set<&str> = set! { #![ignore_ascii_case] $(TEXT.split_at($len).0),* };
+            const COMPACT: Set<&str> = set! { #![scheme = "compact"] $(TEXT.split_at($len).0),* };
+            let upper = TEXT.to_uppercase();
+            for (table, text) in [(EXACT, TEXT), (ANY_CASE, &upper), (COMPACT, TEXT)] {
+                let found = (0..text.len()).filter(|&len| table.contains(&text[..len]));
+                assert!(found.eq([$($len),*]), "{table:?}");
+            }
+            assert!((2..upper.len()).all(|len| !EXACT.contains(&upper[..len])));
+        })*};
+    }
+    check_each!([5 8] [2 8] [5 9] [0 15] [4 16] [3 9 16 32] [17 33 48] [20 49 64] [1 7 70]);
+}
+
 #[test]
 fn a_bar_separates_keys_unless_it_is_in_parentheses() {
     const READ: u8 = 1;

@@ -1,16 +1,14 @@
 //! What a search leaves behind, and the tables that refer to it.
 
-use crate::compare::Probe;
-use crate::compare::listed::Listed;
+use super::lookups::index;
+use super::plan::Scheme;
 use crate::compare::records::Records;
 use crate::construct::Lengths;
-use crate::hash::words::is_long;
-use crate::index::{Format, Index};
+use crate::index::Index;
 use crate::slot::positions::Positions;
 use crate::v2::Aligned;
 use crate::v2::fingerprint::Fingerprint;
 use crate::v2::layout::Layout;
-use crate::v2::lookups::shared;
 use crate::v2::table::{Stored, Table};
 use crate::{Map, OrderedMap, OrderedSet, Set};
 use core::marker::PhantomData;
@@ -35,6 +33,7 @@ pub struct Arrays<const BYTES: usize, const R: usize> {
     pub(super) header_bytes: usize,
     pub(super) position_width: u8,
     pub(super) function: Fingerprint,
+    pub(super) scheme: Scheme,
     pub(super) layout: Layout,
     /// There are none unless the keys are strings.
     pub(super) lengths: Option<Lengths>,
@@ -55,28 +54,12 @@ impl<const BYTES: usize, const R: usize> Arrays<BYTES, R> {
         let Self { function, layout, .. } = *self;
         Table { function, layout, headers, positions, stored, longest, many_tiny }
     }
+}
 
+impl<K, const N: usize, const BYTES: usize, const R: usize> Built<K, N, BYTES, R> {
     const fn index(&'static self) -> Index {
-        let format = Format::Two(self.table(), None);
-        match self.lengths {
-            Some(_) => Index { format, string: Some(find_in_index), integer: None },
-            None => shared(self.table()),
-        }
-    }
-}
-
-#[inline(always)]
-fn find_in_index(key: &[u8], index: &Index, listed: Option<&dyn Listed>) -> Probe {
-    let (Format::Two(table, _), Some(listed)) = (&index.format, listed) else { return Probe::MISS };
-    find_string(table, key, listed)
-}
-
-/// Compares a short string with its record, and any other with the key itself.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find_string(table: &Table<'static>, key: &[u8], listed: &dyn Listed) -> Probe {
-    match table.stored {
-        Stored::Records(_) if !is_long(key) => table.find_stored(key),
-        _ => table.find_listed(key, listed),
+        let Self { arrays, .. } = self;
+        index::<N>(arrays.table(), arrays.scheme, arrays.lengths.is_some())
     }
 }
 
@@ -86,7 +69,7 @@ macro_rules! tables {
         pub const fn $function<K, $($value,)? const N: usize, const BYTES: usize, const R: usize>(
             built: &'static Built<K, N, BYTES, R>,
         ) -> $table<K, $($value)?> {
-            $table { index: built.arrays.index(), keys: &built.keys, $($values)* }
+            $table { index: built.index(), keys: &built.keys, $($values)* }
         }
     )*};
 }

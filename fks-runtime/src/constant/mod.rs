@@ -7,6 +7,7 @@ mod built;
 mod draws;
 mod failure;
 mod fks;
+mod lookups;
 mod parts;
 mod plan;
 mod readers;

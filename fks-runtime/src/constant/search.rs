@@ -211,6 +211,7 @@ impl<'k, K, const N: usize, const SLOTS: usize, const BYTES: usize, const R: usi
             header_bytes,
             position_width: if are_in_order { 0 } else { width as u8 },
             function: self.parts.function,
+            scheme: self.plan.scheme,
             layout: *layout,
             lengths: if self.are_strings { Some(self.strings.lengths) } else { None },
         }

@@ -1,7 +1,8 @@
 //! The table of a `switch!` that has constants among its keys.
 
-use super::built::{Arrays, find_string};
+use super::built::Arrays;
 use super::failure::Failure;
+use super::lookups::find_string;
 use super::plan::{Plan, Sizes};
 use super::search::Search;
 use crate::compare::{listed::Plain, same};
