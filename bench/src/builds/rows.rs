@@ -31,7 +31,7 @@ pub fn run(options: &Options) -> Vec<Finding> {
     let phf_crates = ["phf", "phf_codegen"].map(|name| phf(name, &[]));
     let script = generating(&[&[FILE], &flags[..]].concat());
     let indexed = generating(&[&[FILE], &flags[..], &INDEX].concat());
-    let crates = [fks.package("fks", &[]), fks.package("fks-gen", &["cli"])];
+    let crates = [fks.package("fks", &[]), fks.package("fks-gen", &["run"])];
     let programs = [
         ("phf_codegen", with_script("rows phf", &phf_crates, phf_script, QUERY)),
         ("fks_gen::run", with_script("rows run", &crates, &script, QUERY)),
