@@ -102,12 +102,14 @@ fn fmt_integer(negative: bool, magnitude: u128, f: &mut Formatter<'_>) -> fmt::R
 macro_rules! integers {
     ($($unsigned:ty, $signed:ty;)*) => {$(
         impl FmtConst for $unsigned {
+            #[inline]
             fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 fmt_integer(false, *self as u128, f)
             }
         }
 
         impl FmtConst for $signed {
+            #[inline]
             fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 fmt_integer(*self < 0, self.unsigned_abs() as u128, f)
             }
@@ -119,6 +121,7 @@ integers! { u8, i8; u16, i16; u32, i32; u64, i64; u128, i128; usize, isize; }
 
 /// `[u8]` hashes unlike other slices, so the first element carries `suffix`: a program that
 /// expects another element type then fails to compile, where it would have missed its keys.
+#[inline]
 fn fmt_array(
     elements: &mut dyn Iterator<Item = &dyn FmtConst>,
     mut suffix: &str,
@@ -142,6 +145,8 @@ macro_rules! arrays {
         }
 
         impl FmtConst for [$element] {
+            // Inlined, so that only a build with such keys compiles it.
+            #[inline]
             fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 f.write_char('&')?;
                 fmt_array(&mut self.iter().map(|element| element as _), $suffix, f)
@@ -180,6 +185,7 @@ macro_rules! tuple {
 
 for_tuples!(tuple);
 
+#[inline]
 fn fmt_tuple(parts: &[&dyn FmtConst], f: &mut Formatter<'_>) -> fmt::Result {
     for (index, part) in parts.iter().enumerate() {
         f.write_str(if index == 0 { "(" } else { ", " })?;

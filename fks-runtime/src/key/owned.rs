@@ -57,6 +57,7 @@ macro_rules! written_as {
         where
             $target: FmtConst,
         {
+            #[inline]
             fn fmt_const(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 <$target>::fmt_const(self, f)
             }
