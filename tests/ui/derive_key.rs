@@ -12,4 +12,7 @@ struct NotEqual(u8);
 #[derive(PartialEq, Eq, fks::Key)]
 struct Skipped(#[fks(skip)] u8);
 
+#[derive(fks::Key)]
+struct Object(dyn Send);
+
 fn main() {}

@@ -84,6 +84,10 @@ impl<'a> Form<'a> {
         let mut fields = Vec::new();
         for (at, (field, member)) in style.iter().zip(style.members()).enumerate() {
             refuse_on_field(&field.attrs)?;
+            if let ty @ (Type::TraitObject(_) | Type::ImplTrait(_)) = ungrouped(&field.ty) {
+                let message = "a trait cannot be part of a key; name a type that is a key itself";
+                return Err(Error::new_spanned(ty, message));
+            }
             let is_generic = names_parameter(field.ty.to_token_stream(), &input.generics);
             let binding = format_ident!("__field{at}");
             fields.push(Field { member, binding, ty: &field.ty, is_generic });
@@ -119,4 +123,9 @@ fn names_parameter(tokens: TokenStream, generics: &Generics) -> bool {
         TokenTree::Group(group) => names_parameter(group.stream(), generics),
         _ => false,
     })
+}
+
+/// Opens the invisible group in which `macro_rules!` passes a type on.
+pub fn ungrouped(ty: &Type) -> &Type {
+    if let Type::Group(group) = ty { ungrouped(&group.elem) } else { ty }
 }

@@ -1,6 +1,6 @@
 //! `PhfHash`, `PhfEq` and `FmtConst` for a derived key.
 
-use super::shape::{Field, Form, Shape};
+use super::shape::{Field, Form, Shape, ungrouped};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -106,9 +106,4 @@ fn needs_borrow(ty: &Type) -> bool {
         },
         _ => false,
     }
-}
-
-/// Opens the invisible group in which `macro_rules!` passes a type on.
-fn ungrouped(ty: &Type) -> &Type {
-    if let Type::Group(group) = ty { ungrouped(&group.elem) } else { ty }
 }
