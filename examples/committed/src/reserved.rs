@@ -153,7 +153,7 @@ impl Packed {
     pub(crate) string: Option<FindString>,
     pub(crate) integer: Option<fn(u128, &Index) -> usize>,
 }
-type FindString = fn(&[u8], &Index, Option<&dyn Listed>) -> Probe;
+pub(crate) type FindString = fn(&[u8], &Index, Option<&dyn Listed>) -> Probe;
 #[derive(Clone, Copy, Debug)] pub(crate) enum Format {
     Two(Table<'static>, Option<fn(u64, &Table<'static>) -> usize>),
 }
