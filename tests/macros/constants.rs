@@ -44,14 +44,14 @@ fn integers_are_found_whether_or_not_their_range_fits_the_slots() {
 /// Each mix of lengths gets a lookup of its own.
 #[test]
 fn strings_are_found_whatever_their_lengths() {
-    const TEXT: &str = "Each of these keys is a prefix of this sentence, and so are the misses.";
+    const TEXT: &[u8] = b"Each of these keys is a prefix of this sentence, and so are the misses.";
     macro_rules! check_each {
         ($([$($len:literal)*])*) => {$({
-            const EXACT: Set<&str> = set! { $(TEXT.split_at($len).0),* };
-            const ANY_CASE: Set<&str> = set! { #![ignore_ascii_case] $(TEXT.split_at($len).0),* };
-            const COMPACT: Set<&str> = set! { #![scheme = "compact"] $(TEXT.split_at($len).0),* };
-            let upper = TEXT.to_uppercase();
-            for (table, text) in [(EXACT, TEXT), (ANY_CASE, &upper), (COMPACT, TEXT)] {
+            const EXACT: Set<&[u8]> = set! { $(TEXT.split_at($len).0),* };
+            const ANY_CASE: Set<&[u8]> = set! { #![ignore_ascii_case] $(TEXT.split_at($len).0),* };
+            const COMPACT: Set<&[u8]> = set! { #![scheme = "compact"] $(TEXT.split_at($len).0),* };
+            let upper = TEXT.to_ascii_uppercase();
+            for (table, text) in [(EXACT, TEXT), (ANY_CASE, &upper[..]), (COMPACT, TEXT)] {
                 let found = (0..text.len()).filter(|&len| table.contains(&text[..len]));
                 assert!(found.eq([$($len),*]), "{table:?}");
             }
