@@ -58,7 +58,8 @@ fn strings_are_found_whatever_their_lengths() {
             assert!((2..upper.len()).all(|len| !EXACT.contains(&upper[..len])));
         })*};
     }
-    check_each!([5 8] [2 8] [5 9] [0 15] [4 16] [3 9 16 32] [17 33 48] [20 49 64] [1 7 70]);
+    // An empty slot names the first key, which a wrong hash would therefore still find.
+    check_each!([5 8] [2 8] [5 9] [0 15] [4 16] [3 9 16 32] [4 17 33 48] [4 20 49 64] [1 7 70]);
 }
 
 #[test]
