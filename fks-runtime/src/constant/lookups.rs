@@ -110,8 +110,7 @@ impl Shape for Any {
 
 const fn shaped<S: Shape>(table: Table<'static>, of_strings: bool) -> Index {
     if !of_strings {
-        let format = Format::Two(table, Some(of_fingerprint::<S>));
-        return Index { format, integer: Some(of_integer::<S>), ..shared(table) };
+        return Index { integer: Some(of_integer::<S>), ..shared(table, of_fingerprint::<S>) };
     }
     let find = match (table.function.case, table.many_tiny) {
         (Case::Exact, false) => by_length::<S, false, false>(&table),

@@ -33,14 +33,14 @@ pub const fn integers<T: Constant>() -> Index {
 
 /// The index of a table of any other keys, which may still hash as strings or integers do.
 pub const fn others<T: Constant>() -> Index {
-    Index { format: Format::Two(T::TABLE, Some(of_fingerprint::<T>)), ..shared(T::TABLE) }
+    shared(T::TABLE, of_fingerprint::<T>)
 }
 
-/// The index of a table that stores no keys, and that no type names. Its lookups read the
-/// parameters from the index.
+/// The index of a table that stores no keys, and whose `candidate` takes a fingerprint to its entry.
+/// For strings and integers it has lookups that read the parameters from the index.
 #[inline]
-pub const fn shared(table: Table<'static>) -> Index {
-    let format = Format::Two(table, Some(shared_of_fingerprint));
+pub const fn shared(table: Table<'static>, candidate: fn(u64, &Table<'static>) -> usize) -> Index {
+    let format = Format::Two(table, Some(candidate));
     Index { format, string: Some(shared_find), integer: Some(shared_of_integer) }
 }
 
@@ -101,9 +101,4 @@ fn shared_find(key: &[u8], index: &Index, listed: Option<&dyn Listed>) -> Probe 
 fn shared_of_integer(value: u128, index: &Index) -> usize {
     let Format::Two(table, _) = &index.format else { return NOWHERE };
     table.candidate(table.function.integer(value))
-}
-
-#[inline(always)]
-fn shared_of_fingerprint(h: u64, table: &Table<'static>) -> usize {
-    table.candidate(h)
 }
