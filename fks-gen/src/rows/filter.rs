@@ -56,8 +56,7 @@ impl<'a> Condition<'a> {
                 return true;
             }
             if matches!(sighting, Sighting::None) && cell.eq_ignore_ascii_case(trim(text)) {
-                let (text, column) = (quote(text), self.heading.mention());
-                let warning = Diagnostic::warning(format!("no row has {text}{column}"))
+                let warning = unseen(text, &self.heading)
                     .at(row.place_of(&self.heading))
                     .hint(format!("cells match exactly, and this one is {}", quote(cell)));
                 *sighting = Sighting::Near(warning);
@@ -72,12 +71,14 @@ impl<'a> Condition<'a> {
             match sighting {
                 Sighting::Near(warning) => context.warn_unless_exact(|| warning),
                 Sighting::None if text.starts_with('=') => context.warn_unless_exact(|| {
-                    let (text, column) = (quote(text), self.heading.mention());
-                    Diagnostic::warning(format!("no row has {text}{column}"))
-                        .hint("write `=` or `!=`, and not `==` or `!==`")
+                    unseen(text, &self.heading).hint("write `=` or `!=`, and not `==` or `!==`")
                 }),
                 Sighting::None | Sighting::Exact => {}
             }
         }
     }
+}
+
+fn unseen(text: &str, heading: &Heading) -> Diagnostic {
+    Diagnostic::warning(format!("no row has {}{}", quote(text), heading.mention()))
 }
