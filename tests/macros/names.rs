@@ -47,20 +47,21 @@ fn each_rule_spells_as_in_serde() {
             #[allow(non_camel_case_types)]
             enum Sample {
                 VeryTasty,
+                Z42,
                 Z4_2,
                 IOError,
             }
             Vec::from_iter(Sample::ALL.iter().map(Sample::name)).join(" ")
         }};
     }
-    assert_eq!(names!("lowercase"), "verytasty z4_2 ioerror");
-    assert_eq!(names!("UPPERCASE"), "VERYTASTY Z4_2 IOERROR");
-    assert_eq!(names!("PascalCase"), "VeryTasty Z4_2 IOError");
-    assert_eq!(names!("camelCase"), "veryTasty z4_2 iOError");
-    assert_eq!(names!("snake_case"), "very_tasty z4_2 i_o_error");
-    assert_eq!(names!("SCREAMING_SNAKE_CASE"), "VERY_TASTY Z4_2 I_O_ERROR");
-    assert_eq!(names!("kebab-case"), "very-tasty z4-2 i-o-error");
-    assert_eq!(names!("SCREAMING-KEBAB-CASE"), "VERY-TASTY Z4-2 I-O-ERROR");
+    assert_eq!(names!("lowercase"), "verytasty z42 z4_2 ioerror");
+    assert_eq!(names!("UPPERCASE"), "VERYTASTY Z42 Z4_2 IOERROR");
+    assert_eq!(names!("PascalCase"), "VeryTasty Z42 Z4_2 IOError");
+    assert_eq!(names!("camelCase"), "veryTasty z42 z4_2 iOError");
+    assert_eq!(names!("snake_case"), "very_tasty z42 z4_2 i_o_error");
+    assert_eq!(names!("SCREAMING_SNAKE_CASE"), "VERY_TASTY Z42 Z4_2 I_O_ERROR");
+    assert_eq!(names!("kebab-case"), "very-tasty z42 z4-2 i-o-error");
+    assert_eq!(names!("SCREAMING-KEBAB-CASE"), "VERY-TASTY Z42 Z4-2 I-O-ERROR");
 }
 
 #[test]
