@@ -19,59 +19,39 @@
 //! The default feature `cli` brings in clap and the file readers. The builders need neither, so
 //! `default-features = false` gives a quicker build. Add the feature `run` for `run(["gen", …])`.
 
+#[cfg(feature = "files")]
+mod data;
+mod generator;
 #[cfg(feature = "run")]
-mod bloom;
-mod builder;
-#[cfg(feature = "run")]
-mod cli;
-#[cfg(feature = "cli")]
-mod compare;
-mod construct;
-#[cfg(feature = "files")]
-mod dataset;
-mod emit;
-mod error;
-#[cfg(feature = "cli")]
-mod explain;
-mod frozen;
-#[cfg(feature = "files")]
-mod input;
-#[cfg(feature = "cli")]
-mod migrate;
-#[cfg(feature = "files")]
-mod read;
-#[cfg(feature = "files")]
-mod rows;
-mod runtime_path;
-#[cfg(feature = "run")]
-#[cfg_attr(not(feature = "cli"), allow(unused, reason = "only `migrate` needs all of it"))]
-mod tokens;
+mod program;
 
-pub use builder::{
+pub use fks_runtime::{FmtConst, PhfBorrow, PhfEq, PhfHash};
+pub use generator::builder::{
     DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Map, OrderedMap, OrderedSet, Set,
 };
+pub use generator::construct::Scheme;
+pub use generator::error::Error;
+pub use generator::frozen::{FrozenMap, FrozenOptions};
 #[cfg(feature = "run")]
-pub use cli::{RunError, run};
-pub use construct::Scheme;
-pub use error::Error;
-pub use fks_runtime::{FmtConst, PhfBorrow, PhfEq, PhfHash};
-pub use frozen::{FrozenMap, FrozenOptions};
+pub use program::{RunError, run};
 
 /// What `fks-macro`, the program `fks` and our tests call. It changes without notice.
 #[doc(hidden)]
 pub mod internal {
-    #[cfg(feature = "run")]
-    pub use crate::cli::main;
-    pub use crate::construct::{BuildError, Duplicate, Options, Table, build, duplicates};
-    pub use crate::emit::{IndexCode, ParametersCode, Slice, TableCode};
-    #[cfg(feature = "cli")]
-    pub use crate::migrate::migrate;
     #[cfg(feature = "files")]
-    pub use crate::{
+    pub use crate::data::{
         dataset::Dataset,
         input::{Input, read, read_as},
-        read::options::{ReadOptions, Setting, Takes},
+        options::{ReadOptions, Setting, Takes},
         read::{Diagnostic, caller::Caller},
     };
+    pub use crate::generator::construct::{
+        BuildError, Duplicate, Options, Table, build, duplicates,
+    };
+    pub use crate::generator::emit::{IndexCode, ParametersCode, Slice, TableCode};
+    #[cfg(feature = "run")]
+    pub use crate::program::main;
+    #[cfg(feature = "cli")]
+    pub use crate::program::tools::migrate::migrate;
     pub use fks_runtime::internal::Case;
 }

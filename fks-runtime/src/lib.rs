@@ -12,28 +12,23 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod compare;
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod constant;
-mod construct;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
-mod hash;
-mod index;
 mod key;
+mod lookup;
 mod names;
-mod slot;
+mod rules;
 mod source;
 mod tables;
-#[doc(hidden)]
-pub mod v1;
-#[doc(hidden)]
-pub mod v2;
 
 #[cfg(feature = "dynamic")]
 pub use self::dynamic::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
 pub use self::key::{FmtConst, PhfBorrow, PhfEq, PhfHash};
+#[doc(hidden)]
+pub use self::lookup::{v1, v2};
 pub use self::map::Map;
 pub use self::names::UnknownName;
 pub use self::ordered_map::OrderedMap;
@@ -47,18 +42,19 @@ pub use self::tables::{map, ordered_map, ordered_set, set, str_map, str_set};
 /// What `fks-gen` builds tables with. It changes without notice: that crate pins this one's version.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::compare::{Probe, listed::Plain, records::Records, text::Text};
-    pub use crate::construct::{CASE_WITHOUT_STRINGS, Lengths, OUT_OF_DRAWS, SQUARES_PER_KEY};
-    pub use crate::hash::parts::PartHash;
-    pub use crate::hash::universal::{ModPrime, PRIME};
-    pub use crate::hash::words::{BLOCK, Block, Case, TINY, Words, is_long};
     pub use crate::key::{ByteLiteral, StrLiteral};
-    pub use crate::slot::{positions::Positions, textbook::Secondary};
+    pub use crate::lookup::hash::parts::PartHash;
+    pub use crate::lookup::hash::universal::{ModPrime, PRIME};
+    pub use crate::lookup::hash::words::{BLOCK, Block, Case, TINY, Words, is_long};
+    pub use crate::lookup::lengths::Lengths;
+    pub use crate::lookup::probe::{Probe, listed::Plain, records::Records, text::Text};
+    pub use crate::lookup::slot::{positions::Positions, textbook::Secondary};
+    pub use crate::lookup::v1::fingerprint::Seeds;
+    pub use crate::lookup::v2::fingerprint::Fingerprint;
+    pub use crate::lookup::v2::layout::{Layout, Levels, Window};
+    pub use crate::lookup::v2::table::{Stored, Table};
+    pub use crate::rules::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS, SQUARES_PER_KEY};
     pub use crate::source::SOURCE;
     pub use crate::tables::bloom::KeyBits;
     pub use crate::tables::bloom_size::{BloomError, BloomSize};
-    pub use crate::v1::fingerprint::Seeds;
-    pub use crate::v2::fingerprint::Fingerprint;
-    pub use crate::v2::layout::{Layout, Levels, Window};
-    pub use crate::v2::table::{Stored, Table};
 }

@@ -81,7 +81,7 @@ macro_rules! iterator {
 }
 
 // tables/str_set.rs
-pub struct StrSet { #[doc(hidden)] pub index: Index, #[doc(hidden)] pub keys: Packed }
+pub struct StrSet { #[doc(hidden)] pub index: Index, #[doc(hidden)] pub keys: StrColumn }
 impl StrSet {
     #[inline] pub const fn len(&self) -> usize { key_count(&self.index, self.keys) }
     #[inline] pub const fn is_empty(&self) -> bool { self.len() == 0 }
@@ -96,12 +96,12 @@ impl StrSet {
     }
     #[inline] pub fn iter(&self) -> StrSetIter<'_> { StrSetIter { inner: 0..self.len(), set: self } }
 }
-#[inline] pub(super) const fn key_count(index: &Index, keys: Packed) -> usize {
+#[inline] pub(super) const fn key_count(index: &Index, keys: StrColumn) -> usize {
     match index.stored() {
         _ => keys.len(),
     }
 }
-#[inline] pub(super) fn key_at(index: &Index, keys: Packed, position: usize) -> Option<&'static str> {
+#[inline] pub(super) fn key_at(index: &Index, keys: StrColumn, position: usize) -> Option<&'static str> {
     let in_index = match index.stored() {
         Stored::Nothing => None,
         Stored::Records(records) => records.long_key(position),
@@ -133,10 +133,10 @@ impl fmt::Debug for StrSet {
     }
 }
 
-// tables/packed.rs
-#[derive(Clone, Copy, Debug)] pub struct Packed { text: &'static str, offsets: &'static [u8] }
-pub const fn packed(text: &'static str, offsets: &'static [u8]) -> Packed { Packed { text, offsets } }
-impl Packed {
+// tables/str_column.rs
+#[derive(Clone, Copy, Debug)] pub struct StrColumn { text: &'static str, offsets: &'static [u8] }
+pub const fn packed(text: &'static str, offsets: &'static [u8]) -> StrColumn { StrColumn { text, offsets } }
+impl StrColumn {
     #[inline(always)] const fn as_bytes(self) -> Text<'static> {
         Text { offsets: self.offsets, text: self.text.as_bytes() }
     }
@@ -147,7 +147,7 @@ impl Packed {
     }
 }
 
-// index.rs
+// lookup/index.rs
 #[derive(Clone, Copy, Debug)] pub struct Index {
     pub(crate) format: Format,
     pub(crate) string: Option<FindString>,
@@ -175,7 +175,7 @@ impl Index {
     }
 }
 
-// v2/mod.rs
+// lookup/v2/mod.rs
 const fn table(function: Fingerprint, layout: Layout, headers: &[u8]) -> Table<'_> {
     let (positions, stored) = (Positions::NONE, Stored::Nothing);
     Table { function, layout, headers, positions, stored, longest: u32::MAX, many_tiny: false }
@@ -207,7 +207,7 @@ impl<'a> Table<'a> {
 }
 #[derive(Clone, Copy, Debug)] #[repr(align(16))] pub struct Aligned<T: ?Sized>(pub T);
 
-// v2/lookups.rs
+// lookup/v2/lookups.rs
 pub trait Constant { const TABLE: Table<'static>; }
 pub const fn stored<T: Constant>() -> Index {
     Index { format: Format::Two(T::TABLE, None), string: Some(find_stored::<T>), integer: None }
@@ -230,7 +230,7 @@ pub const fn stored<T: Constant>() -> Index {
 }
 #[inline] fn find_long<T: Constant>(key: &[u8]) -> Probe { unreachable!() }
 
-// v2/table.rs
+// lookup/v2/table.rs
 #[derive(Clone, Copy, Debug)] pub struct Table<'a> {
     pub function: Fingerprint,
     pub layout: Layout,
@@ -275,7 +275,7 @@ impl Table<'_> {
     #[inline(always)] pub const fn find_long(&self, key: &[u8]) -> Probe { unreachable!() }
 }
 
-// v2/fingerprint.rs
+// lookup/v2/fingerprint.rs
 #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct Fingerprint {
     pub a: u64,
     pub b: u64,
@@ -301,7 +301,7 @@ impl Fingerprint {
     }
 }
 
-// v2/layout.rs
+// lookup/v2/layout.rs
 #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub enum Layout { OneLevel { bits: u32 } }
 impl Layout {
     #[inline(always)] pub const fn slot(&self, function: &Fingerprint, headers: &[u8], h: u64) -> Option<usize> {
@@ -311,7 +311,7 @@ impl Layout {
     }
 }
 
-// slot/positions.rs
+// lookup/slot/positions.rs
 pub const NOWHERE: usize = usize::MAX;
 #[derive(Clone, Copy, Debug)] pub struct Positions<'a> { pub width: u8, pub bytes: &'a [u8] }
 impl Positions<'_> {
@@ -326,7 +326,7 @@ impl Positions<'_> {
     }
 }
 
-// compare/mod.rs
+// lookup/probe/mod.rs
 #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct Probe { pub position: usize, pub found: bool }
 impl Probe {
     pub const MISS: Self = Self { position: NOWHERE, found: false };
@@ -335,10 +335,10 @@ impl Probe {
     }
 }
 
-// compare/listed.rs
+// lookup/probe/listed.rs
 pub trait Listed { fn string(&self, position: usize) -> Option<&[u8]>; }
 
-// compare/records.rs
+// lookup/probe/records.rs
 #[derive(Clone, Copy, Debug)] pub struct Records<'a> { pub records: &'a [u8], pub long_keys: &'a [u8] }
 impl<'a> Records<'a> {
     #[inline(always)] const fn get(&self, position: usize) -> Option<Words> {
@@ -352,7 +352,7 @@ impl<'a> Records<'a> {
     }
 }
 
-// compare/text.rs
+// lookup/probe/text.rs
 #[derive(Clone, Copy, Debug)] pub struct Text<'a> { pub offsets: &'a [u8], pub text: &'a [u8] }
 impl<'a> Text<'a> {
     pub const fn count(&self) -> usize { (self.offsets.len() / 4).saturating_sub(1) }
@@ -370,7 +370,7 @@ impl<'a> Text<'a> {
     }
 }
 
-// hash/bytes.rs
+// lookup/hash/bytes.rs
 #[inline(always)] pub const fn range(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
     match start.checked_add(len) {
         Some(end) if end <= bytes.len() => Some(bytes.split_at(end).0.split_at(start).1),
@@ -393,12 +393,12 @@ impl<'a> Text<'a> {
     }
 }
 
-// hash/universal.rs
+// lookup/hash/universal.rs
 #[inline(always)] pub const fn top_bits(product: u64, bits: u32) -> u64 {
     product.wrapping_shr(64_u32.wrapping_sub(bits))
 }
 
-// hash/words.rs
+// lookup/hash/words.rs
 pub const BLOCK: usize = 16;
 pub const TINY: usize = 4;
 pub type Block = [u8; BLOCK];

@@ -2,14 +2,14 @@
 
 use super::lookups::index;
 use super::plan::Scheme;
-use crate::compare::records::Records;
-use crate::construct::Lengths;
-use crate::index::Index;
-use crate::slot::positions::Positions;
-use crate::v2::Aligned;
-use crate::v2::fingerprint::Fingerprint;
-use crate::v2::layout::Layout;
-use crate::v2::table::{Stored, Table};
+use crate::lookup::index::Index;
+use crate::lookup::lengths::Lengths;
+use crate::lookup::probe::records::Records;
+use crate::lookup::slot::positions::Positions;
+use crate::lookup::v2::Aligned;
+use crate::lookup::v2::fingerprint::Fingerprint;
+use crate::lookup::v2::layout::Layout;
+use crate::lookup::v2::table::{Stored, Table};
 use crate::{Map, OrderedMap, OrderedSet, Set};
 use core::marker::PhantomData;
 

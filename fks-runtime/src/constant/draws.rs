@@ -1,9 +1,9 @@
 //! Random functions, from a generator that is cheap in const evaluation.
 
-use crate::hash::universal::{ModPrime, PRIME};
+use crate::lookup::hash::universal::{ModPrime, PRIME};
+use crate::lookup::v2::fingerprint::Fingerprint;
+use crate::lookup::v2::layout::Window;
 use crate::tables::bloom::scramble;
-use crate::v2::fingerprint::Fingerprint;
-use crate::v2::layout::Window;
 
 /// A counter, scrambled.
 pub struct Draws(u64);

@@ -1,7 +1,7 @@
 //! Why no table was built, as the message of a compile error.
 
 use super::write;
-use crate::construct::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS};
+use crate::rules::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS};
 
 /// Keys are named by their place among those written, from 0.
 #[derive(Clone, Copy)]

@@ -3,11 +3,11 @@
 use super::draws::Draws;
 use super::plan::{Plan, Scheme};
 use super::slots::{Cells, NO_KEY, Placement, Slots};
-use crate::construct::SQUARES_PER_KEY;
-use crate::hash::universal::PRIME;
-use crate::slot::textbook::Secondary;
-use crate::v2::fingerprint::Fingerprint;
-use crate::v2::layout::Layout;
+use crate::lookup::hash::universal::PRIME;
+use crate::lookup::slot::textbook::Secondary;
+use crate::lookup::v2::fingerprint::Fingerprint;
+use crate::lookup::v2::layout::Layout;
+use crate::rules::SQUARES_PER_KEY;
 
 const DRAWS_PER_BUCKET: u32 = 512;
 

@@ -5,16 +5,16 @@
 //! code of other tables vanishes even where the compiler cannot see this one.
 
 use super::plan::{Plan, Scheme};
-use crate::compare::Probe;
-use crate::compare::listed::Listed;
-use crate::compare::records::Records;
-use crate::hash::words::{BLOCK, Case, is_long};
-use crate::index::{FindString, Format, Index};
-use crate::slot::positions::{NOWHERE, Positions};
-use crate::v2::fingerprint::Fingerprint;
-use crate::v2::layout::Layout;
-use crate::v2::lookups::shared;
-use crate::v2::table::{Stored, Table};
+use crate::lookup::hash::words::{BLOCK, Case, is_long};
+use crate::lookup::index::{FindString, Format, Index};
+use crate::lookup::probe::Probe;
+use crate::lookup::probe::listed::Listed;
+use crate::lookup::probe::records::Records;
+use crate::lookup::slot::positions::{NOWHERE, Positions};
+use crate::lookup::v2::fingerprint::Fingerprint;
+use crate::lookup::v2::layout::Layout;
+use crate::lookup::v2::lookups::shared;
+use crate::lookup::v2::table::{Stored, Table};
 
 /// The index of a table that was built under `scheme` for `N` keys.
 pub const fn index<const N: usize>(

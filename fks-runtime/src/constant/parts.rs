@@ -2,7 +2,7 @@
 //!
 //! No program runs this, and `#[inline]` spares the compiler its machine code.
 
-use crate::v2::fingerprint::Fingerprint;
+use crate::lookup::v2::fingerprint::Fingerprint;
 
 /// The parts of one key so far.
 pub struct Parts<'k> {
@@ -42,7 +42,7 @@ impl<'k> Parts<'k> {
     #[cfg(any(feature = "unicase", feature = "uncased"))]
     #[inline]
     pub(super) const fn caseless(&mut self) {
-        use crate::hash::words::{BLOCK, Case};
+        use crate::lookup::hash::words::{BLOCK, Case};
 
         let [text, later @ ..] = self.caseless else {
             return self.refuse(

@@ -1,9 +1,9 @@
 //! The sizes of a table's arrays, which must be fixed before any key is known.
 
-use crate::hash::words::{BLOCK, Case};
-use crate::slot::positions::Positions;
-use crate::slot::textbook::Secondary;
-use crate::v2::layout::Levels;
+use crate::lookup::hash::words::{BLOCK, Case};
+use crate::lookup::slot::positions::Positions;
+use crate::lookup::slot::textbook::Secondary;
+use crate::lookup::v2::layout::Levels;
 
 /// Up to so many keys, one level is tried first.
 const MAX_ONE_LEVEL: usize = 80;
@@ -40,7 +40,7 @@ impl Plan {
             (_, Some(bits)) => 1 << bits,
             (Scheme::Fast, None) => 2 * self.keys,
             (Scheme::Compact, None) => self.keys + self.keys / 4 + 4,
-            (Scheme::Textbook, None) => crate::construct::SQUARES_PER_KEY as usize * self.keys,
+            (Scheme::Textbook, None) => crate::rules::SQUARES_PER_KEY as usize * self.keys,
         }
     }
 

@@ -13,10 +13,10 @@ use super::slots::Placement;
 use super::strings::Strings;
 use super::walk::{ConstKey, Kind};
 use super::write;
-use crate::slot::positions::Positions;
-use crate::v2::Aligned;
-use crate::v2::fingerprint::Fingerprint;
-use crate::v2::layout::Layout;
+use crate::lookup::slot::positions::Positions;
+use crate::lookup::v2::Aligned;
+use crate::lookup::v2::fingerprint::Fingerprint;
+use crate::lookup::v2::layout::Layout;
 use core::marker::PhantomData;
 
 const ONE_LEVEL_DRAWS: u32 = 48;

@@ -1,9 +1,9 @@
 //! Gives keys their slots.
 
 use super::write;
-use crate::slot::textbook::Secondary;
-use crate::v2::fingerprint::Fingerprint;
-use crate::v2::layout::{Layout, Levels, Window};
+use crate::lookup::slot::textbook::Secondary;
+use crate::lookup::v2::fingerprint::Fingerprint;
+use crate::lookup::v2::layout::{Layout, Levels, Window};
 
 /// Ends a list of keys.
 pub const NO_KEY: usize = usize::MAX;

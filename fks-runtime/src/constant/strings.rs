@@ -1,9 +1,9 @@
 //! Keys that are plain strings. Reading a string is the dearest step here, so it is done once.
 
-use crate::compare::records::Records;
-use crate::construct::Lengths;
-use crate::hash::words::{BLOCK, Case, Words, is_long};
-use crate::v2::fingerprint::Fingerprint;
+use crate::lookup::hash::words::{BLOCK, Case, Words, is_long};
+use crate::lookup::lengths::Lengths;
+use crate::lookup::probe::records::Records;
+use crate::lookup::v2::fingerprint::Fingerprint;
 
 #[derive(Clone, Copy)]
 enum Read<'k> {

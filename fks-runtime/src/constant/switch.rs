@@ -5,8 +5,8 @@ use super::failure::Failure;
 use super::lookups::find_string;
 use super::plan::{Plan, Sizes};
 use super::search::Search;
-use crate::compare::{listed::Plain, same};
-use crate::v2::table::Table;
+use crate::lookup::probe::{listed::Plain, same};
+use crate::lookup::v2::table::Table;
 use core::marker::PhantomData;
 
 /// A type that an arm can have as its key.

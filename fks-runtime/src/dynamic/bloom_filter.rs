@@ -1,10 +1,10 @@
 //! A Bloom filter that takes keys at run time.
 
-use crate::hash::parts::Parts;
-use crate::hash::words::Case;
+use crate::lookup::hash::parts::Parts;
+use crate::lookup::hash::words::Case;
+use crate::lookup::v1::fingerprint::Seeds;
 use crate::tables::bloom::KeyBits;
 use crate::tables::bloom_size::{BloomError, BloomSize};
-use crate::v1::fingerprint::Seeds;
 use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};

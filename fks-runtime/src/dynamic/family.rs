@@ -1,7 +1,7 @@
 //! The universal families that a dynamic map draws its functions from.
 
 use super::random::residue;
-use crate::hash::universal::{self, PRIME, top_bits};
+use crate::lookup::hash::universal::{self, PRIME, top_bits};
 use core::{array, fmt};
 use rand_core::Rng;
 

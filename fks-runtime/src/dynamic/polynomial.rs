@@ -6,9 +6,9 @@
 //! most d of the 2⁶¹ − 1 points.
 
 use super::random::residue;
-use crate::hash::bytes::u64_at;
-use crate::hash::universal::{PRIME, digit_sum};
-use crate::hash::words::{BLOCK, Case, Words, is_long};
+use crate::lookup::hash::bytes::u64_at;
+use crate::lookup::hash::universal::{PRIME, digit_sum};
+use crate::lookup::hash::words::{BLOCK, Case, Words, is_long};
 use core::hash::{Hash, Hasher};
 use rand_core::Rng;
 

@@ -1,6 +1,6 @@
 //! The generator that a map keeps for its rebuilds, so that it need not borrow the caller's.
 
-use crate::hash::universal::PRIME;
+use crate::lookup::hash::universal::PRIME;
 use crate::tables::bloom::scramble;
 use rand_core::{Infallible, Rng, TryRng, utils};
 

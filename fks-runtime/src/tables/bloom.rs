@@ -2,9 +2,9 @@
 //!
 //! Users commit generated filters, so which bits a key has may never change.
 
-use crate::hash::words::Case;
 use crate::key::PhfHash;
-use crate::v1::fingerprint::Seeds;
+use crate::lookup::hash::words::Case;
+use crate::lookup::v1::fingerprint::Seeds;
 use core::fmt;
 use core::marker::PhantomData;
 

@@ -3,8 +3,8 @@
 //! Const evaluation cannot call a trait's method, so each type of key gets methods of its own.
 
 use super::{map::Map, ordered_map::OrderedMap, ordered_set::OrderedSet, set::Set};
-use crate::compare::{Probe, same};
-use crate::index::Index;
+use crate::lookup::index::Index;
+use crate::lookup::probe::{Probe, same};
 use core::ffi::CStr;
 
 /// A table without its values. It has a method `find` for each type of key.

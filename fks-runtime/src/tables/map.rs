@@ -2,8 +2,8 @@
 
 pub use super::iter::{Entries, Keys, Values};
 use super::traits::{map_traits, same_items};
-use crate::index::Index;
 use crate::key::{PhfEq, PhfHash};
+use crate::lookup::index::Index;
 
 /// An immutable map, built by `fks::map!` or `fks_gen::Map`. Its order is arbitrary but fixed.
 ///

@@ -7,10 +7,10 @@ pub mod iter;
 pub mod map;
 pub mod ordered_map;
 pub mod ordered_set;
-pub mod packed;
 #[cfg(feature = "serde")]
 mod serde;
 pub mod set;
+pub mod str_column;
 pub mod str_map;
 pub mod str_set;
 mod traits;

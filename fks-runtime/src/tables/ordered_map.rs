@@ -2,8 +2,8 @@
 
 pub use super::iter::{Entries, Keys, Values};
 use super::traits::map_traits;
-use crate::index::Index;
 use crate::key::{PhfEq, PhfHash};
+use crate::lookup::index::Index;
 
 /// An immutable map that keeps its entries in the order given, built by `fks::ordered_map!` or
 /// `fks_gen::OrderedMap`.

@@ -2,8 +2,8 @@
 
 pub use super::iter::Iter;
 use super::traits::set_traits;
-use crate::index::Index;
 use crate::key::{PhfEq, PhfHash};
+use crate::lookup::index::Index;
 
 /// An immutable set that keeps its keys in the order given, built by `fks::ordered_set!` or
 /// `fks_gen::OrderedSet`.

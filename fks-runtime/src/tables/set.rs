@@ -2,8 +2,8 @@
 
 pub use super::iter::Iter;
 use super::traits::{same_items, set_traits};
-use crate::index::Index;
 use crate::key::{PhfEq, PhfHash};
+use crate::lookup::index::Index;
 
 /// An immutable set, built by `fks::set!` or `fks_gen::Set`. Its order is arbitrary but fixed.
 ///

@@ -1,20 +1,20 @@
-//! An immutable map from strings, packed without a pointer for each.
+//! An immutable map from strings, with no pointer for each.
 
 use super::iter::iterator;
-use super::packed::Packed;
+use super::str_column::StrColumn;
 use super::str_set::{key_at, key_count};
-use crate::index::Index;
+use crate::lookup::index::Index;
 use core::fmt;
 use core::ops::Range;
 
-/// What a [`StrMap`] can hold: `str`, which it packs, or any sized type. It cannot be implemented
+/// What a [`StrMap`] can hold: `str`, which it stores end to end, or any sized type. It cannot be implemented
 /// for anything else.
 pub trait Value: sealed::Storage {}
 
 impl<V: sealed::Storage + ?Sized> Value for V {}
 
 mod sealed {
-    use super::Packed;
+    use super::StrColumn;
 
     pub trait Storage: 'static {
         type Column: Copy;
@@ -32,10 +32,10 @@ mod sealed {
     }
 
     impl Storage for str {
-        type Column = Packed;
+        type Column = StrColumn;
 
         #[inline(always)]
-        fn fks_value(column: Packed, position: usize) -> Option<&'static str> {
+        fn fks_value(column: StrColumn, position: usize) -> Option<&'static str> {
             column.get(position)
         }
     }
@@ -44,7 +44,7 @@ mod sealed {
 /// An immutable map from strings, built by `fks::include_map!` or `fks gen`.
 ///
 /// It has no pointer for each key, so a big one compiles quickly and costs no relocations at
-/// start-up. `StrMap<str>` packs its values in the same way. The order is arbitrary but fixed.
+/// start-up. `StrMap<str>` stores its values in the same way. The order is arbitrary but fixed.
 ///
 /// ```
 /// static MIME: fks::StrMap<str> =
@@ -57,7 +57,7 @@ pub struct StrMap<V: Value + ?Sized> {
     pub index: Index,
     /// As in `StrSet`.
     #[doc(hidden)]
-    pub keys: Packed,
+    pub keys: StrColumn,
     #[doc(hidden)]
     pub values: V::Column,
 }

@@ -1,9 +1,9 @@
 //! An immutable set of strings, packed without a pointer for each.
 
 use super::iter::iterator;
-use super::packed::Packed;
-use crate::index::Index;
-use crate::v2::table::Stored;
+use super::str_column::StrColumn;
+use crate::lookup::index::Index;
+use crate::lookup::v2::table::Stored;
 use core::fmt;
 use core::ops::Range;
 
@@ -23,7 +23,7 @@ pub struct StrSet {
     pub index: Index,
     /// The keys whose bytes the index does not have.
     #[doc(hidden)]
-    pub keys: Packed,
+    pub keys: StrColumn,
 }
 
 impl StrSet {
@@ -65,7 +65,7 @@ impl StrSet {
 }
 
 #[inline]
-pub(super) const fn key_count(index: &Index, keys: Packed) -> usize {
+pub(super) const fn key_count(index: &Index, keys: StrColumn) -> usize {
     match index.stored() {
         Stored::Text(text) => text.count(),
         _ => keys.len(),
@@ -73,7 +73,7 @@ pub(super) const fn key_count(index: &Index, keys: Packed) -> usize {
 }
 
 #[inline]
-pub(super) fn key_at(index: &Index, keys: Packed, position: usize) -> Option<&'static str> {
+pub(super) fn key_at(index: &Index, keys: StrColumn, position: usize) -> Option<&'static str> {
     let in_index = match index.stored() {
         Stored::Nothing => None,
         Stored::Records(records) => records.long_key(position),

@@ -1,0 +1,152 @@
+//! The table of a data file: `StrMap` or `StrSet` for string keys, `Map` or `Set` for the rest.
+
+pub mod values;
+
+use crate::data::dataset::{Dataset, IntegerLiteral, Keys, Texts, Values, with_keys};
+use crate::generator::construct::{BuildError, Options, Table, build};
+use crate::generator::emit::long_literals::{BYTES_PER_LINE, Bytes, continue_line};
+use crate::generator::emit::{Column, Slice, TableCode};
+use fks_runtime::FmtConst;
+use fks_runtime::internal::{Stored, StrLiteral, is_long};
+use std::fmt::{self, Display, Formatter};
+use values::{ValuesCode, value_type};
+
+/// A dataset, and the table built on its keys.
+pub struct DatasetTable<'a> {
+    /// The rows.
+    pub dataset: &'a Dataset,
+    /// Their index.
+    pub table: Table,
+}
+
+impl<'a> DatasetTable<'a> {
+    /// Builds the table. An error names keys by their row, from 0.
+    pub fn build(dataset: &'a Dataset, options: &Options) -> Result<Self, BuildError> {
+        let table = with_keys!(&dataset.keys, |keys| build(keys, options))?;
+        Ok(Self { dataset, table })
+    }
+
+    /// What the field `keys` of a table of strings holds: all that the index does not.
+    pub fn packed_keys(&self, keys: &'a Texts) -> impl Iterator<Item = &'a str> + Clone {
+        let is_all_in_index = matches!(self.table.view().stored, Stored::Text(_));
+        let order = if is_all_in_index { &[] } else { &*self.table.order };
+        let keys = order.iter().map(|&key| keys.get(key as usize));
+        keys.map(|key| if is_long(key.as_bytes()) { "" } else { key })
+    }
+
+    /// The row of each entry, in the table's order.
+    pub(crate) fn rows(&self) -> impl Iterator<Item = u32> + Clone {
+        self.table.order.iter().map(|&key| self.dataset.rows[key as usize])
+    }
+
+    /// The name of the table's type.
+    pub(crate) fn type_name(&self) -> &'static str {
+        match (&self.dataset.keys, &self.dataset.values) {
+            (Keys::Str(_), Some(_)) => "StrMap",
+            (Keys::Str(_), None) => "StrSet",
+            (_, Some(_)) => "Map",
+            (_, None) => "Set",
+        }
+    }
+
+    /// The table's expression.
+    pub fn expression<'b>(&'b self, runtime: &'b str) -> Expression<'b> {
+        let values = self.dataset.values.as_deref().map(|values| -> (_, Box<dyn Display>) {
+            match (&self.dataset.keys, values) {
+                (Keys::Str(_), Values::Str(texts)) => {
+                    let texts = self.rows().map(|row| texts.get(row as usize));
+                    ("str".to_owned(), Box::new(PackedCode { runtime, texts }))
+                }
+                _ => (
+                    value_type(values),
+                    Box::new(ValuesCode { values, rows: self.rows().collect(), is_slice: true }),
+                ),
+            }
+        });
+        Expression { source: self, runtime, values }
+    }
+}
+
+/// The expression of a dataset's table.
+pub struct Expression<'a> {
+    source: &'a DatasetTable<'a>,
+    runtime: &'a str,
+    /// In a map, the type of a value, and the expression of all of them.
+    pub(crate) values: Option<(String, Box<dyn Display + 'a>)>,
+}
+
+impl Expression<'_> {
+    /// The table's type, as Rust source.
+    pub fn rust_type(&self) -> String {
+        format!("{}::{}", self.runtime, self.type_with_arguments(""))
+    }
+
+    /// In an expression, `before_arguments` is `::`.
+    fn type_with_arguments(&self, before_arguments: &str) -> String {
+        let key = self.source.dataset.keys.scalar_type();
+        let value = self.values.as_ref().map(|(value_type, _)| value_type.clone());
+        let (name, arguments) =
+            (self.source.type_name(), Vec::from_iter(key.into_iter().chain(value)));
+        match arguments[..] {
+            [] => name.to_owned(),
+            _ => format!("{name}{before_arguments}<{}>", arguments.join(", ")),
+        }
+    }
+}
+
+impl Display for Expression<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self { source: DatasetTable { dataset, table }, runtime, .. } = *self;
+
+        let keys: Box<dyn Display> = match &dataset.keys {
+            Keys::Str(texts) => {
+                Box::new(PackedCode { runtime, texts: self.source.packed_keys(texts) })
+            }
+            Keys::Char(chars) => column(table, |key, f| chars[key].fmt_const(f)),
+            Keys::Integer(integer_type, integers) => {
+                column(table, |key, f| IntegerLiteral(*integer_type, integers[key]).fmt(f))
+            }
+        };
+        let values = self.values.as_ref().map(|(_, values)| &**values);
+        let type_name = &self.type_with_arguments("::");
+        TableCode { runtime, type_name, table, keys: &keys, values }.fmt(f)
+    }
+}
+
+fn column<'a>(
+    table: &'a Table,
+    element: impl Fn(usize, &mut Formatter<'_>) -> fmt::Result + 'a,
+) -> Box<dyn Display + 'a> {
+    Box::new(Slice::of(Column(table, element)))
+}
+
+/// A column of strings as one string and its offsets.
+struct PackedCode<'a, I> {
+    runtime: &'a str,
+    texts: I,
+}
+
+impl<'a, I: Iterator<Item = &'a str> + Clone> Display for PackedCode<'_, I> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut text = String::new();
+        let mut offsets = Vec::with_capacity(self.texts.size_hint().0 + 1);
+        offsets.push([0; 4]);
+        for next in self.texts.clone() {
+            text.push_str(next);
+            // The readers' limits keep a column under 4 GiB.
+            offsets.push((text.len() as u32).to_le_bytes());
+        }
+
+        write!(f, "{}::v2::packed(\"", self.runtime)?;
+        let mut rest = text.as_str();
+        while !rest.is_empty() {
+            let end = (BYTES_PER_LINE..rest.len()).find(|&end| rest.is_char_boundary(end));
+            let (line, after) = rest.split_at(end.unwrap_or(rest.len()));
+            let after_space = line.strip_prefix(' ');
+            continue_line(f, after_space.is_some())?;
+            StrLiteral(after_space.unwrap_or(line)).fmt(f)?;
+            rest = after;
+        }
+        write!(f, "\", {})", Bytes(offsets.as_flattened()))
+    }
+}

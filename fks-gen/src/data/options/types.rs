@@ -1,0 +1,199 @@
+//! The one grammar of types, for keys, values and fields.
+
+use crate::data::read::diagnostic::quote;
+use crate::data::read::limits::MAX_NESTING;
+use crate::data::read::syntax::integer::{IntegerType, Notation};
+use crate::data::read::syntax::rust;
+use std::fmt::{self, Display, Formatter};
+use std::str::FromStr;
+
+const KEY_TYPES: &str = "str, char, u8 to u128, i8 to i128, hex:INTEGER, hex:char";
+
+/// What a cell is read as.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Type {
+    Str,
+    Char(Notation),
+    Integer(IntegerType, Notation),
+    Bool,
+    F32,
+    F64,
+    /// Rust expressions of this type, which has been checked.
+    Expr(String),
+    /// The enum of this name, with a variant for each distinct cell.
+    Enum(String),
+    Option(Box<Type>),
+    List(Box<Type>),
+}
+
+impl Type {
+    /// The type within all lists and options.
+    pub fn scalar(&self) -> &Self {
+        match self {
+            Self::Option(inner) | Self::List(inner) => inner.scalar(),
+            scalar => scalar,
+        }
+    }
+
+    pub fn has_list(&self) -> bool {
+        self.list_depth() > 0
+    }
+
+    /// The number of lists around its scalar.
+    pub fn list_depth(&self) -> usize {
+        match self {
+            Self::List(inner) => 1 + inner.list_depth(),
+            Self::Option(inner) => inner.list_depth(),
+            _ => 0,
+        }
+    }
+
+    /// The same in an `Option`, unless it is one.
+    pub fn optional(&self) -> Self {
+        if matches!(self, Self::Option(_)) {
+            self.clone()
+        } else {
+            Self::Option(self.clone().into())
+        }
+    }
+
+    /// The same lists and options around another type.
+    pub fn with_scalar(&self, scalar: Self) -> Self {
+        match self {
+            Self::Option(inner) => Self::Option(inner.with_scalar(scalar).into()),
+            Self::List(inner) => Self::List(inner.with_scalar(scalar).into()),
+            _ => scalar,
+        }
+    }
+
+    /// The type as Rust source.
+    pub fn rust_type(&self) -> String {
+        match self {
+            Self::Str => "&'static str".to_owned(),
+            Self::Char(_) => "char".to_owned(),
+            Self::Integer(integer_type, _) => integer_type.to_string(),
+            Self::Bool | Self::F32 | Self::F64 => self.to_string(),
+            Self::Expr(name) | Self::Enum(name) => name.clone(),
+            Self::Option(inner) => format!("Option<{}>", inner.rust_type()),
+            Self::List(inner) => format!("&'static [{}]", inner.rust_type()),
+        }
+    }
+
+    /// The types that are one word.
+    fn primitives() -> impl Iterator<Item = Self> {
+        let numbers = [Notation::Plain, Notation::Hex].into_iter().flat_map(|notation| {
+            let integers = IntegerType::all().map(move |integer| Self::Integer(integer, notation));
+            integers.chain([Self::Char(notation)])
+        });
+        [Self::Str, Self::Bool, Self::F32, Self::F64].into_iter().chain(numbers)
+    }
+
+    fn parse(text: &str, depth: usize) -> Result<Self, String> {
+        let text = text.trim();
+        let within = |open: &str, close: char| text.strip_prefix(open)?.strip_suffix(close);
+        if depth > MAX_NESTING {
+            Err(format!("a type has at most {MAX_NESTING} lists and options"))
+        } else if let Some(inner) = within("[", ']') {
+            Ok(Self::List(Self::parse(inner, depth + 1)?.into()))
+        } else if let Some(inner) = within("Option<", '>') {
+            match Self::parse(inner, depth + 1)? {
+                Self::Option(_) => Err("a cell is empty or it is not, so use one `Option`".into()),
+                inner => Ok(Self::Option(inner.into())),
+            }
+        } else if let Some(rust_type) = text.strip_prefix("expr:") {
+            let checked = rust::check::<syn::Type>(rust_type);
+            checked.map(Self::Expr).map_err(|why| format!("TYPE is no Rust type: {why}"))
+        } else if let Some(name) = text.strip_prefix("enum:") {
+            type_name(name.trim()).map(Self::Enum)
+        } else {
+            Self::primitives()
+                .find(|primitive| primitive.to_string() == text)
+                .ok_or_else(|| unknown(text))
+        }
+    }
+}
+
+/// The error for a word that is no type, with the likeliest one for what Rust would take.
+fn unknown(text: &str) -> String {
+    let remedy = if matches!(text, "String" | "&str" | "&'static str") {
+        "text is `str`".to_owned()
+    } else if text.starts_with(char::is_uppercase) && type_name(text).is_ok() {
+        format!(
+            "write `enum:{text}` for a variant for each cell, or `expr:{text}` if cells are Rust code"
+        )
+    } else {
+        format!(
+            "use {KEY_TYPES}, [TYPE] or Option<TYPE>, \
+             and in a value also bool, f32, f64, enum:NAME or expr:TYPE"
+        )
+    };
+    format!("{} is no type; {remedy}", quote(text))
+}
+
+/// The name of a struct or an enum, which must not hide a type that generated code uses.
+pub fn type_name(text: &str) -> Result<String, String> {
+    let bare = text.trim_start_matches("r#");
+    let is_primitive = Type::primitives().any(|primitive| primitive.to_string() == bare);
+    if is_primitive || matches!(bare, "Option" | "usize" | "isize") {
+        return Err(format!("`{bare}` is a type of Rust's own; choose another name"));
+    }
+    rust::identifier(text)
+}
+
+impl FromStr for Type {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        Self::parse(text, 0)
+    }
+}
+
+impl Display for Type {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Self::Char(Notation::Hex) | Self::Integer(_, Notation::Hex) = self {
+            f.write_str("hex:")?;
+        }
+        match self {
+            Self::Str => f.write_str("str"),
+            Self::Char(_) => f.write_str("char"),
+            Self::Integer(integer_type, _) => integer_type.fmt(f),
+            Self::Bool => f.write_str("bool"),
+            Self::F32 => f.write_str("f32"),
+            Self::F64 => f.write_str("f64"),
+            Self::Expr(rust_type) => write!(f, "expr:{rust_type}"),
+            Self::Enum(name) => write!(f, "enum:{name}"),
+            Self::Option(inner) => write!(f, "Option<{inner}>"),
+            Self::List(inner) => write!(f, "[{inner}]"),
+        }
+    }
+}
+
+/// A type whose scalar is text, a character or an integer. A list gives a row several keys, and an
+/// option may give it none.
+#[derive(Clone, Debug)]
+pub struct KeyType(pub(crate) Type);
+
+impl TryFrom<Type> for KeyType {
+    type Error = String;
+
+    fn try_from(cell_type: Type) -> Result<Self, String> {
+        match cell_type.scalar() {
+            Type::Str | Type::Char(_) | Type::Integer(..) => Ok(Self(cell_type)),
+            other => Err(format!("a key cannot be {other}; use {KEY_TYPES}, or a [list] of one")),
+        }
+    }
+}
+
+impl FromStr for KeyType {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        text.parse::<Type>()?.try_into()
+    }
+}
+
+impl Display for KeyType {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

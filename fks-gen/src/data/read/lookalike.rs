@@ -1,0 +1,137 @@
+//! Notices a file that is not what it is read as: a list that is none, or rows under comments.
+
+use super::caller::Caller;
+use super::context::Context;
+use super::diagnostic::Diagnostic;
+use super::lines::{Lines, trim};
+use crate::data::options::settings::{Delimiter, Format};
+use std::path::Path;
+
+const SAMPLE_LINES: usize = 50;
+const COMMENT_MARKS: [&str; 3] = ["#", "//", "! "];
+
+/// How much it takes to call some lines a table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fit {
+    /// Nothing says that they are one: three or more lines must have the same three or more cells.
+    Plain,
+    /// An option speaks of columns: each line must have the delimiter.
+    Likely,
+}
+
+/// Formats that have no reader here, and their extensions.
+const FOREIGN: [(&str, &[&str]); 7] = [
+    ("a gperf file", &["gperf", "gp"]),
+    ("TOML", &["toml"]),
+    ("YAML", &["yaml", "yml"]),
+    ("XML", &["xml", "plist", "html", "htm"]),
+    ("an INI file", &["ini", "cfg", "properties", "desktop"]),
+    ("JSON with extras", &["json5", "jsonc"]),
+    ("a spreadsheet", &["xlsx", "xlsm", "xls", "ods", "fods"]),
+];
+
+pub fn warn_if_no_list(path: &Path, text: &str, context: &Context<'_>) {
+    let caller = context.caller;
+    let lines = Lines::new(text, context.options);
+    let convert = |what| (what, "save it as CSV or JSON".to_owned());
+    let found = by_extension(path)
+        .map(convert)
+        .or_else(|| {
+            Some((
+                "structured data",
+                format!("use {}", options_that_fit(lines.clone(), Fit::Plain, caller)?),
+            ))
+        })
+        .or_else(|| by_content(&sample(lines)).map(convert));
+    let Some((what, remedy)) = found else { return };
+    context.warn(|| {
+        let confirm = caller.flag("format", Format::Lines);
+        Diagnostic::warning(format!(
+            "read the file as a list of lines, though it seems to be {what}"
+        ))
+        .hint(format!("to read its entries, {remedy}; if it is a list, {confirm} says so"))
+    });
+}
+
+/// Adds a hint to an error, if the file starts with a comment that no option skips.
+pub fn suggest_comment(error: Diagnostic, text: &str, context: &Context<'_>) -> Diagnostic {
+    match Lines::new(text, context.options).next().and_then(|line| comment_mark(line.text)) {
+        Some(mark) => error.first_hint(context.caller.comment_hint(mark)),
+        None => error,
+    }
+}
+
+fn comment_mark(line: &str) -> Option<&'static str> {
+    COMMENT_MARKS.into_iter().find(|mark| line.starts_with(mark)).map(str::trim_end)
+}
+
+/// The option that reads these lines as JSON or as a table, if they seem to be that.
+pub fn options_that_fit(lines: Lines<'_>, fit: Fit, caller: Caller) -> Option<String> {
+    let lines = sample(lines);
+    let is_record = |line: &&str| line.starts_with("{\"") && line.ends_with('}');
+    match lines[..] {
+        [_, _, ..] if lines.iter().all(is_record) => {
+            return Some(caller.flag("format", Format::Jsonl));
+        }
+        ["{" | "[", second, ..] if second.starts_with('"') || second.contains("{\"") => {}
+        ["[", "{", third, ..] if third.starts_with('"') => {}
+        [first, ..] if ["{\"", "[{", "[\""].iter().any(|start| first.starts_with(start)) => {}
+        _ => {
+            return common_delimiter(&lines, fit).map(|found| match found {
+                Delimiter::COMMA => caller.flag("format", Format::Csv),
+                Delimiter::TAB => caller.flag("format", Format::Tsv),
+                _ => caller.flag("delimiter", found),
+            });
+        }
+    }
+    Some(caller.flag("format", Format::Json))
+}
+
+fn common_delimiter(rows: &[&str], fit: Fit) -> Option<Delimiter> {
+    let fits = |&byte: &u8| {
+        let mut counts = rows.iter().map(|row| row.matches(char::from(byte)).count());
+        let first = counts.next().unwrap_or(0);
+        match fit {
+            Fit::Plain => rows.len() >= 3 && first >= 2 && counts.all(|count| count == first),
+            Fit::Likely => first > 0 && counts.all(|count| count > 0),
+        }
+    };
+    let candidates: &[u8] = if fit == Fit::Plain { b";,|\t" } else { b"\t;|:,= " };
+    let is_lined_up = rows.iter().any(|row| row.contains("\t\t"));
+    match candidates.iter().copied().find(fits) {
+        Some(b' ') => Some(Delimiter::Blank),
+        None | Some(b'\t') if is_lined_up && fit == Fit::Likely => Some(Delimiter::Blank),
+        found => found.map(Delimiter::Byte),
+    }
+}
+
+fn by_extension(path: &Path) -> Option<&'static str> {
+    let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+    FOREIGN.iter().find(|(_, extensions)| extensions.contains(&&*extension)).map(|(what, _)| *what)
+}
+
+fn by_content(lines: &[&str]) -> Option<&'static str> {
+    let any = |test: fn(&str) -> bool| lines.iter().any(|line| test(line));
+    let first = lines.first()?;
+    if first.starts_with("<?xml") || first.starts_with("<!DOCTYPE") {
+        Some("XML")
+    } else if any(|line| line == "%%") && any(|line| line == "%{" || line.starts_with("%language"))
+    {
+        Some("a gperf file")
+    } else if (*first == "---" || first.starts_with("%YAML")) && any(|line| line.contains(": ")) {
+        Some("YAML")
+    } else {
+        let is_section =
+            |line: &str| line.len() > 2 && line.starts_with('[') && line.ends_with(']');
+        let is_setting = |line: &str| line.starts_with(char::is_alphabetic) && line.contains('=');
+        lines
+            .windows(2)
+            .any(|pair| is_section(pair[0]) && is_setting(pair[1]))
+            .then_some("TOML or INI")
+    }
+}
+
+fn sample(lines: Lines<'_>) -> Vec<&str> {
+    let texts = lines.map(|line| trim(line.text));
+    texts.filter(|text| comment_mark(text).is_none()).take(SAMPLE_LINES).collect()
+}

@@ -1,0 +1,122 @@
+//! Warns of rows that may not have been read as their author meant.
+
+use super::record::{Quotes, Record};
+use crate::data::options::settings::{Delimiter, Quoting};
+use crate::data::options::types::Type;
+use crate::data::read::columns::same_name;
+use crate::data::read::context::Context;
+use crate::data::read::diagnostic::{Diagnostic, Place, quote};
+use crate::data::read::lines::Lines;
+use crate::data::read::selection::{Address, Selection};
+
+/// Watches whether a table's quotes are quoting or text, unless an option has said which.
+pub struct QuoteWatch<'a> {
+    context: &'a Context<'a>,
+    delimiter: Delimiter,
+    /// The first row that lost quotes, and the first that kept some.
+    removed: Option<Place<'a>>,
+    kept: Option<Place<'a>>,
+}
+
+impl<'a> QuoteWatch<'a> {
+    pub fn new(delimiter: Delimiter, context: &'a Context<'a>) -> Self {
+        Self { context, delimiter, removed: None, kept: None }
+    }
+
+    pub fn see(&mut self, record: &Record<'a>) {
+        match record.quotes {
+            Quotes::None => {}
+            Quotes::Kept => _ = self.kept.get_or_insert(record.place),
+            Quotes::Removed => {
+                self.removed.get_or_insert(record.place);
+                if self.may_swallow_rows(record) {
+                    let message =
+                        "a quoted cell spans lines and holds the delimiter, so it may swallow rows";
+                    self.warn(|| Diagnostic::warning(message).at(record.place));
+                }
+            }
+        }
+    }
+
+    pub fn finish(self) {
+        if let (Some(removed), Some(kept)) = (self.removed, self.kept) {
+            let message = format!(
+                "took the quotes on line {} for text, but removed those on line {}",
+                kept.line, removed.line,
+            );
+            self.warn(|| Diagnostic::warning(message).at(kept).at(removed));
+        }
+    }
+
+    /// Prose has commas too, so there each line must have as many cells as the row.
+    fn may_swallow_rows(&self, record: &Record<'_>) -> bool {
+        let delimiters =
+            |text: &str| text.bytes().filter(|&byte| self.delimiter.matches(byte)).count();
+        let mut lines = record.place.text.split(['\n', '\r']).filter(|line| !line.is_empty());
+        record.cells.iter().any(|cell| cell.contains(['\n', '\r']) && delimiters(cell) > 0)
+            && (self.delimiter == Delimiter::TAB
+                || lines.all(|line| delimiters(line) + 1 == record.cells.len()))
+    }
+
+    fn warn(&self, warning: impl FnOnce() -> Diagnostic) {
+        if self.context.options.quoting.is_none() {
+            self.context.warn(|| {
+                let [off, on] =
+                    [Quoting::Off, Quoting::On].map(|it| self.context.caller.flag("quoting", it));
+                warning().hint(format!(
+                    "if quotes are text, turn quoting off with {off}; {on} confirms it"
+                ))
+            });
+        }
+    }
+}
+
+/// Warns of an empty key, and of a cell that lost spaces from inside its quotes.
+pub fn warn_of_cells(record: &Record<'_>, selection: &Selection, context: &Context<'_>) {
+    let key = &selection.key;
+    let is_empty = matches!(key.address, Address::Position(at) if at < record.cells.len() && record.cells[at].is_empty());
+    let is_key =
+        || context.options.key_type.as_ref().is_none_or(|key_type| key_type.0 == Type::Str);
+    if is_empty && record.cells.len() > 1 && is_key() {
+        context.warn_unless_exact(|| {
+            let warning = Diagnostic::warning("this row's key is empty").at(record.place);
+            key.drop_empty_hint(context).into_iter().fold(warning, Diagnostic::hint)
+        });
+    }
+
+    let is_read = |&cell: &usize| {
+        selection.kept().any(|column| match column.address {
+            Address::Position(at) => cell == at,
+            Address::Rest(start) => cell >= start,
+            _ => false,
+        })
+    };
+    if !record.trimmed_in_quotes.is_empty() && record.trimmed_in_quotes.iter().any(is_read) {
+        context.warn_unless_exact(|| {
+            Diagnostic::warning("trimmed spaces from inside quotes").at(record.place)
+        });
+    }
+}
+
+/// A comment may be indented, but between tabs that is also how a row with an empty first cell looks.
+pub fn warn_if_comment_is_row(lines: &Lines<'_>, width: usize, context: &Context<'_>) {
+    if let Some(line) = lines.comments_after_tabs().find(|it| it.text.split('\t').count() == width)
+    {
+        context.warn_unless_exact(|| {
+            Diagnostic::warning("skipped a comment that may be a row whose first cell is empty")
+                .at(line)
+                .hint("if it is a row, put the cell that starts like a comment in quotes")
+        });
+    }
+}
+
+pub fn warn_if_total(last: &Record<'_>, context: &Context<'_>) {
+    let label = last.cells[0].trim_end_matches(':');
+    if ["total", "totals", "grand total"].iter().any(|word| same_name(label, word)) {
+        context.warn_unless_exact(|| {
+            let message = format!("the last row, {}, is read as data, not as a sum", quote(label));
+            let flag = context.caller.flag("where", format!("1!={}", last.cells[0]));
+            Diagnostic::warning(message).at(last.place).hint(format!("to drop it, use {flag}"))
+        });
+    }
+}

@@ -1,0 +1,155 @@
+//! Takes a column's cells apart as its type says: through options and lists, down to single texts.
+
+use super::absence::Absence;
+use super::misfit::Misfit;
+use super::subject::{Role, Subject};
+use super::unsplit::Unsplit;
+use crate::data::options::settings::ListSeparator;
+use crate::data::options::types::Type;
+use crate::data::read::Diagnostic;
+use crate::data::read::context::Context;
+use crate::data::read::limits::MAX_CELL_BYTES;
+use crate::data::read::lines::trim;
+use crate::data::read::selection::{Address, Heading};
+use crate::data::read::sink::{Cell, Row};
+
+/// The parts of a cell, in order.
+#[derive(Clone, Copy)]
+pub enum Part<'t> {
+    None,
+    StartSome,
+    EndSome,
+    StartList,
+    /// Between two items.
+    NextItem,
+    EndList,
+    /// To be read as the type within all options and lists.
+    Scalar(&'t str),
+}
+
+pub type Visit<'v> = dyn FnMut(Part<'_>) -> Result<(), Misfit> + 'v;
+
+pub struct Cells<'a> {
+    pub subject: Subject<'a>,
+    absence: Absence,
+    unsplit: Unsplit,
+}
+
+impl<'a> Cells<'a> {
+    /// With no type given, cells are text, and `N..` is a list of texts.
+    pub fn new(
+        role: Role<'a>,
+        heading: &Heading,
+        given: Option<&Type>,
+        context: &'a Context<'a>,
+    ) -> Self {
+        let mut cell_type = given.cloned().unwrap_or(Type::Str);
+        // A list of keys makes the same type of table, so there the brackets may go unsaid.
+        let may_wrap = given.is_none() || role.is_key() && !cell_type.has_list();
+        if matches!(heading.address, Address::Rest(_)) && may_wrap {
+            cell_type = Type::List(cell_type.into());
+        }
+        let subject = Subject { role, heading: heading.clone(), cell_type, context };
+        Self { subject, absence: Absence::default(), unsplit: Unsplit::default() }
+    }
+
+    /// Whether its type has a list whose items can stand within one cell.
+    pub fn splits_cells(&self) -> bool {
+        let is_rest = matches!(self.subject.heading.address, Address::Rest(_));
+        self.subject.cell_type.list_depth() > usize::from(is_rest)
+    }
+
+    /// Calls `visit` with each part of this column's cell.
+    pub fn read(&mut self, row: &dyn Row, visit: &mut Visit<'_>) -> Result<(), Diagnostic> {
+        let Subject { heading, cell_type, context, .. } = &self.subject;
+        let cell = row.cell(heading)?;
+        self.absence.see(&cell, row, heading, context);
+        if let (Cell::Text(text), true) = (&cell, cell_type.has_list()) {
+            self.unsplit.see(text, row, &self.subject);
+        }
+        self.take_apart(&cell, cell_type, context.options.list_separator.as_ref(), visit)
+            .map_err(|misfit| misfit.explain(&self.subject, row))
+    }
+
+    /// Reports what only the whole column shows.
+    pub fn finish(self) -> Subject<'a> {
+        self.absence.finish(self.subject.context);
+        self.unsplit.finish(&self.subject);
+        self.subject
+    }
+
+    fn take_apart(
+        &self,
+        cell: &Cell<'_>,
+        cell_type: &Type,
+        separator: Option<&ListSeparator>,
+        visit: &mut Visit<'_>,
+    ) -> Result<(), Misfit> {
+        let is_rest = matches!(self.subject.heading.address, Address::Rest(_));
+        match (cell_type, cell) {
+            (_, Cell::Text(text)) if text.len() > MAX_CELL_BYTES => Err(Misfit::TooLong),
+            (Type::Option(_), _) if cell.is_empty() => visit(Part::None),
+            (Type::Option(inner), _) => {
+                visit(Part::StartSome)?;
+                self.take_apart(cell, inner, separator, visit)?;
+                visit(Part::EndSome)
+            }
+            (Type::List(inner), Cell::List(items)) => {
+                self.list(items, is_rest, inner, separator, visit)
+            }
+            (Type::List(inner), Cell::Missing) if is_rest => {
+                self.list(&[], true, inner, None, visit)
+            }
+            // Within the items, blanks separate those of any inner list.
+            (Type::List(inner), Cell::Text(text)) => {
+                self.list(&self.split(text, separator, inner), true, inner, None, visit)
+            }
+            (_, Cell::Text(text)) => visit(Part::Scalar(text)),
+            (_, Cell::Missing) => Err(Misfit::Missing),
+            (_, Cell::Null) => Err(Misfit::Null),
+            (_, Cell::List(_)) => Err(Misfit::List),
+            (_, Cell::Other(what)) => Err(Misfit::Other(what)),
+        }
+    }
+
+    /// Items that were `cut` from a line may be empty by accident, and then give no key.
+    fn list(
+        &self,
+        items: &[Cell<'_>],
+        cut: bool,
+        item_type: &Type,
+        separator: Option<&ListSeparator>,
+        visit: &mut Visit<'_>,
+    ) -> Result<(), Misfit> {
+        let skips_empty = cut && self.subject.role.is_key();
+        visit(Part::StartList)?;
+        for (at, item) in items.iter().filter(|item| !(skips_empty && item.is_empty())).enumerate()
+        {
+            if at > 0 {
+                visit(Part::NextItem)?;
+            }
+            self.take_apart(item, item_type, separator, visit)?;
+        }
+        visit(Part::EndList)
+    }
+
+    fn split<'t>(
+        &self,
+        text: &'t str,
+        separator: Option<&ListSeparator>,
+        item_type: &Type,
+    ) -> Vec<Cell<'t>> {
+        let Some(ListSeparator::Text(separator)) = separator else {
+            return text.split_ascii_whitespace().map(Cell::text).collect();
+        };
+        let exact = self.subject.context.options.exact;
+        let tidy = |item| Cell::text(if exact { item } else { trim(item) });
+        let mut items: Vec<Cell<'t>> = text.split(separator.as_str()).map(tidy).collect();
+        // As after a row's last cell, a separator at the end adds nothing, unless that can be `None`.
+        let ends_empty = items.last().is_some_and(Cell::is_empty);
+        if ends_empty && (items.len() == 1 || !matches!(item_type, Type::Option(_))) {
+            items.pop();
+        }
+        items
+    }
+}

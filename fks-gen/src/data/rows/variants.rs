@@ -1,0 +1,69 @@
+//! Names a variant for each distinct cell of an `enum:` column.
+
+use super::misfit::Misfit;
+use crate::data::dataset::Enums;
+use crate::data::read::diagnostic::quote;
+use crate::data::read::syntax::rust;
+use heck::ToUpperCamelCase;
+use std::collections::BTreeMap;
+use unicode_normalization::UnicodeNormalization;
+
+/// Columns that name the same enum share its variants.
+#[derive(Default)]
+pub struct Variants(BTreeMap<String, Enum>);
+
+#[derive(Default)]
+struct Enum {
+    by_cell: BTreeMap<String, String>,
+    /// The cell of each variant, and the line on which it first stood.
+    by_name: BTreeMap<String, (String, u32)>,
+}
+
+impl Variants {
+    /// An enum is defined even if no cell gives it a variant.
+    pub fn declare(&mut self, name: &str) {
+        self.0.entry(name.to_owned()).or_default();
+    }
+
+    /// Appends the path of a cell's variant.
+    pub fn write(
+        &mut self,
+        name: &str,
+        cell: &str,
+        line: impl FnOnce() -> u32,
+        out: &mut String,
+    ) -> Result<(), Misfit> {
+        let known = self.0.get_mut(name).expect("each column declares its enum");
+        out.push_str(name);
+        out.push_str("::");
+        if let Some(variant) = known.by_cell.get(cell) {
+            out.push_str(variant);
+            return Ok(());
+        }
+        let variant = variant_name(cell).map_err(Misfit::invalid(cell))?;
+        if let Some((earlier, line)) = known.by_name.get(&variant).cloned() {
+            return Err(Misfit::SameVariant { text: cell.to_owned(), variant, earlier, line });
+        }
+        out.push_str(&variant);
+        known.by_name.insert(variant.clone(), (cell.to_owned(), line()));
+        known.by_cell.insert(cell.to_owned(), variant);
+        Ok(())
+    }
+
+    pub fn finish(self) -> Enums {
+        let variants =
+            |known: Enum| known.by_cell.into_iter().map(|(cell, name)| (name, cell)).collect();
+        self.0.into_iter().map(|(name, known)| (name, variants(known))).collect()
+    }
+}
+
+fn variant_name(cell: &str) -> Result<String, String> {
+    // rustc takes two names with one composed form for the same, and warns of ligatures and their kin.
+    let composed: String = cell.nfkc().collect();
+    match composed.to_upper_camel_case().nfkc().collect::<String>() {
+        _ if cell.is_empty() => Err("it is empty".into()),
+        name if name.is_empty() => Err("it has no letter, so it gives no name".into()),
+        name => rust::identifier(&name)
+            .map_err(|_| format!("it gives {}, which Rust does not take for a name", quote(&name))),
+    }
+}

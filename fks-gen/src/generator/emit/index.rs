@@ -1,0 +1,107 @@
+//! The calls that build a table's index, in format 2.
+
+use super::Constant;
+use super::long_literals::{Bytes, Word};
+use crate::generator::construct::{KeyKind, Table};
+use fks_runtime::internal::{Case, Fingerprint, Layout, Levels, Records, Stored, Text};
+use std::fmt::{self, Display, Formatter};
+
+/// The block that gives the field `index` of a table.
+pub struct IndexCode<'a>(pub ParametersCode<'a>);
+
+impl Display for IndexCode<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self(parameters @ ParametersCode { runtime, table }) = self;
+        let constructor = match (table.kind, table.view().stored) {
+            (KeyKind::Strings, Stored::Nothing) => "listed",
+            (KeyKind::Strings, _) => "stored",
+            (KeyKind::Integers, _) => "integers",
+            (KeyKind::Others, _) => "others",
+        };
+        // Without `const`, the call would keep a borrow of the table from living for `'static`.
+        write!(
+            f,
+            "const {{
+        struct FksTable;
+        impl {runtime}::v2::Constant for FksTable {{
+            const TABLE: {runtime}::v2::Table<'static> = {parameters};
+        }}
+        {runtime}::v2::{constructor}::<FksTable>()
+    }}"
+        )
+    }
+}
+
+/// The expression of a `v2::Table`: all of a table but its keys and values.
+pub struct ParametersCode<'a> {
+    /// The path of the runtime crate.
+    pub runtime: &'a str,
+    /// The index.
+    pub table: &'a Table,
+}
+
+/// Starts the call of a method, on a line of its own.
+const THEN: &str = "\n                .";
+
+impl Display for ParametersCode<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (runtime, view) = (self.runtime, self.table.view());
+        let (seeds, headers) = (SeedsCode(view.function), Bytes(view.headers));
+        write!(f, "{runtime}::v2::")?;
+        match view.layout {
+            Layout::Direct { first, last_slot } => {
+                write!(f, "direct({}, {})", Word(first), Constant(&last_slot))
+            }
+            Layout::OneLevel { bits } => write!(f, "one_level({seeds}, {bits})"),
+            Layout::TwoLevel(Levels { buckets, window_bits, stirred, .. }) => {
+                write!(f, "two_level({seeds}, {}, {window_bits}, {headers})", Constant(&buckets))?;
+                if stirred { write!(f, "{THEN}stirred()") } else { Ok(()) }
+            }
+            Layout::Textbook { top } => {
+                write!(f, "textbook({seeds}, {}, {}, {headers})", Word(top.a), Word(top.b))
+            }
+        }?;
+
+        if view.positions.width > 0 {
+            write!(
+                f,
+                "{THEN}positions({}, {})",
+                view.positions.width,
+                Bytes(view.positions.bytes)
+            )?;
+        }
+        if self.table.kind == KeyKind::Strings {
+            let (longest, blocks) = (Constant(&view.longest), view.function.blocks);
+            write!(f, "{THEN}lengths({longest}, {blocks}, {})", view.many_tiny)?;
+        }
+        match view.stored {
+            Stored::Nothing => {}
+            Stored::Records(Records { records, long_keys }) => {
+                let (records, long_keys) = (Bytes(records), Bytes(long_keys));
+                write!(
+                    f,
+                    "{THEN}records(const {{ &{runtime}::v2::Aligned(*{records}) }}, {long_keys})"
+                )?;
+            }
+            Stored::Text(Text { offsets, text }) => {
+                write!(f, "{THEN}text({}, {})", Bytes(offsets), Bytes(text))?;
+            }
+        }
+        if view.function.by_ends {
+            write!(f, "{THEN}by_ends()")?;
+        }
+        if view.function.case == Case::IgnoreAscii {
+            write!(f, "{THEN}ignore_ascii_case()")?;
+        }
+        Ok(())
+    }
+}
+
+struct SeedsCode(Fingerprint);
+
+impl Display for SeedsCode {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Fingerprint { a, b, c, d, .. } = self.0;
+        write!(f, "[{}, {}, {}, {}]", Word(a), Word(b), Word(c), Word(d))
+    }
+}

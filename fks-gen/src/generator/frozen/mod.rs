@@ -1,0 +1,237 @@
+//! The same tables, for keys that are known only at run time.
+
+mod lookups;
+
+use crate::generator::construct::{KeyKind, Options, Table, build};
+use crate::{Error, Scheme};
+use fks_runtime::internal::{Case, PartHash, Probe};
+use fks_runtime::{PhfEq, PhfHash};
+use lookups::{StringLookups, candidate};
+use std::iter::Zip;
+use std::{fmt, ops, slice};
+
+/// A map with fixed keys, built at run time with the construction and lookup of the static tables.
+///
+/// ```
+/// use fks_gen::FrozenMap;
+///
+/// let lengths = "to be or not".split(' ').map(|word| (word.to_owned(), word.len()));
+/// let map = FrozenMap::new(lengths)?;
+///
+/// assert_eq!(map.get("not"), Some(&3));
+/// assert_eq!(map.get("question"), None);
+/// # Ok::<(), fks_gen::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct FrozenMap<K, V> {
+    table: Table,
+    /// There are none unless the keys are strings.
+    strings: Option<StringLookups>,
+    keys: Box<[K]>,
+    values: Box<[V]>,
+}
+
+/// How a [`FrozenMap`] is built, where the defaults will not do.
+///
+/// ```
+/// let map = fks_gen::FrozenOptions::new().ignore_ascii_case(true).build([("Host", 1)])?;
+/// assert_eq!(map["HOST"], 1);
+/// # Ok::<(), fks_gen::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct FrozenOptions(pub(crate) Options);
+
+impl FrozenOptions {
+    /// The defaults: the `fast` scheme, seed 0, exact matching.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Chooses the scheme.
+    pub fn scheme(self, scheme: Scheme) -> Self {
+        Self(Options { scheme, ..self.0 })
+    }
+
+    /// Seeds the construction. Give a random seed if an adversary chooses the keys.
+    pub fn seed(self, seed: u64) -> Self {
+        Self(Options { seed, ..self.0 })
+    }
+
+    /// Makes string keys match in either ASCII case.
+    pub fn ignore_ascii_case(self, ignore: bool) -> Self {
+        Self(Options { case: Case::ignoring(ignore), ..self.0 })
+    }
+
+    /// Builds a map. It fails if a key is there twice.
+    pub fn build<K: PhfHash + Eq + fmt::Debug, V>(
+        self,
+        entries: impl IntoIterator<Item = (K, V)>,
+    ) -> Result<FrozenMap<K, V>, Error> {
+        let (keys, values): (Vec<K>, Vec<V>) = entries.into_iter().unzip();
+        let mut table = build(&keys, &self.0)
+            .map_err(|cause| Error::new(cause, |place| format!("{:?}", keys[place])))?;
+        let order = std::mem::take(&mut table.order);
+        let strings = (table.kind == KeyKind::Strings).then(|| StringLookups::new(&table));
+        let (keys, values) = (reorder(keys, &order), reorder(values, &order));
+        Ok(FrozenMap { table, strings, keys, values })
+    }
+}
+
+fn reorder<T>(items: Vec<T>, order: &[u32]) -> Box<[T]> {
+    let mut items: Vec<Option<T>> = items.into_iter().map(Some).collect();
+    order.iter().filter_map(|&place| items[place as usize].take()).collect()
+}
+
+impl<K, V> FrozenMap<K, V> {
+    /// Builds a map with the default [`FrozenOptions`]. It fails if a key is there twice.
+    pub fn new(entries: impl IntoIterator<Item = (K, V)>) -> Result<Self, Error>
+    where
+        K: PhfHash + Eq + fmt::Debug,
+    {
+        FrozenOptions::new().build(entries)
+    }
+
+    /// The number of entries.
+    pub fn len(&self) -> usize {
+        self.keys.len()
+    }
+
+    /// Whether there are no entries.
+    pub fn is_empty(&self) -> bool {
+        self.keys.is_empty()
+    }
+
+    /// The value of `key`.
+    #[inline]
+    pub fn get<T: PhfHash + ?Sized>(&self, key: &T) -> Option<&V>
+    where
+        K: PhfEq<T>,
+    {
+        self.find(key).value(&self.values)
+    }
+
+    /// The value of `key`, or else `default`, with no branch on which of the two it is.
+    #[inline]
+    pub fn get_or<T: PhfHash + ?Sized>(&self, key: &T, default: V) -> V
+    where
+        K: PhfEq<T>,
+        V: Copy,
+    {
+        self.find(key).value_or(&self.values, default)
+    }
+
+    /// The value of `key`, to change it.
+    #[inline]
+    pub fn get_mut<T: PhfHash + ?Sized>(&mut self, key: &T) -> Option<&mut V>
+    where
+        K: PhfEq<T>,
+    {
+        self.values.get_mut(self.find(key).hit()?)
+    }
+
+    /// The stored key that `key` asks for, and its value.
+    #[inline]
+    pub fn get_entry<T: PhfHash + ?Sized>(&self, key: &T) -> Option<(&K, &V)>
+    where
+        K: PhfEq<T>,
+    {
+        let position = self.find(key).hit()?;
+        self.keys.get(position).zip(self.values.get(position))
+    }
+
+    /// Whether `key` is present.
+    #[inline]
+    pub fn contains_key<T: PhfHash + ?Sized>(&self, key: &T) -> bool
+    where
+        K: PhfEq<T>,
+    {
+        self.find(key).found
+    }
+
+    /// The keys and values, in an arbitrary but fixed order.
+    pub fn iter(&self) -> Zip<slice::Iter<'_, K>, slice::Iter<'_, V>> {
+        self.keys().zip(self.values())
+    }
+
+    /// The keys, and the values to change, in the order of [`iter`](Self::iter).
+    pub fn iter_mut(&mut self) -> Zip<slice::Iter<'_, K>, slice::IterMut<'_, V>> {
+        self.keys.iter().zip(&mut self.values)
+    }
+
+    /// The keys, in the order of [`iter`](Self::iter).
+    pub fn keys(&self) -> slice::Iter<'_, K> {
+        self.keys.iter()
+    }
+
+    /// The values, in the order of [`iter`](Self::iter).
+    pub fn values(&self) -> slice::Iter<'_, V> {
+        self.values.iter()
+    }
+
+    /// The values to change, in the order of [`iter`](Self::iter).
+    pub fn values_mut(&mut self) -> slice::IterMut<'_, V> {
+        self.values.iter_mut()
+    }
+
+    /// The bytes that the map has on the heap, without what its keys and values point to.
+    pub fn heap_bytes(&self) -> usize {
+        self.table.index_bytes() + size_of_val(&*self.keys) + size_of_val(&*self.values)
+    }
+
+    #[inline(always)]
+    fn find<T: PhfHash + ?Sized>(&self, query: &T) -> Probe
+    where
+        K: PhfEq<T>,
+    {
+        match (query.fks_bytes(), &self.strings) {
+            (Some(key), Some(lookups)) => lookups.find(key, &self.table),
+            (Some(_), None) => self.find_lent(query),
+            (None, _) => self.find_among_keys(query),
+        }
+    }
+
+    /// Few tables have keys of another type that lend a string, so few call sites should pay for it.
+    #[inline(never)]
+    fn find_lent<T: PhfHash + ?Sized>(&self, query: &T) -> Probe
+    where
+        K: PhfEq<T>,
+    {
+        self.find_among_keys(query)
+    }
+
+    #[inline(always)]
+    fn find_among_keys<T: PhfHash + ?Sized>(&self, query: &T) -> Probe
+    where
+        K: PhfEq<T>,
+    {
+        let position = candidate(self.table.view().function.key(query), &self.table);
+        Probe::among(&self.keys, position, |key| key.phf_eq(query))
+    }
+}
+
+impl<K: PhfEq<T>, V, T: PhfHash + ?Sized> ops::Index<&T> for FrozenMap<K, V> {
+    type Output = V;
+
+    /// # Panics
+    ///
+    /// If `key` is absent.
+    #[track_caller]
+    fn index(&self, key: &T) -> &V {
+        self.get(key).expect("invalid key")
+    }
+}
+
+impl<'a, K, V> IntoIterator for &'a FrozenMap<K, V> {
+    type Item = (&'a K, &'a V);
+    type IntoIter = Zip<slice::Iter<'a, K>, slice::Iter<'a, V>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<K: fmt::Debug, V: fmt::Debug> fmt::Debug for FrozenMap<K, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self).finish()
+    }
+}

@@ -1,0 +1,39 @@
+//! The structs and enums that a generated file defines.
+
+use crate::data::dataset::{Enums, Values};
+use crate::data::read::diagnostic::Escaped;
+use std::fmt::{self, Display, Formatter};
+
+/// The names are the user's or the data's, and a program need not read every field.
+const ALLOWED: &str = "#[rustfmt::skip]
+#[allow(dead_code, missing_docs, nonstandard_style, clippy::all, clippy::pedantic)]";
+
+pub struct Definitions<'a> {
+    pub values: Option<&'a Values>,
+    pub enums: &'a Enums,
+}
+
+impl Display for Definitions<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(Values::Struct { name, fields }) = self.values {
+            writeln!(f, "/// One row.\n{ALLOWED}\n#[derive(Debug, Clone, Copy, PartialEq)]")?;
+            writeln!(f, "pub struct {name} {{")?;
+            for (field, code) in fields {
+                writeln!(f, "    pub {field}: {},", code.cell_type.rust_type())?;
+            }
+            f.write_str("}\n\n")?;
+        }
+        for (name, variants) in self.enums {
+            writeln!(f, "/// A variant for each distinct cell.\n{ALLOWED}")?;
+            writeln!(f, "#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]\npub enum {name} {{")?;
+            for (variant, cell) in variants {
+                // In a doc comment, a cell could be a link or a test.
+                let note =
+                    if variant == cell { String::new() } else { format!(" // {}", Escaped(cell)) };
+                writeln!(f, "    {variant},{note}")?;
+            }
+            f.write_str("}\n\n")?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,80 @@
+//! What the statics of a file need of the runtime, where its source alone cannot tell.
+
+use super::flat::flatten;
+use crate::data::dataset::Keys;
+use crate::data::literals::DatasetTable;
+use crate::generator::emit::{IndexCode, ParametersCode};
+use fks_runtime::internal::BLOCK;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The body of a function behind a branch that these tables never take.
+const NEVER_CALLED: &str = "unreachable!()";
+
+pub struct Needs {
+    /// The module of the format whose constructors the statics call.
+    pub format: &'static str,
+    /// Those calls.
+    pub calls: String,
+    /// The types of the statics, which keep all their methods.
+    pub types: BTreeSet<&'static str>,
+    /// The types that `impl`s make keys of, and the macros that do so.
+    pub key_impls: BTreeSet<&'static str>,
+    /// Functions that have nothing to do for these tables, and what stands for their bodies.
+    pub stubs: BTreeMap<&'static str, &'static str>,
+    /// Fields that a `match` looks at, as `Type.field`, with each value that they have here.
+    pub numbers: BTreeMap<&'static str, BTreeSet<u8>>,
+}
+
+impl Needs {
+    pub fn of_tables<'a>(tables: impl Iterator<Item = &'a DatasetTable<'a>>) -> Self {
+        let mut needs = Self {
+            format: "v2",
+            calls: String::new(),
+            types: BTreeSet::new(),
+            key_impls: BTreeSet::new(),
+            stubs: BTreeMap::from([
+                ("find_long", NEVER_CALLED),
+                ("long_key", "None"),
+                ("of_bytes", NEVER_CALLED),
+                ("short_or_tiny", NEVER_CALLED),
+            ]),
+            numbers: BTreeMap::new(),
+        };
+        tables.for_each(|table| needs.add(table));
+        needs
+    }
+
+    fn add(&mut self, source @ DatasetTable { dataset, table }: &DatasetTable<'_>) {
+        let (view, index) = (table.view(), IndexCode(ParametersCode { runtime: "crate", table }));
+        self.types.insert(source.type_name());
+        self.calls += &flatten(&index.to_string(), &[], "");
+        // The table that `new` makes has no positions.
+        self.numbers.entry("Positions.width").or_default().extend([0, view.positions.width]);
+        if !matches!(dataset.keys, Keys::Str(_)) {
+            return self.key_impls.extend(["scalars", "scalar_keys"]);
+        }
+        self.calls += "packed()";
+        if view.longest as usize >= BLOCK {
+            self.stubs.remove("find_long");
+            self.stubs.remove("long_key");
+        }
+        if view.many_tiny {
+            self.stubs.remove("short_or_tiny");
+        }
+    }
+
+    pub fn of_bloom(keys: &Keys) -> Self {
+        let (key_impl, never_called) = match keys {
+            Keys::Str(_) => ("str", "of_integer"),
+            _ => ("scalars", "of_bytes"),
+        };
+        Self {
+            format: "v1",
+            calls: "bloom()".to_owned(),
+            types: ["Bloom"].into(),
+            key_impls: [key_impl].into(),
+            stubs: [(never_called, NEVER_CALLED)].into(),
+            numbers: BTreeMap::new(),
+        }
+    }
+}

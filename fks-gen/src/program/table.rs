@@ -1,0 +1,103 @@
+//! What `gen`, `explain` and `compare` share: the file to read, and how to build its table.
+
+use super::console::Console;
+use super::grammar::{option, path, required, switch};
+use crate::data::input::{self, Input};
+use crate::data::literals::DatasetTable;
+use crate::data::options::{OptionSpec, ReadOptions, Setting, Takes};
+use crate::data::read::Diagnostic;
+use crate::data::read::caller::Caller;
+use crate::data::read::source::is_standard_input;
+use crate::generator::construct::{Options, Scheme};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+pub struct TableArgs {
+    pub input: PathBuf,
+    pub reading: ReadOptions,
+    pub building: Options,
+}
+
+impl TableArgs {
+    pub fn take(given: &mut ArgMatches) -> Self {
+        let mut reading = ReadOptions::default();
+        for option in ReadOptions::ALL {
+            let settings = match option.takes {
+                Takes::Nothing => vec![Setting::Bool(given.get_flag(option.name))],
+                _ => given
+                    .get_many::<String>(option.name)
+                    .into_iter()
+                    .flatten()
+                    .map(|it| Setting::Text(it))
+                    .collect(),
+            };
+            for setting in settings {
+                reading.fill(option.name, setting).expect("clap has tried each value");
+            }
+        }
+        let (scheme, seed) = (required(given, "scheme"), required(given, "seed"));
+        Self {
+            input: required(given, "input"),
+            reading,
+            building: Options { scheme, seed, ..Options::default() },
+        }
+    }
+
+    pub fn load(&self, console: &Console) -> Result<Input, Diagnostic> {
+        console.depend_on(&self.input);
+        let read = || input::read(&self.input, &self.reading, Caller::CommandLine);
+        let is_typed = is_standard_input(&self.input) && io::stdin().is_terminal();
+        let input = if is_typed { read() } else { console.progress("reading", read) }?;
+        input.warnings.iter().for_each(|warning| console.warn(warning));
+        Ok(input)
+    }
+
+    pub fn build<'a>(
+        &self,
+        input: &'a Input,
+        console: &Console,
+    ) -> Result<DatasetTable<'a>, Diagnostic> {
+        console.progress("building the table", || input.build(&self.building))
+    }
+}
+
+/// Adds the arguments that [`TableArgs::take`] takes.
+pub fn with_table(command: Command) -> Command {
+    let input = "A word list, or a CSV, TSV, JSON or JSON Lines file; `-` for standard input";
+    let defaults = Options::default();
+    command
+        .arg(path(Arg::new("input").value_name("INPUT").help(input).required(true)))
+        .next_help_heading("Reading")
+        .args(ReadOptions::ALL.iter().map(reading))
+        .next_help_heading("Building")
+        .arg(
+            option("scheme", "SCHEME", "`fast`, `compact` for the smallest table, or `textbook`")
+                .default_value(defaults.scheme.to_string())
+                .value_parser(value_parser!(Scheme)),
+        )
+        .arg(
+            option(
+                "seed",
+                "N",
+                "Seeds the random draws; the same input and seed give the same table",
+            )
+            .default_value(defaults.seed.to_string())
+            .value_parser(value_parser!(u64)),
+        )
+}
+
+/// Its value stays text, once the reading options have accepted it.
+fn reading(&OptionSpec { name, takes, help }: &OptionSpec) -> Arg {
+    let check = move |text: &str| {
+        ReadOptions::default().fill(name, Setting::Text(text)).map(|()| text.to_owned())
+    };
+    match takes {
+        Takes::Nothing => switch(name, help),
+        Takes::One(value) => option(name, value, help).value_parser(check),
+        Takes::Word(value, words) => option(name, value, help).value_parser(Vec::from(words)),
+        Takes::Many(value) => {
+            option(name, value, help).value_parser(check).action(ArgAction::Append)
+        }
+    }
+}

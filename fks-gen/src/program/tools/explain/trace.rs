@@ -1,0 +1,127 @@
+//! One lookup, step by step, through the runtime's own functions.
+
+use crate::data::dataset::{IntegerLiteral, Keys};
+use crate::data::literals::DatasetTable;
+use fks_runtime::internal::{Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
+
+/// The key to trace, of the same kind as the table's.
+#[derive(Clone, Copy, Debug)]
+pub enum Query<'a> {
+    /// A string.
+    Str(&'a str),
+    /// A character.
+    Char(char),
+    /// An integer, sign-extended.
+    Integer(u128),
+}
+
+/// The name of a step, and what happens in it.
+type Step = (&'static str, String);
+
+/// The steps of looking `query` up. The last is the result.
+pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
+    let DatasetTable { dataset, table } = source;
+    let view = table.view();
+    let key_at = |h| table.order.get(view.candidate(h)).map(|&key| key as usize);
+    let (fingerprint, found) = match (query, &dataset.keys) {
+        (Query::Str(text), _) => {
+            let position = view.find_stored(text.as_bytes()).hit();
+            (view.function.key(text), position.map(|position| table.order[position] as usize))
+        }
+        (Query::Char(character), Keys::Char(keys)) => {
+            let h = view.function.key(&character);
+            (h, key_at(h).filter(|&key| keys[key] == character))
+        }
+        (Query::Integer(integer), Keys::Integer(_, keys)) => {
+            let h = view.function.key(&integer);
+            (h, key_at(h).filter(|&key| keys[key] == integer))
+        }
+        _ => return vec![("result", "not found: the table has keys of another type".into())],
+    };
+
+    let mut steps = Vec::new();
+    let longest = view.longest;
+    match query {
+        Query::Str(text) if !view.admits(text.as_bytes()) => {
+            steps.push((
+                "length",
+                format!("{} bytes, and the longest key has {longest}", text.len()),
+            ));
+        }
+        _ => {
+            steps.push(("fingerprint", format!("h = {fingerprint:#018x}")));
+            steps.extend(levels(&view, fingerprint));
+            let slot = view.layout.slot(&view.function, view.headers, fingerprint);
+            steps.extend(slot.map(|slot| ("slot", slot.to_string())));
+            steps.push(match key_at(fingerprint) {
+                Some(key) => {
+                    let (at, key) = (view.candidate(fingerprint), key_of(&dataset.keys, key));
+                    ("compare", format!("with entry {at}, whose key is {key}"))
+                }
+                None => ("compare", "no entry is there".into()),
+            });
+        }
+    }
+
+    steps.push((
+        "result",
+        match found.map(|key| dataset.show_value(key)) {
+            None => "not found".into(),
+            Some(None) => "found".into(),
+            Some(Some(value)) => format!("found, with the value {value}"),
+        },
+    ));
+    steps
+}
+
+fn key_of(keys: &Keys, row: usize) -> String {
+    match keys {
+        Keys::Str(texts) => format!("{:?}", texts.get(row)),
+        Keys::Char(chars) => format!("{:?}", chars[row]),
+        Keys::Integer(integer_type, keys) => IntegerLiteral(*integer_type, keys[row]).to_string(),
+    }
+}
+
+fn levels(table: &Table<'_>, h: u64) -> Vec<Step> {
+    match table.layout {
+        Layout::Direct { first, last_slot } => {
+            vec![("direct", format!("the slot is h − {}, or at most {last_slot}", first as i64))]
+        }
+        Layout::OneLevel { bits } => {
+            vec![("one level", format!("the slot is the top {bits} bits of h"))]
+        }
+        Layout::TwoLevel(levels) => two_levels(table, levels, h),
+        Layout::Textbook { top } => textbook(table.headers, top, h),
+    }
+}
+
+fn two_levels(table: &Table<'_>, levels: Levels, h: u64) -> Vec<Step> {
+    let Levels { buckets, window_bits, stirred, .. } = levels;
+    let (bucket, x) = levels.split(&table.function, h);
+    let Some(Window { a, start }) = levels.window(table.headers, bucket) else { return Vec::new() };
+    let stir = stirred.then(|| ("stir", format!("h = {:#018x}", table.function.stir(h))));
+    let steps = [
+        (
+            "bucket",
+            format!("{bucket}, the whole part of {buckets}·h / 2⁶⁴; its fraction is x = {x:#010x}"),
+        ),
+        ("header", format!("a = {a:#x}, and the window starts at slot {start}")),
+        ("cell", format!("{}, the top {window_bits} bits of a·x mod 2³²", levels.cell(a, x))),
+    ];
+    stir.into_iter().chain(steps).collect()
+}
+
+fn textbook(headers: &[u8], top: ModPrime, h: u64) -> Vec<Step> {
+    let Some((bucket, table)) = Secondary::of(top, headers, h) else { return Vec::new() };
+    let formula = |ModPrime { a, b }, m: usize| format!("(({a}·h + {b}) mod (2⁶¹ − 1)) mod {m}");
+    let buckets = headers.len() / Secondary::BYTES;
+    let mut steps = vec![("bucket", format!("{bucket} = {}", formula(top, buckets)))];
+    let Secondary { function, start, cells } = table;
+    if cells == 0 {
+        steps.push(("header", "the bucket is empty".into()));
+    } else {
+        steps.push(("header", format!("X² = {cells} cells, from slot {start}")));
+        steps.push(("cell", format!("{} = {}", table.cell(h), formula(function, cells as usize))));
+    }
+    steps
+}

@@ -1,0 +1,185 @@
+//! The value of a key that phf_codegen wrote, which hashes as the program's key will.
+
+use crate::program::tokens::{Kind, Token, Tokens, call, inside, items, split_at_comma};
+use fks_runtime::PhfHash;
+use std::hash::Hasher;
+use std::mem::discriminant;
+use syn::Lit;
+use unicase::{Ascii, UniCase};
+
+/// How deep tuples may nest: far beyond any real key, and far within the stack.
+const MAX_DEPTH: usize = 32;
+
+#[derive(PartialEq, Eq)]
+pub enum Key {
+    Str(String),
+    Char(char),
+    Bool(bool),
+    /// Sign-extended. Integers hash by value, so their type does not matter.
+    Integer(u128),
+    /// An array or a slice of `u8`.
+    Bytes(Vec<u8>),
+    /// One of any other type, or of one that is not yet known.
+    Array(Vec<Key>),
+    Tuple(Vec<Key>),
+    UniCase(UniCase<String>),
+    /// An `UncasedStr` too, which hashes and compares in the same way.
+    Ascii(Ascii<String>),
+}
+
+/// An array within a key, as it is written.
+pub enum Array<'a> {
+    ByteString,
+    /// With its square brackets.
+    Elements(Tokens<'a>),
+}
+
+impl Key {
+    /// Reads a key, and adds the arrays in it to `arrays`, from left to right.
+    pub fn parse<'a>(tokens: Tokens<'a>, arrays: &mut Vec<Array<'a>>) -> Option<Self> {
+        Self::parse_within(0, tokens, arrays)
+    }
+
+    fn parse_within<'a>(
+        depth: usize,
+        tokens: Tokens<'a>,
+        arrays: &mut Vec<Array<'a>>,
+    ) -> Option<Self> {
+        if let Some(parts) = inside(tokens, "(").filter(|_| depth < MAX_DEPTH) {
+            let mut parse = |part| Self::parse_within(depth + 1, part, arrays);
+            return match split_at_comma(parts) {
+                Some(_) => items(parts).map(parse).collect::<Option<_>>().map(Self::Tuple),
+                None => parse(parts),
+            };
+        }
+        let bare = match tokens {
+            [Token { text: "&" | "*", .. }, rest @ ..] => rest,
+            all => all,
+        };
+        if let Some(elements) = inside(bare, "[") {
+            arrays.push(Array::Elements(bare));
+            return items(elements).map(Self::scalar).collect::<Option<_>>().map(Self::Array);
+        }
+        match literal(bare) {
+            Some(Lit::ByteStr(bytes)) => {
+                arrays.push(Array::ByteString);
+                let elements = bytes.value().into_iter().map(|byte| Self::Integer(byte.into()));
+                Some(Self::Array(elements.collect()))
+            }
+            Some(Lit::Str(text)) if bare.len() == tokens.len() => Some(Self::Str(text.value())),
+            _ => Self::scalar(tokens).or_else(|| Self::caseless(tokens)),
+        }
+    }
+
+    pub fn scalar(tokens: Tokens<'_>) -> Option<Self> {
+        let integer = |tokens| match literal(tokens)? {
+            Lit::Int(integer) if !integer.suffix().starts_with('f') => integer.base10_parse().ok(),
+            Lit::Byte(byte) => Some(u128::from(byte.value())),
+            _ => None,
+        };
+        match tokens {
+            [Token { text: "true", .. }] => Some(Self::Bool(true)),
+            [Token { text: "false", .. }] => Some(Self::Bool(false)),
+            [Token { text: "-", .. }, magnitude @ ..] => {
+                Some(Self::Integer(integer(magnitude)?.wrapping_neg()))
+            }
+            [only] if only.text.starts_with('\'') => match literal(tokens)? {
+                Lit::Char(character) => Some(Self::Char(character.value())),
+                _ => None,
+            },
+            _ => integer(tokens).map(Self::Integer),
+        }
+    }
+
+    fn caseless(tokens: Tokens<'_>) -> Option<Self> {
+        let expression = match tokens {
+            [Token { text: "unsafe", .. }, block @ ..] => inside(block, "{")?,
+            all => all,
+        };
+        let (callee, argument) = call(expression)?;
+        let Lit::Str(text) = literal(argument)? else { return None };
+        // Under any other path the type may be the user's own, with a hash of its own.
+        let callee = ["::", "unicase::", "uncased::"]
+            .iter()
+            .fold(&*callee, |callee, prefix| callee.strip_prefix(prefix).unwrap_or(callee));
+        match callee.replace(",>", ">").as_str() {
+            "UniCase::ascii" => Some(Self::UniCase(UniCase::ascii(text.value()))),
+            "UniCase::unicode" => Some(Self::UniCase(UniCase::unicode(text.value()))),
+            "Ascii::new"
+            | "UncasedStr::new"
+            // As phf wrote it before that constructor was const.
+            | "std::mem::transmute::<&'staticstr,&'staticUncasedStr>" => {
+                Some(Self::Ascii(Ascii::new(text.value())))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the two could be of one type.
+    pub fn is_like(&self, other: &Self) -> bool {
+        if let (Self::Tuple(ours), Self::Tuple(theirs)) = (self, other) {
+            return ours.len() == theirs.len()
+                && ours.iter().zip(theirs).all(|(a, b)| a.is_like(b));
+        }
+        discriminant(self) == discriminant(other)
+    }
+
+    pub fn as_byte(&self) -> Option<u8> {
+        match *self {
+            Self::Integer(value) => value.try_into().ok(),
+            _ => None,
+        }
+    }
+
+    /// Turns those arrays into bytes for which `are_bytes` says so, from left to right. Fails if
+    /// one of them holds anything else.
+    pub fn settle(&mut self, are_bytes: &mut dyn Iterator<Item = bool>) -> Option<()> {
+        match self {
+            Self::Tuple(parts) => parts.iter_mut().try_for_each(|part| part.settle(are_bytes))?,
+            Self::Array(elements) if are_bytes.next()? => {
+                *self = Self::Bytes(elements.iter().map(Self::as_byte).collect::<Option<_>>()?);
+            }
+            _ => {}
+        }
+        Some(())
+    }
+}
+
+fn literal(tokens: Tokens<'_>) -> Option<Lit> {
+    let [Token { kind: Kind::Literal, text, .. }] = tokens else { return None };
+    // As rustc reads a source file.
+    syn::parse_str(&text.replace("\r\n", "\n")).ok()
+}
+
+impl PhfHash for Key {
+    fn phf_hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::Str(text) => text.phf_hash(state),
+            Self::Char(character) => character.phf_hash(state),
+            Self::Bool(flag) => flag.phf_hash(state),
+            Self::Integer(value) => value.phf_hash(state),
+            Self::Bytes(bytes) => bytes.phf_hash(state),
+            Self::Array(elements) => elements.phf_hash(state),
+            Self::Tuple(parts) => Self::phf_hash_slice(parts, state),
+            Self::UniCase(text) => text.phf_hash(state),
+            Self::Ascii(text) => text.phf_hash(state),
+        }
+    }
+
+    fn fks_bytes(&self) -> Option<&[u8]> {
+        match self {
+            Self::Str(text) => text.fks_bytes(),
+            Self::Bytes(bytes) => bytes.fks_bytes(),
+            _ => None,
+        }
+    }
+
+    fn fks_integer(&self) -> Option<u128> {
+        match self {
+            Self::Char(character) => character.fks_integer(),
+            Self::Bool(flag) => flag.fks_integer(),
+            Self::Integer(value) => Some(*value),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! From a fingerprint to its slot: the FKS lookup itself.
+
+use super::fingerprint::Fingerprint;
+use crate::lookup::hash::bytes::{element, first_u32, last_u32};
+use crate::lookup::hash::universal::{ModPrime, top_bits};
+use crate::lookup::slot::textbook::Secondary;
+
+/// How fingerprints are sent to slots.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    /// Dense integers are their own slots.
+    Direct {
+        /// The key in slot 0.
+        first: u64,
+        /// The last slot, to which all queries out of range go.
+        last_slot: u32,
+    },
+    /// A few keys, which the fingerprint's top bits already tell apart.
+    OneLevel {
+        /// There are 2^`bits` slots.
+        bits: u32,
+    },
+    /// The fingerprint picks a bucket, whose [`Window`] picks the slot.
+    TwoLevel(Levels),
+    /// A mod-prime function picks a bucket, whose [`Secondary`] table picks the slot.
+    Textbook {
+        /// The top-level function.
+        top: ModPrime,
+    },
+}
+
+impl Layout {
+    /// The slot of `h`, the value of `function` for a query. `headers` has one for each bucket.
+    #[inline(always)]
+    pub const fn slot(&self, function: &Fingerprint, headers: &[u8], h: u64) -> Option<usize> {
+        match *self {
+            Self::Direct { first, last_slot } => {
+                let (slot, last) = (h.wrapping_sub(first), last_slot as u64);
+                Some(if slot < last { slot } else { last } as usize)
+            }
+            Self::OneLevel { bits } => Some(top_bits(h, bits) as usize),
+            Self::TwoLevel(levels) => {
+                let (bucket, x) = levels.split(function, h);
+                let Some(Window { a, start }) = levels.window(headers, bucket) else { return None };
+                Some(start.wrapping_add(levels.cell(a, x)) as usize)
+            }
+            Self::Textbook { top } => Secondary::slot(top, headers, h),
+        }
+    }
+}
+
+/// The two levels of the schemes `fast` and `compact`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Levels {
+    /// The number of buckets. A power of two turns the top level into shifts.
+    pub buckets: u32,
+    /// Every window has 2^`window_bits` cells.
+    pub window_bits: u8,
+    /// Whether a header's two numbers have 32 bits each, and not 16.
+    pub wide: bool,
+    /// Whether the fingerprint is stirred first. Keys in a regular pattern otherwise fill the
+    /// buckets so evenly that their windows do not interlock.
+    pub stirred: bool,
+}
+
+/// A bucket's function. Windows overlap, sharing out the slots.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Window {
+    /// The odd multiplier that picks a cell.
+    pub a: u32,
+    /// The slot of cell 0.
+    pub start: u32,
+}
+
+impl Levels {
+    /// The bucket of `h`, and the 32 bits that the bucket's function hashes: the whole and the
+    /// fractional part of `buckets · h / 2⁶⁴`.
+    #[inline(always)]
+    pub const fn split(self, function: &Fingerprint, h: u64) -> (usize, u32) {
+        let (h, buckets) = (if self.stirred { function.stir(h) } else { h }, self.buckets as u64);
+        ((((h >> 32) * buckets) >> 32) as usize, (h.wrapping_mul(buckets) >> 32) as u32)
+    }
+
+    /// The cell of `x` under the multiplier `a`: multiply-shift on 32 bits.
+    #[inline(always)]
+    pub const fn cell(self, a: u32, x: u32) -> u32 {
+        a.wrapping_mul(x).wrapping_shr(32_u32.wrapping_sub(self.window_bits as u32))
+    }
+
+    /// The header of `bucket`.
+    #[inline(always)]
+    pub const fn window(self, headers: &[u8], bucket: usize) -> Option<Window> {
+        if self.wide {
+            let Some(header) = element::<8>(headers, bucket) else { return None };
+            Some(Window { a: first_u32(header), start: last_u32(header) })
+        } else {
+            let Some(&[a0, a1, s0, s1]) = element(headers, bucket) else { return None };
+            let (a, start) = (u16::from_le_bytes([a0, a1]), u16::from_le_bytes([s0, s1]));
+            Some(Window { a: a as u32, start: start as u32 })
+        }
+    }
+
+    /// The bytes of a header.
+    pub const fn header_bytes(self) -> usize {
+        if self.wide { 8 } else { 4 }
+    }
+
+    /// A header as a table stores it, in the first [`header_bytes`](Self::header_bytes).
+    #[inline(always)]
+    pub const fn encode(self, Window { a, start }: Window) -> [u8; 8] {
+        (a as u64 | (start as u64) << if self.wide { 32 } else { 16 }).to_le_bytes()
+    }
+}

@@ -1,0 +1,43 @@
+//! Many strings in one, so that none costs a pointer, a relocation or a token.
+
+use crate::lookup::probe::text::Text;
+
+/// Strings end to end.
+#[derive(Clone, Copy, Debug)]
+pub struct StrColumn {
+    text: &'static str,
+    offsets: &'static [u8],
+}
+
+/// Strings end to end, with the little-endian `u32` offset of each and then that of the end.
+pub const fn packed(text: &'static str, offsets: &'static [u8]) -> StrColumn {
+    StrColumn { text, offsets }
+}
+
+impl StrColumn {
+    #[inline(always)]
+    const fn as_bytes(self) -> Text<'static> {
+        Text { offsets: self.offsets, text: self.text.as_bytes() }
+    }
+
+    #[inline]
+    pub(super) const fn len(self) -> usize {
+        self.as_bytes().count()
+    }
+
+    #[inline(always)]
+    pub(super) fn get(self, position: usize) -> Option<&'static str> {
+        let (start, len) = self.as_bytes().place(position)?;
+        self.text.get(start..start.wrapping_add(len))
+    }
+
+    /// Slower than `get`: Rust 1.85 slices a `str` in const evaluation only by checking it anew.
+    #[inline]
+    pub(super) const fn get_const(self, position: usize) -> Option<&'static str> {
+        let Some(bytes) = self.as_bytes().get(position) else { return None };
+        match core::str::from_utf8(bytes) {
+            Ok(text) => Some(text),
+            Err(_) => None,
+        }
+    }
+}
