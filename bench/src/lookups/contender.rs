@@ -1,31 +1,18 @@
 //! A way to look keys up, and the one loop in which every contender is timed.
 
-use super::gperf;
-use super::suites::Suite;
-use crate::options::Options;
-use crate::project::{Profile, Project, slug};
 use crate::sets::Set;
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
-use std::path::PathBuf;
 
 pub struct Contender {
     pub name: String,
     /// Whether it only tells if a query may be a key, with 1 for yes.
     pub is_filter: bool,
-    suits: fn(&Set) -> bool,
-    language: Language,
+    pub suits: fn(&Set) -> bool,
+    pub language: Language,
 }
 
-enum Language {
+pub enum Language {
     Rust { dependencies: String, lookup: Box<dyn Fn(&Set) -> Lookup> },
     Gperf,
-}
-
-/// A contender's timed loop over one set, built. It exports `run(queries, count)`.
-pub struct Library<'a> {
-    pub contender: &'a Contender,
-    pub set: String,
-    pub path: PathBuf,
 }
 
 /// The parts of the timed loop that differ between contenders.
@@ -63,7 +50,7 @@ impl Lookup {
         Self::new(items, "", "key.parse::<Name>().ok().map(|name| name as u32)")
     }
 
-    fn source(&self, set: &Set) -> String {
+    pub fn source(&self, set: &Set) -> String {
         let Self { items, setup, answer } = self;
         let key_type = set.key_type();
         let query_type = if set.is_text() { key_type } else { "u64" };
@@ -128,33 +115,5 @@ impl Contender {
 
     pub fn only_on(self, suits: fn(&Set) -> bool) -> Self {
         Self { suits, ..self }
-    }
-
-    /// One for each set that suits it. They are built first, unless `--no-build` is given.
-    pub fn libraries(&self, suite: &Suite, options: &Options) -> Vec<Library<'_>> {
-        let sets: Vec<&Set> = suite.sets.iter().filter(|set| (self.suits)(set)).collect();
-        let library = |set: &Set, path| Library { contender: self, set: set.label(), path };
-        let Language::Rust { dependencies, lookup } = &self.language else {
-            return sets.iter().filter_map(|set| Some(library(set, gperf::build(set)?))).collect();
-        };
-
-        let name = format!("{} {}", suite.name, self.name);
-        let crates: Vec<_> =
-            sets.iter().map(|set| slug(&format!("{name} {}", set.label()))).collect();
-        let target = |name| format!("\n[[example]]\nname = {name:?}\ncrate-type = [\"cdylib\"]");
-        let targets: String = crates.iter().map(target).collect();
-        let project = Project::new(&name, &format!("{dependencies}{targets}"));
-        if !options.no_build {
-            for (set, name) in sets.iter().zip(&crates) {
-                project.write(&format!("examples/{name}.rs"), &lookup(set).source(set));
-            }
-            project.build_examples(suite.profile, &crates);
-        }
-        let folder = project.examples(suite.profile);
-        let file = |name| match suite.profile {
-            Profile::Wasm => format!("{name}.wasm"),
-            _ => format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"),
-        };
-        sets.iter().zip(&crates).map(|(set, name)| library(set, folder.join(file(name)))).collect()
     }
 }

@@ -5,10 +5,12 @@ mod chart;
 mod comparison;
 mod contender;
 mod gperf;
+mod library;
 mod loads;
 mod native;
 mod ours;
 mod peers;
+mod suite;
 pub mod suites;
 mod timings;
 mod wasm;
@@ -16,9 +18,9 @@ mod wasm;
 use crate::options::Options;
 use crate::project::{Profile, scratch, write};
 use crate::report::{Finding, manual};
-use contender::Library;
+use library::Library;
 use loads::{Load, QUERIES};
-use suites::Suite;
+use suite::Suite;
 use timings::{Cell, Timings};
 
 pub fn run(mut suite: Suite, options: &Options) -> Vec<Finding> {

@@ -1,6 +1,6 @@
 //! Checks and times libraries in this process.
 
-use super::contender::Library;
+use super::library::Library;
 use super::loads::Load;
 use crate::sets::Keys;
 use crate::timing::{in_turns, seconds};

@@ -1,49 +1,13 @@
 //! Who races whom, on which sets, and for what target.
 
-use super::comparison::{Comparison, compare};
+use super::comparison::compare;
 use super::contender::{Contender, HIDDEN, VISIBLE};
+use super::suite::{Suite, suite};
 use super::{ours, peers};
 use crate::dependencies::Checkout;
 use crate::options::{Mix, Options};
 use crate::project::Profile;
 use crate::sets::{self, COMPACT, Set};
-
-pub struct Suite {
-    pub name: &'static str,
-    pub sets: Vec<Set>,
-    pub contenders: Vec<Contender>,
-    /// The contenders that `--quick` leaves out.
-    pub others: Vec<Contender>,
-    pub comparisons: Vec<Comparison>,
-    pub profile: Profile,
-    /// Whether the queries come in either case.
-    pub any_case: bool,
-    /// What follows our contender's name in a finding.
-    pub condition: &'static str,
-    pub rounds: usize,
-    pub is_charted: bool,
-}
-
-fn suite(
-    name: &'static str,
-    sets: impl IntoIterator<Item = Set>,
-    contenders: Vec<Contender>,
-    comparisons: Vec<Comparison>,
-) -> Suite {
-    let (sets, others) = (sets.into_iter().collect(), Vec::new());
-    Suite {
-        name,
-        sets,
-        contenders,
-        others,
-        comparisons,
-        profile: Profile::Release,
-        any_case: false,
-        condition: "",
-        rounds: 11,
-        is_charted: false,
-    }
-}
 
 fn small_sets() -> impl Iterator<Item = Set> {
     sets::for_lookups().into_iter().filter(|set| !set.is_big())

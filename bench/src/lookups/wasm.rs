@@ -1,6 +1,6 @@
 //! Has Node check and time wasm32 modules.
 
-use super::contender::Library;
+use super::library::Library;
 use super::loads::Load;
 use crate::project::{repository, run, scratch, write};
 use crate::sets::Keys;
