@@ -1,14 +1,16 @@
 //! The table of a data file: `StrMap` or `StrSet` for string keys, `Map` or `Set` for the rest.
 
+pub mod value;
 pub mod values;
 
-use crate::data::dataset::{Dataset, IntegerLiteral, Keys, Texts, Values, with_keys};
+use crate::data::dataset::{Dataset, Keys, Texts, Values, with_keys};
 use crate::generator::construct::{BuildError, Options, Table, build};
 use crate::generator::emit::long_literals::{BYTES_PER_LINE, Bytes, continue_line};
 use crate::generator::emit::{Column, Slice, TableCode};
 use fks_runtime::FmtConst;
 use fks_runtime::internal::{Stored, StrLiteral, is_long};
 use std::fmt::{self, Display, Formatter};
+use value::IntegerLiteral;
 use values::{ValuesCode, value_type};
 
 /// A dataset, and the table built on its keys.

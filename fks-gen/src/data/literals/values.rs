@@ -1,9 +1,8 @@
-//! The values of a data file's rows, as Rust source.
+//! The values of all rows, as an array in Rust source.
 
-use crate::data::dataset::{Code, Values};
-use crate::data::options::types::Type;
+use super::value::write_struct;
+use crate::data::dataset::{Meaning, Value, Values};
 use crate::generator::emit::Array;
-use fks_runtime::FmtConst;
 use std::collections::HashMap;
 use std::fmt::{self, Display, Formatter};
 
@@ -12,12 +11,11 @@ use std::fmt::{self, Display, Formatter};
 const MANY_ROWS: usize = 1000;
 const OFTEN: u32 = 16;
 
-/// The type of one value, as Rust source.
+/// The type of one value, as an argument of the table's type.
 pub fn value_type(values: &Values) -> String {
     match values {
         Values::Str(_) => "&str".to_owned(),
-        Values::Code(code) => code.cell_type.rust_type(),
-        Values::Struct { name, .. } => name.clone(),
+        _ => values.rust_type(),
     }
 }
 
@@ -32,33 +30,15 @@ pub struct ValuesCode<'a> {
 impl Display for ValuesCode<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut constants = Vec::new();
-        let mut cells = |code| Cells::new(code, &self.rows, &mut constants);
-        match self.values {
-            Values::Str(texts) => {
-                self.write(&[], f, |at, f| texts.get(self.rows[at] as usize).fmt_const(f))
-            }
-            Values::Code(code) => {
-                let cells = cells(code);
-                self.write(&constants, f, |at, f| cells.write(at, f))
-            }
-            Values::Struct { name, fields } => {
-                let fields: Vec<_> = fields
-                    .iter()
-                    .map(|(field, code)| (format!(" {field}: "), cells(code)))
-                    .collect();
-                self.write(&constants, f, |at, f| {
-                    f.write_str(name)?;
-                    let mut before = " {";
-                    for (label, cells) in &fields {
-                        f.write_str(before)?;
-                        f.write_str(label)?;
-                        cells.write(at, f)?;
-                        before = ",";
-                    }
-                    f.write_str(" }")
-                })
-            }
-        }
+        let Values::Struct(name, fields) = self.values else {
+            let cells = Cells::new(self.values, &self.rows, &mut constants);
+            return self.write(&constants, f, |at, f| cells.write(at, f));
+        };
+        let cells = fields.iter().map(|(_, field)| Cells::new(field, &self.rows, &mut constants));
+        let cells = Vec::from_iter(cells);
+        self.write(&constants, f, |at, f| {
+            write_struct(name, fields, f, |field, f| cells[field].write(at, f))
+        })
     }
 }
 
@@ -80,7 +60,7 @@ impl ValuesCode<'_> {
 
 /// One column, in the order of the elements.
 struct Cells<'a> {
-    code: &'a Code,
+    values: &'a Values,
     rows: &'a [u32],
     /// For each element, which distinct cell it has. Empty if none can be a constant.
     distinct: Vec<u32>,
@@ -90,15 +70,13 @@ struct Cells<'a> {
 
 impl<'a> Cells<'a> {
     /// Adds the definitions of its constants.
-    fn new(code: &'a Code, rows: &'a [u32], constants: &mut Vec<String>) -> Self {
-        let is_literal = !matches!(code.cell_type, Type::Enum(_) | Type::Option(_) | Type::List(_));
-        if is_literal || matches!(code.cell_type.scalar(), Type::Expr(_)) || rows.len() < MANY_ROWS
-        {
-            return Self { code, rows, distinct: Vec::new(), names: Vec::new() };
+    fn new(values: &'a Values, rows: &'a [u32], constants: &mut Vec<String>) -> Self {
+        if rows.len() < MANY_ROWS || !is_worth_a_constant(values) {
+            return Self { values, rows, distinct: Vec::new(), names: Vec::new() };
         }
         let (mut numbers, mut counted) = (HashMap::new(), Vec::new());
         let number = |&row: &u32| {
-            let cell = code.expressions.get(row as usize);
+            let cell = Value(values, row as usize);
             let number = *numbers.entry(cell).or_insert(counted.len());
             if number == counted.len() {
                 counted.push((cell, 0));
@@ -108,8 +86,8 @@ impl<'a> Cells<'a> {
         };
         let distinct = rows.iter().map(number).collect();
 
-        let rust_type = code.cell_type.rust_type();
-        let mut define = |cell: &str| {
+        let rust_type = values.rust_type();
+        let mut define = |cell: Value<'_>| {
             let name = format!("__C{}", constants.len());
             constants.push(format!("const {name}: {rust_type} = {cell};"));
             name
@@ -118,13 +96,20 @@ impl<'a> Cells<'a> {
             .into_iter()
             .map(|(cell, count)| (count >= OFTEN).then(|| define(cell)))
             .collect();
-        Self { code, rows, distinct, names }
+        Self { values, rows, distinct, names }
     }
 
     fn write(&self, at: usize, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(match self.distinct.get(at).map(|&number| &self.names[number as usize]) {
-            Some(Some(constant)) => constant,
-            _ => self.code.expressions.get(self.rows[at] as usize),
-        })
+        match self.distinct.get(at).map(|&number| &self.names[number as usize]) {
+            Some(Some(constant)) => f.write_str(constant),
+            _ => Value(self.values, self.rows[at] as usize).fmt(f),
+        }
+    }
+}
+
+fn is_worth_a_constant(values: &Values) -> bool {
+    match values {
+        Values::Option(_, items) | Values::List(_, items) => !items.has_expressions(),
+        _ => matches!(values, Values::Numbers(Meaning::Variant(..), _)),
     }
 }

@@ -66,19 +66,6 @@ impl Type {
         }
     }
 
-    /// The type as Rust source.
-    pub fn rust_type(&self) -> String {
-        match self {
-            Self::Str => "&'static str".to_owned(),
-            Self::Char(_) => "char".to_owned(),
-            Self::Integer(integer_type, _) => integer_type.to_string(),
-            Self::Bool | Self::F32 | Self::F64 => self.to_string(),
-            Self::Expr(name) | Self::Enum(name) => name.clone(),
-            Self::Option(inner) => format!("Option<{}>", inner.rust_type()),
-            Self::List(inner) => format!("&'static [{}]", inner.rust_type()),
-        }
-    }
-
     /// The types that are one word.
     fn primitives() -> impl Iterator<Item = Self> {
         let numbers = [Notation::Plain, Notation::Hex].into_iter().flat_map(|notation| {

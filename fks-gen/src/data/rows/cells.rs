@@ -16,13 +16,8 @@ use crate::data::read::sink::{Cell, Row};
 /// The parts of a cell, in order.
 #[derive(Clone, Copy)]
 pub enum Part<'t> {
-    None,
-    StartSome,
-    EndSome,
-    StartList,
-    /// Between two items.
-    NextItem,
-    EndList,
+    /// The end of an option or a list, which stands within `depth` others and has `len` items.
+    End { depth: usize, len: usize },
     /// To be read as the type within all options and lists.
     Scalar(&'t str),
 }
@@ -67,7 +62,7 @@ impl<'a> Cells<'a> {
         if let (Cell::Text(text), true) = (&cell, cell_type.has_list()) {
             self.unsplit.see(text, row, &self.subject);
         }
-        self.take_apart(&cell, cell_type, context.options.list_separator.as_ref(), visit)
+        self.take_apart(&cell, cell_type, 0, context.options.list_separator.as_ref(), visit)
             .map_err(|misfit| misfit.explain(&self.subject, row))
     }
 
@@ -82,27 +77,27 @@ impl<'a> Cells<'a> {
         &self,
         cell: &Cell<'_>,
         cell_type: &Type,
+        depth: usize,
         separator: Option<&ListSeparator>,
         visit: &mut Visit<'_>,
     ) -> Result<(), Misfit> {
         let is_rest = matches!(self.subject.heading.address, Address::Rest(_));
         match (cell_type, cell) {
             (_, Cell::Text(text)) if text.len() > MAX_CELL_BYTES => Err(Misfit::TooLong),
-            (Type::Option(_), _) if cell.is_empty() => visit(Part::None),
+            (Type::Option(_), _) if cell.is_empty() => visit(Part::End { depth, len: 0 }),
             (Type::Option(inner), _) => {
-                visit(Part::StartSome)?;
-                self.take_apart(cell, inner, separator, visit)?;
-                visit(Part::EndSome)
+                self.take_apart(cell, inner, depth + 1, separator, visit)?;
+                visit(Part::End { depth, len: 1 })
             }
             (Type::List(inner), Cell::List(items)) => {
-                self.list(items, is_rest, inner, separator, visit)
+                self.list(items, is_rest, inner, depth, separator, visit)
             }
             (Type::List(inner), Cell::Missing) if is_rest => {
-                self.list(&[], true, inner, None, visit)
+                self.list(&[], true, inner, depth, None, visit)
             }
             // Within the items, blanks separate those of any inner list.
             (Type::List(inner), Cell::Text(text)) => {
-                self.list(&self.split(text, separator, inner), true, inner, None, visit)
+                self.list(&self.split(text, separator, inner), true, inner, depth, None, visit)
             }
             (_, Cell::Text(text)) => visit(Part::Scalar(text)),
             (_, Cell::Missing) => Err(Misfit::Missing),
@@ -118,19 +113,17 @@ impl<'a> Cells<'a> {
         items: &[Cell<'_>],
         cut: bool,
         item_type: &Type,
+        depth: usize,
         separator: Option<&ListSeparator>,
         visit: &mut Visit<'_>,
     ) -> Result<(), Misfit> {
         let skips_empty = cut && self.subject.role.is_key();
-        visit(Part::StartList)?;
-        for (at, item) in items.iter().filter(|item| !(skips_empty && item.is_empty())).enumerate()
-        {
-            if at > 0 {
-                visit(Part::NextItem)?;
-            }
-            self.take_apart(item, item_type, separator, visit)?;
+        let mut len = 0;
+        for item in items.iter().filter(|item| !(skips_empty && item.is_empty())) {
+            self.take_apart(item, item_type, depth + 1, separator, visit)?;
+            len += 1;
         }
-        visit(Part::EndList)
+        visit(Part::End { depth, len })
     }
 
     fn split<'t>(

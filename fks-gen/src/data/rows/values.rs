@@ -1,46 +1,46 @@
-//! The values of a table: text as it is, and all else as Rust source.
+//! Types the cells that give a table its values.
 
 use super::cells::{Cells, Part};
 use super::misfit::Misfit;
 use super::subject::Role;
 use super::variants::Variants;
 use super::zeros::LeadingZeros;
-use crate::data::dataset::{Code, Enums, IntegerLiteral, Literal, Texts, Values};
+use crate::data::dataset::{Ends, Enums, Meaning, Numbers, Texts, Values};
 use crate::data::options::row_type::RowType;
 use crate::data::options::types::Type;
 use crate::data::read::Diagnostic;
 use crate::data::read::context::Context;
 use crate::data::read::diagnostic::quote;
+use crate::data::read::limits::MAX_NESTING;
 use crate::data::read::selection::{Heading, Selection};
 use crate::data::read::sink::Row;
-use crate::data::read::syntax::float::{self, Float};
+use crate::data::read::syntax::float::Float;
 use crate::data::read::syntax::{rust, scalar};
-use std::fmt::{Display, Write};
-use std::iter;
+use std::{iter, mem};
 
 /// The one column of the values, or one for each field of their struct.
 pub struct ValueColumns<'a> {
     row_type: Option<&'a RowType>,
     columns: Vec<Column<'a>>,
     variants: Variants,
-    /// The value of the latest cell.
-    latest: String,
 }
 
 struct Column<'a> {
     cells: Cells<'a>,
+    /// Those of the options and lists at each depth.
+    ends: [Ends; MAX_NESTING],
     scalars: Scalars<'a>,
-    texts: Texts,
 }
 
-/// Writes the texts within a column's cells.
+/// What stands within all the options and lists of a column.
 struct Scalars<'a> {
     scalar_type: Type,
-    /// Whether text stays as it is, and becomes no literal.
-    is_plain_text: bool,
     heading: Heading,
     zeros: LeadingZeros,
     context: &'a Context<'a>,
+    /// The type decides which of these two is filled.
+    texts: Texts,
+    numbers: Numbers,
 }
 
 impl<'a> ValueColumns<'a> {
@@ -67,107 +67,121 @@ impl<'a> ValueColumns<'a> {
             }
             let scalars = Scalars {
                 scalar_type: cell_type.scalar().clone(),
-                is_plain_text: *cell_type == Type::Str && options.row.is_none(),
                 heading: cells.subject.heading.clone(),
                 zeros: LeadingZeros::default(),
                 context,
+                texts: Texts::default(),
+                numbers: Numbers::default(),
             };
-            Column { cells, scalars, texts: Texts::default() }
+            Column { cells, ends: Default::default(), scalars }
         };
         let columns = cells.into_iter().map(column).collect();
-        Some(Self { row_type: options.row.as_ref(), columns, variants, latest: String::new() })
+        Some(Self { row_type: options.row.as_ref(), columns, variants })
     }
 
     pub fn split_cells(&self) -> bool {
         self.columns.iter().any(|column| column.cells.splits_cells())
     }
 
-    /// Adds the value of a row, and gives its size in bytes.
+    /// Adds the value of a row, and gives about its size in the file.
     pub fn push(&mut self, row: &dyn Row) -> Result<usize, Diagnostic> {
-        let Self { columns, variants, latest, .. } = self;
         let mut bytes = 0;
-        for Column { cells, scalars, texts } in columns {
-            latest.clear();
-            cells.read(row, &mut |part| {
-                latest.push_str(match part {
-                    Part::Scalar(text) => return scalars.write(text, row, variants, latest),
-                    Part::None => "None",
-                    Part::StartSome => "Some(",
-                    Part::EndSome => ")",
-                    Part::StartList => "&[",
-                    Part::NextItem => ", ",
-                    Part::EndList => "]",
-                });
-                Ok(())
+        for Column { cells, ends, scalars } in &mut self.columns {
+            cells.read(row, &mut |part| match part {
+                Part::Scalar(text) => {
+                    bytes += text.len();
+                    scalars.push(text, row, &mut self.variants)
+                }
+                Part::End { depth, len } => {
+                    bytes += 1 + len;
+                    ends[depth].push(len);
+                    Ok(())
+                }
             })?;
-            texts.push(latest);
-            bytes += latest.len();
         }
         Ok(bytes)
     }
 
     pub fn finish(self) -> (Values, Enums) {
-        let mut columns = self.columns.into_iter().map(|Column { cells, scalars, mut texts }| {
-            let subject = cells.finish();
-            scalars.zeros.finish(&subject);
-            texts.shrink_to_fit();
-            Code { cell_type: subject.cell_type, expressions: texts }
-        });
+        let mut columns =
+            self.columns.into_iter().map(|Column { cells, mut ends, mut scalars }| {
+                let subject = cells.finish();
+                mem::take(&mut scalars.zeros).finish(&subject);
+                scalars.finish(&subject.cell_type, &mut ends, &self.variants)
+            });
         let values = match self.row_type {
             Some(RowType { name, fields }) => {
                 let names = fields.iter().map(|field| field.name.clone());
-                Values::Struct { name: name.clone(), fields: names.zip(columns).collect() }
+                Values::Struct(name.clone(), names.zip(columns).collect())
             }
-            None => match columns.next().expect("values that are no structs have one column") {
-                Code { cell_type: Type::Str, expressions } => Values::Str(expressions),
-                code => Values::Code(code),
-            },
+            None => columns.next().expect("values that are no structs have one column"),
         };
         (values, self.variants.finish())
     }
 }
 
 impl Scalars<'_> {
-    fn write(
-        &mut self,
-        text: &str,
-        row: &dyn Row,
-        variants: &mut Variants,
-        out: &mut String,
-    ) -> Result<(), Misfit> {
-        let (context, invalid) = (self.context, Misfit::invalid(text));
-        let decimal_comma = context.options.decimal_comma;
+    fn push(&mut self, text: &str, row: &dyn Row, variants: &mut Variants) -> Result<(), Misfit> {
+        let invalid = Misfit::invalid(text);
         let place = || row.place_of(&self.heading);
-        let unless_rounded = |Float { source, rounded }| {
-            if rounded {
-                context.warn_unless_exact(|| {
-                    let message =
-                        format!("{} rounds {} to `{source}`", self.scalar_type, quote(text));
-                    Diagnostic::warning(message).at(place())
-                });
+        let number = match self.scalar_type {
+            Type::Str | Type::Option(_) | Type::List(_) => {
+                self.texts.push(text);
+                return Ok(());
             }
-            source
-        };
-        let source: &dyn Display = match self.scalar_type {
-            Type::Enum(ref name) => return variants.write(name, text, || place().line, out),
-            Type::Str if self.is_plain_text => &text,
-            Type::Str | Type::Option(_) | Type::List(_) => &Literal(text),
-            Type::Char(notation) => &Literal(notation.character(text).map_err(invalid)?),
+            Type::Expr(_) => {
+                self.texts.push(&rust::check::<syn::Expr>(text).map_err(invalid)?);
+                return Ok(());
+            }
+            Type::Enum(ref name) => variants.number(name, text, || place().line)? as u128,
+            Type::Char(notation) => notation.character(text).map_err(invalid)?.into(),
             Type::Integer(integer_type, notation) => {
                 let integer = notation.integer(text, integer_type).map_err(invalid)?;
                 self.zeros.see(text, integer, place);
-                &IntegerLiteral(integer_type, integer)
+                integer
             }
-            Type::Bool => &scalar::boolean(text).map_err(invalid)?,
-            Type::F32 => {
-                &unless_rounded(float::parse::<f32>(text, decimal_comma).map_err(invalid)?)
-            }
-            Type::F64 => {
-                &unless_rounded(float::parse::<f64>(text, decimal_comma).map_err(invalid)?)
-            }
-            Type::Expr(_) => &rust::check::<syn::Expr>(text).map_err(invalid)?,
+            Type::Bool => scalar::boolean(text).map_err(invalid)?.into(),
+            Type::F32 => self.float::<f32>(text, row)?.to_bits().into(),
+            Type::F64 => self.float::<f64>(text, row)?.to_bits().into(),
         };
-        write!(out, "{source}").expect("a `String` takes any text");
+        self.numbers.push(number);
         Ok(())
+    }
+
+    fn float<F: Float>(&self, text: &str, row: &dyn Row) -> Result<F, Misfit> {
+        let value =
+            F::parse(text, self.context.options.decimal_comma).map_err(Misfit::invalid(text))?;
+        if value.rounds(text) {
+            self.context.warn_unless_exact(|| {
+                let (text, value) = (quote(text), value.literal());
+                Diagnostic::warning(format!("{} rounds {text} to `{value}`", self.scalar_type))
+                    .at(row.place_of(&self.heading))
+            });
+        }
+        Ok(value)
+    }
+
+    /// The column of this type. `ends` are those of its options and lists, outermost first.
+    fn finish(mut self, cell_type: &Type, ends: &mut [Ends], variants: &Variants) -> Values {
+        self.texts.shrink_to_fit();
+        self.numbers.shrink_to_fit();
+        let meaning = match cell_type {
+            Type::Option(inner) | Type::List(inner) => {
+                let wrap =
+                    if let Type::List(_) = cell_type { Values::List } else { Values::Option };
+                let items = self.finish(inner, &mut ends[1..], variants);
+                ends[0].0.shrink_to_fit();
+                return wrap(mem::take(&mut ends[0]), items.into());
+            }
+            Type::Str => return Values::Str(self.texts),
+            Type::Expr(rust_type) => return Values::Expr(rust_type.clone(), self.texts),
+            Type::Enum(name) => Meaning::Variant(name.clone(), variants.names(name)),
+            Type::Char(_) => Meaning::Char,
+            Type::Integer(integer_type, _) => Meaning::Integer(*integer_type),
+            Type::Bool => Meaning::Bool,
+            Type::F32 => Meaning::F32,
+            Type::F64 => Meaning::F64,
+        };
+        Values::Numbers(meaning, self.numbers)
     }
 }

@@ -14,7 +14,8 @@ pub struct Variants(BTreeMap<String, Enum>);
 
 #[derive(Default)]
 struct Enum {
-    by_cell: BTreeMap<String, String>,
+    names: Vec<String>,
+    by_cell: BTreeMap<String, usize>,
     /// The cell of each variant, and the line on which it first stood.
     by_name: BTreeMap<String, (String, u32)>,
 }
@@ -25,34 +26,36 @@ impl Variants {
         self.0.entry(name.to_owned()).or_default();
     }
 
-    /// Appends the path of a cell's variant.
-    pub fn write(
+    /// The place of a cell's variant among the [`names`](Self::names) of its enum.
+    pub fn number(
         &mut self,
         name: &str,
         cell: &str,
         line: impl FnOnce() -> u32,
-        out: &mut String,
-    ) -> Result<(), Misfit> {
+    ) -> Result<usize, Misfit> {
         let known = self.0.get_mut(name).expect("each column declares its enum");
-        out.push_str(name);
-        out.push_str("::");
-        if let Some(variant) = known.by_cell.get(cell) {
-            out.push_str(variant);
-            return Ok(());
+        if let Some(&number) = known.by_cell.get(cell) {
+            return Ok(number);
         }
         let variant = variant_name(cell).map_err(Misfit::invalid(cell))?;
         if let Some((earlier, line)) = known.by_name.get(&variant).cloned() {
             return Err(Misfit::SameVariant { text: cell.to_owned(), variant, earlier, line });
         }
-        out.push_str(&variant);
+        let number = known.names.len();
         known.by_name.insert(variant.clone(), (cell.to_owned(), line()));
-        known.by_cell.insert(cell.to_owned(), variant);
-        Ok(())
+        known.by_cell.insert(cell.to_owned(), number);
+        known.names.push(variant);
+        Ok(number)
+    }
+
+    /// The variants of an enum, in the order in which they were met.
+    pub fn names(&self, name: &str) -> Vec<String> {
+        self.0[name].names.clone()
     }
 
     pub fn finish(self) -> Enums {
         let variants =
-            |known: Enum| known.by_cell.into_iter().map(|(cell, name)| (name, cell)).collect();
+            |known: Enum| known.by_name.into_iter().map(|(name, (cell, _))| (name, cell)).collect();
         self.0.into_iter().map(|(name, known)| (name, variants(known))).collect()
     }
 }

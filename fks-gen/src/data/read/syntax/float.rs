@@ -1,4 +1,4 @@
-//! Floats, from a cell to a literal.
+//! Floats, from a cell and as a literal.
 
 use super::scalar::why_no_number;
 use std::fmt::{Debug, LowerExp};
@@ -7,41 +7,47 @@ use std::str::FromStr;
 /// `clippy::unreadable_literal` wants underscores in longer runs of digits.
 const READABLE_DIGITS: usize = 5;
 
-/// A float as Rust source.
-pub struct Float {
-    pub source: String,
-    /// Whether the text has digits that the type does not keep.
-    pub rounded: bool,
-}
+impl Float for f32 {}
+impl Float for f64 {}
 
-/// Parses a float of type `F`, which is `f32` or `f64`.
-pub fn parse<F>(text: &str, decimal_comma: bool) -> Result<Float, String>
-where
-    F: FromStr + Copy + Debug + LowerExp + Into<f64>,
-{
-    if decimal_comma && text.contains('.') {
-        return Err("it has a point, where the decimal mark is a comma".into());
-    }
-    let with_point = if decimal_comma { &text.replace(',', ".") } else { text };
-    let value: F = with_point.parse().map_err(|_| why_no_number(text))?;
-    let (wide, digits) = (value.into(), significant_digits(with_point));
-    if !digits.is_empty() && (wide.is_infinite() || wide == 0.0) {
-        return Err("it is out of range".into());
+pub trait Float: FromStr + Copy + Debug + LowerExp + Into<f64> {
+    fn parse(text: &str, decimal_comma: bool) -> Result<Self, String> {
+        let with_point = match text {
+            _ if decimal_comma && text.contains('.') => {
+                return Err("it has a point, where the decimal mark is a comma".into());
+            }
+            // Rust source has only one NaN, so every back end gets that one.
+            _ if text.eq_ignore_ascii_case("-nan") => "nan",
+            _ if decimal_comma => &text.replace(',', "."),
+            _ => text,
+        };
+        let value: Self = with_point.parse().map_err(|_| why_no_number(text))?;
+        let wide: f64 = value.into();
+        if (wide.is_infinite() || wide == 0.0) && !significant_digits(text).is_empty() {
+            return Err("it is out of range".into());
+        }
+        Ok(value)
     }
 
-    let constant = |name| format!("{}::{name}", std::any::type_name::<F>());
-    let source = match wide {
-        f64::INFINITY => constant("INFINITY"),
-        f64::NEG_INFINITY => constant("NEG_INFINITY"),
-        _ if wide.is_nan() => constant("NAN"),
-        // `Debug` writes the fewest digits that parse back to the same value.
-        _ => group_digits(format!("{value:?}")),
-    };
-    let precision = digits.len().saturating_sub(1).min(u8::MAX.into());
-    let rounded = digits.len() > f32::DIGITS as usize
-        && digits != significant_digits(&source)
-        && digits != significant_digits(&format!("{value:.precision$e}"));
-    Ok(Float { source, rounded })
+    /// Whether `text`, from which it was parsed, has digits that it does not keep.
+    fn rounds(self, text: &str) -> bool {
+        let digits = significant_digits(text);
+        let precision = digits.len().saturating_sub(1).min(u8::MAX.into());
+        digits.len() > f32::DIGITS as usize
+            && digits != significant_digits(&format!("{self:?}"))
+            && digits != significant_digits(&format!("{self:.precision$e}"))
+    }
+
+    fn literal(self) -> String {
+        let constant = |name| format!("{}::{name}", std::any::type_name::<Self>());
+        match self.into() {
+            f64::INFINITY => constant("INFINITY"),
+            f64::NEG_INFINITY => constant("NEG_INFINITY"),
+            wide if wide.is_nan() => constant("NAN"),
+            // `Debug` writes the fewest digits that parse back to the same value.
+            _ => group_digits(format!("{self:?}")),
+        }
+    }
 }
 
 fn significant_digits(number: &str) -> String {

@@ -4,10 +4,9 @@ mod shared;
 mod types;
 
 use super::standalone::{self, Needs};
-use crate::data::dataset::{Enums, Keys, Values};
+use crate::data::dataset::{Enums, Keys, Meaning, Values};
 use crate::data::literals::values::value_type;
 use crate::data::literals::{DatasetTable, Expression};
-use crate::data::options::types::Type;
 use crate::data::read::diagnostic::{Escaped, count};
 use crate::generator::emit::long_literals::{Bytes, Word};
 use crate::program::generate::bloom::BloomTable;
@@ -148,12 +147,12 @@ fn write_attributes(name: &str, values: Option<&Values>, f: &mut Formatter<'_>) 
         f.write_str("#[allow(non_upper_case_globals)]\n")?;
     }
     // A value that happens to be 3.14 is data, and the style of an expression is its author's.
-    let trips_no_lint = match values {
-        None | Some(Values::Str(_)) => true,
-        Some(Values::Code(code)) => {
-            matches!(code.cell_type, Type::Integer(..) | Type::Bool | Type::Char(_))
-        }
-        Some(Values::Struct { .. }) => false,
-    };
+    let trips_no_lint = matches!(
+        values,
+        None | Some(
+            Values::Str(_)
+                | Values::Numbers(Meaning::Integer(_) | Meaning::Bool | Meaning::Char, _)
+        )
+    );
     if trips_no_lint { Ok(()) } else { f.write_str("#[allow(clippy::all, clippy::pedantic)]\n") }
 }

@@ -25,7 +25,7 @@ impl<'a> SharedRows<'a> {
         indexes: &[(&str, DatasetTable<'_>)],
     ) -> Option<Self> {
         let values = table.dataset.values.as_deref()?;
-        if indexes.is_empty() || !matches!(values, Values::Struct { .. }) {
+        if indexes.is_empty() || !matches!(values, Values::Struct(..)) {
             return None;
         }
         let mut rows: Vec<u32> = table.rows().collect();

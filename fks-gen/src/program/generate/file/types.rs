@@ -15,11 +15,11 @@ pub struct Definitions<'a> {
 
 impl Display for Definitions<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if let Some(Values::Struct { name, fields }) = self.values {
+        if let Some(Values::Struct(name, fields)) = self.values {
             writeln!(f, "/// One row.\n{ALLOWED}\n#[derive(Debug, Clone, Copy, PartialEq)]")?;
             writeln!(f, "pub struct {name} {{")?;
-            for (field, code) in fields {
-                writeln!(f, "    pub {field}: {},", code.cell_type.rust_type())?;
+            for (field, values) in fields {
+                writeln!(f, "    pub {field}: {},", values.rust_type())?;
             }
             f.write_str("}\n\n")?;
         }

@@ -1,7 +1,8 @@
 //! One lookup, step by step, through the runtime's own functions.
 
-use crate::data::dataset::{IntegerLiteral, Keys};
+use crate::data::dataset::{Dataset, Keys, Values};
 use crate::data::literals::DatasetTable;
+use crate::data::literals::value::IntegerLiteral;
 use fks_runtime::internal::{Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
 
 /// The key to trace, of the same kind as the table's.
@@ -65,7 +66,7 @@ pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
 
     steps.push((
         "result",
-        match found.map(|key| dataset.show_value(key)) {
+        match found.map(|key| value_of(dataset, key)) {
             None => "not found".into(),
             Some(None) => "found".into(),
             Some(Some(value)) => format!("found, with the value {value}"),
@@ -124,4 +125,13 @@ fn textbook(headers: &[u8], top: ModPrime, h: u64) -> Vec<Step> {
         steps.push(("cell", format!("{} = {}", table.cell(h), formula(function, cells as usize))));
     }
     steps
+}
+
+/// A set has none.
+fn value_of(dataset: &Dataset, key: usize) -> Option<String> {
+    let row = dataset.rows[key] as usize;
+    Some(match dataset.values.as_deref()? {
+        Values::Str(texts) => format!("{:?}", texts.get(row)),
+        values => values.text(row),
+    })
 }

@@ -1,0 +1,95 @@
+//! The values of a table, as a typed column.
+
+use super::storage::{Ends, Numbers, Texts};
+use crate::data::read::syntax::integer::IntegerType;
+use std::collections::BTreeMap;
+use std::hash::{Hash, Hasher};
+
+/// A value for each row. Within a list or an option, a value for each item.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Values {
+    /// Text, exactly as the table will return it.
+    Str(Texts),
+    /// Checked Rust expressions of this type, each safe to follow with a comma on the same line.
+    Expr(String, Texts),
+    /// Numbers, and what they stand for.
+    Numbers(Meaning, Numbers),
+    /// Each has one item, or none.
+    Option(Ends, Box<Values>),
+    /// Each has a run of the items.
+    List(Ends, Box<Values>),
+    /// The name of the struct, and the name and the column of each field.
+    Struct(String, Vec<(String, Values)>),
+}
+
+impl Values {
+    /// Whether any part of it is Rust source.
+    pub(crate) fn has_expressions(&self) -> bool {
+        match self {
+            Self::Expr(..) => true,
+            Self::Str(_) | Self::Numbers(..) => false,
+            Self::Option(_, items) | Self::List(_, items) => items.has_expressions(),
+            Self::Struct(_, fields) => fields.iter().any(|(_, field)| field.has_expressions()),
+        }
+    }
+}
+
+/// What the numbers of a column stand for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    /// Themselves, sign-extended.
+    Integer(IntegerType),
+    /// Code points.
+    Char,
+    /// 0 and 1.
+    Bool,
+    /// The result of `f32::to_bits`.
+    F32,
+    /// The result of `f64::to_bits`.
+    F64,
+    /// Of the enum with this name, the variant at that place in the list.
+    Variant(String, Vec<String>),
+}
+
+/// For the name of each enum, its variants, and the cell that each stands for.
+pub type Enums = BTreeMap<String, BTreeMap<String, String>>;
+
+/// One row of a column. Only rows of the same column are to be compared.
+#[derive(Clone, Copy)]
+pub struct Value<'a>(pub &'a Values, pub usize);
+
+impl PartialEq for Value<'_> {
+    fn eq(&self, &Self(_, other): &Self) -> bool {
+        let Self(values, row) = *self;
+        match values {
+            Values::Str(texts) | Values::Expr(_, texts) => texts.get(row) == texts.get(other),
+            Values::Numbers(_, numbers) => numbers.get(row) == numbers.get(other),
+            Values::Option(ends, items) | Values::List(ends, items) => {
+                let item = |at| Value(items, at);
+                ends.of(row).map(item).eq(ends.of(other).map(item))
+            }
+            Values::Struct(_, fields) => {
+                fields.iter().all(|(_, field)| Value(field, row) == Value(field, other))
+            }
+        }
+    }
+}
+
+impl Eq for Value<'_> {}
+
+impl Hash for Value<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let Self(values, row) = *self;
+        match values {
+            Values::Str(texts) | Values::Expr(_, texts) => texts.get(row).hash(state),
+            Values::Numbers(_, numbers) => numbers.get(row).hash(state),
+            Values::Option(ends, items) | Values::List(ends, items) => {
+                ends.of(row).len().hash(state);
+                ends.of(row).for_each(|at| Value(items, at).hash(state));
+            }
+            Values::Struct(_, fields) => {
+                fields.iter().for_each(|(_, field)| Value(field, row).hash(state));
+            }
+        }
+    }
+}
