@@ -51,7 +51,7 @@ pub mod internal {
     pub use crate::lookup::slot::{positions::Positions, textbook::Secondary};
     pub use crate::lookup::v1::fingerprint::Seeds;
     pub use crate::lookup::v2::fingerprint::Fingerprint;
-    pub use crate::lookup::v2::layout::{Layout, Levels, Window};
+    pub use crate::lookup::v2::layout::{Header, Layout, Levels, Window};
     pub use crate::lookup::v2::table::{Stored, Table};
     pub use crate::rules::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS, SQUARES_PER_KEY};
     pub use crate::source::SOURCE;

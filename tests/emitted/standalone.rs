@@ -128,6 +128,15 @@ fn a_table_and_its_indexes_share_one_module() {
 }
 
 #[test]
+fn a_big_table_has_a_screen() {
+    let keys: String = (0..70_000).map(|n| format!("{}\n", 2 * n)).collect();
+    let file = generate("a.txt", &keys, "--standalone --scheme compact");
+    assert!(file.contains("    .screened()"));
+    let body = "assert!((0..140_000).all(|n| TABLE.contains(&n.to_string()) == (n % 2 == 0)));";
+    assert_passes(&file, body, "2024", None);
+}
+
+#[test]
 fn a_small_table_gives_a_short_file() {
     let keys = include_str!("../../examples/data/reserved.txt");
     let file = generate("reserved.txt", keys, "--ignore-case --standalone");

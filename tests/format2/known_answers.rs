@@ -63,6 +63,15 @@ fn headers_of_eight_bytes() {
     assert_eq!(slots(table.stirred()), [140_000, 70_000, 1, 1]);
 }
 
+#[test]
+fn headers_with_a_screen() {
+    let headers =
+        [0x00ff_79b9_u32, 5, 0xaaaa_ca6b, 70_000, 0x0ff0_ae35, 140_000].map(u32::to_le_bytes);
+    let table = two_level(SEEDS, 3, 2, headers.as_flattened()).screened();
+    let slots = [1, 40, 100, 110, 170, 200, 250].map(|key| table.candidate(FUNCTION.integer(key)));
+    assert_eq!(slots, [6, 0, 70_003, 70_000, 140_002, 140_001, 8]);
+}
+
 /// Nor these.
 #[test]
 fn positions_of_four_bytes() {

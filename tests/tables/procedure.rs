@@ -3,7 +3,7 @@
 use crate::oracle::{SCHEMES, check, rng};
 use fks_gen::Scheme;
 use fks_gen::internal::{BuildError, Options, Table, build};
-use fks_runtime::internal::{Fingerprint, Layout, PRIME};
+use fks_runtime::internal::{Fingerprint, Header, Layout, PRIME};
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 use rand::{Rng, RngExt, SeedableRng};
@@ -63,7 +63,7 @@ fn keys_that_defeat_every_fast_draw_get_the_textbook_scheme() {
 
 #[test]
 fn strings_that_defeat_the_plain_draws_are_found_when_stirred() {
-    for (count, has_wide_headers) in [(5000, false), (70_000, true)] {
+    for (count, header) in [(5000, Header::Narrow), (70_000, Header::Screened)] {
         // `check` takes the number of keys for its seed.
         let mut draws = rng(count as u64);
         let against =
@@ -73,8 +73,20 @@ fn strings_that_defeat_the_plain_draws_are_found_when_stirred() {
 
         let table = build(&keys, &Options { seed: count as u64, ..Options::default() }).unwrap();
         let Layout::TwoLevel(levels) = table.view().layout else { panic!("not two levels") };
-        assert_eq!((levels.stirred, levels.wide), (true, has_wide_headers));
+        assert_eq!((levels.stirred, levels.header), (true, header));
         check(keys, Vec::as_slice, |key| vec![key[1..].into()]);
+    }
+}
+
+#[test]
+fn the_screen_of_a_big_table_stops_most_misses() {
+    for scheme in [Scheme::Fast, Scheme::Compact] {
+        let table = table_of(&random_keys(70_000, 0), scheme, 0);
+        let (view, misses) = (table.view(), random_keys(10_000, 1));
+        let slots = misses.iter().map(|&miss| view.candidate(view.function.integer(miss.into())));
+        // With at most 4 keys to a bucket, e^(−4/16) of a screen's bits are clear: 78%.
+        let stopped = slots.filter(|&slot| slot == 0).count();
+        assert!(stopped > 7600, "{scheme}: {stopped}");
     }
 }
 

@@ -29,9 +29,6 @@ impl Draws {
     /// A window that fits a narrow header, and starts at `last_start` or before.
     pub const fn window(&mut self, last_start: u16) -> Window {
         let random = self.next();
-        Window {
-            a: random as u16 as u32 | 1,
-            start: (random >> 32) as u32 % (last_start as u32 + 1),
-        }
+        Window::open(random as u16 as u32 | 1, (random >> 32) as u32 % (last_start as u32 + 1))
     }
 }

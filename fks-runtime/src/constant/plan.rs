@@ -3,7 +3,7 @@
 use crate::lookup::hash::words::{BLOCK, Case};
 use crate::lookup::slot::positions::Positions;
 use crate::lookup::slot::textbook::Secondary;
-use crate::lookup::v2::layout::Levels;
+use crate::lookup::v2::layout::{Header, Levels};
 
 /// Up to so many keys, one level is tried first.
 const MAX_ONE_LEVEL: usize = 80;
@@ -79,7 +79,12 @@ impl Plan {
     /// Windows of at most a quarter of the slots, so that those at either end are reached too.
     pub(super) const fn levels(&self) -> Levels {
         let window_bits = (self.slots() / 4 + 2).ilog2() as u8;
-        Levels { buckets: self.buckets() as u32, window_bits, wide: false, stirred: false }
+        Levels {
+            buckets: self.buckets() as u32,
+            window_bits,
+            header: Header::Narrow,
+            stirred: false,
+        }
     }
 
     pub(super) const fn header_bytes(&self) -> usize {

@@ -44,7 +44,7 @@ pub enum Cells {
 impl Cells {
     const fn slot(&self, x: u64) -> usize {
         (match *self {
-            Self::Shared(levels, Window { a, start }) => start + levels.cell(a, x as u32),
+            Self::Shared(levels, Window { a, start, .. }) => start + levels.cell(a, x as u32),
             Self::Own(secondary) => secondary.start + secondary.cell(x),
         }) as usize
     }

@@ -6,7 +6,7 @@ use super::fks::{Family, Outcome};
 use super::options::Scheme;
 use super::random::Generator;
 use super::vacancies::Vacancies;
-use fks_runtime::internal::{Fingerprint, Layout, Levels, Window};
+use fks_runtime::internal::{Fingerprint, Header, Layout, Levels, Window};
 use rand::Rng;
 
 /// At most this many keys share a bucket on average. E[ΣX²] is then 5n at most.
@@ -44,9 +44,9 @@ pub fn attempts(keys: usize, scheme: Scheme) -> Vec<(Overlaid, u32)> {
 
 impl Overlaid {
     fn new(keys: usize, buckets: usize, stirred: bool) -> Self {
-        let wide = keys > 1 << 16;
+        let header = if keys > 1 << 16 { Header::Screened } else { Header::Narrow };
         Self {
-            levels: Levels { buckets: buckets as u32, window_bits: 0, wide, stirred },
+            levels: Levels { buckets: buckets as u32, window_bits: 0, header, stirred },
             function: Fingerprint::IDENTITY,
             headers: Vec::new(),
             vacancies: Vacancies::default(),
@@ -97,14 +97,16 @@ impl Family for Overlaid {
     ) -> Outcome {
         let levels = self.levels;
         if draw as usize == self.multipliers.len() {
-            self.multipliers.push(rng.next_u32() >> if levels.wide { 0 } else { 16 } | 1);
+            self.multipliers.push(rng.next_u32() >> 16 | 1);
         }
         let a = self.multipliers[draw as usize];
 
         let cells = &mut slots[..members.len()];
-        let mut member = 0;
+        let (mut member, mut screen) = (0, 0);
         while member < members.len() {
-            cells[member] = levels.cell(a, levels.split(&self.function, members[member]).1);
+            let x = levels.split(&self.function, members[member]).1;
+            cells[member] = levels.cell(a, x);
+            screen |= 1 << Window::screen_bit(x);
             let mut earlier = 0;
             while earlier < member {
                 if cells[earlier] == cells[member] {
@@ -116,7 +118,7 @@ impl Family for Overlaid {
         }
 
         let Some(start) = self.vacancies.claim(cells) else { return Outcome::NoRoom };
-        let (header, bytes) = (levels.encode(Window { a, start }), levels.header_bytes());
+        let (header, bytes) = (levels.encode(Window { a, start, screen }), levels.header_bytes());
         self.headers[bucket * bytes..][..bytes].copy_from_slice(&header[..bytes]);
         Outcome::Placed
     }

@@ -3,7 +3,7 @@
 use super::Constant;
 use super::long_literals::{Bytes, Word};
 use crate::generator::construct::{KeyKind, Table};
-use fks_runtime::internal::{Case, Fingerprint, Layout, Levels, Records, Stored, Text};
+use fks_runtime::internal::{Case, Fingerprint, Header, Layout, Levels, Records, Stored, Text};
 use std::fmt::{self, Display, Formatter};
 
 /// The block that gives the field `index` of a table.
@@ -53,8 +53,11 @@ impl Display for ParametersCode<'_> {
                 write!(f, "direct({}, {})", Word(first), Constant(&last_slot))
             }
             Layout::OneLevel { bits } => write!(f, "one_level({seeds}, {bits})"),
-            Layout::TwoLevel(Levels { buckets, window_bits, stirred, .. }) => {
+            Layout::TwoLevel(Levels { buckets, window_bits, header, stirred }) => {
                 write!(f, "two_level({seeds}, {}, {window_bits}, {headers})", Constant(&buckets))?;
+                if header == Header::Screened {
+                    write!(f, "{THEN}screened()")?;
+                }
                 if stirred { write!(f, "{THEN}stirred()") } else { Ok(()) }
             }
             Layout::Textbook { top } => {

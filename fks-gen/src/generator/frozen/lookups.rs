@@ -5,7 +5,7 @@
 //! it was picked for, so that the compiler drops the code of the other cases.
 
 use crate::generator::construct::Table;
-use fks_runtime::internal::{Case, Layout, Levels, Probe, Stored, Table as View, is_long};
+use fks_runtime::internal::{Case, Header, Layout, Levels, Probe, Stored, Table as View, is_long};
 
 type Find = fn(&[u8], &Table) -> Probe;
 
@@ -24,12 +24,14 @@ impl StringLookups {
         let (short, long) = match (view.layout, view.positions.width) {
             _ if view.function.case != Case::Exact => (find_any as Find, find_any as Find),
             (Layout::OneLevel { .. }, 1) => pick::<OneLevel>(&view),
-            (Layout::TwoLevel(levels), 0) => match (levels.wide, levels.stirred) {
-                (false, false) => pick::<TwoLevel<false, false>>(&view),
-                (false, true) => pick::<TwoLevel<false, true>>(&view),
-                (true, false) => pick::<TwoLevel<true, false>>(&view),
-                (true, true) => pick::<TwoLevel<true, true>>(&view),
-            },
+            (Layout::TwoLevel(levels), 0) => {
+                match (levels.header == Header::Screened, levels.stirred) {
+                    (false, false) => pick::<TwoLevel<false, false>>(&view),
+                    (false, true) => pick::<TwoLevel<false, true>>(&view),
+                    (true, false) => pick::<TwoLevel<true, false>>(&view),
+                    (true, true) => pick::<TwoLevel<true, true>>(&view),
+                }
+            }
             _ => (find_any as Find, find_any as Find),
         };
         Self { short, long }
@@ -47,7 +49,9 @@ pub fn candidate(h: u64, table: &Table) -> usize {
     let view = table.view();
     // The commonest layout gets a copy of its own, which has no further branch.
     match (view.layout, view.positions.width) {
-        (Layout::TwoLevel(Levels { wide: false, stirred: false, .. }), 0) => view.candidate(h),
+        (Layout::TwoLevel(Levels { header: Header::Narrow, stirred: false, .. }), 0) => {
+            view.candidate(h)
+        }
         _ => view.candidate(h),
     }
 }
@@ -69,14 +73,15 @@ impl Shape for OneLevel {
     }
 }
 
-struct TwoLevel<const WIDE: bool, const STIRRED: bool>;
+struct TwoLevel<const SCREENED: bool, const STIRRED: bool>;
 
-impl<const WIDE: bool, const STIRRED: bool> Shape for TwoLevel<WIDE, STIRRED> {
+impl<const SCREENED: bool, const STIRRED: bool> Shape for TwoLevel<SCREENED, STIRRED> {
     #[inline(always)]
     fn view(table: &Table) -> Option<View<'_>> {
         let mut view = table.view();
         let Layout::TwoLevel(levels) = view.layout else { return None };
-        view.layout = Layout::TwoLevel(Levels { wide: WIDE, stirred: STIRRED, ..levels });
+        let header = if SCREENED { Header::Screened } else { Header::Narrow };
+        view.layout = Layout::TwoLevel(Levels { header, stirred: STIRRED, ..levels });
         (view.function.case, view.positions.width) = (Case::Exact, 0);
         Some(view)
     }

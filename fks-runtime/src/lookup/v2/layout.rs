@@ -41,8 +41,13 @@ impl Layout {
             Self::OneLevel { bits } => Some(top_bits(h, bits) as usize),
             Self::TwoLevel(levels) => {
                 let (bucket, x) = levels.split(function, h);
-                let Some(Window { a, start }) = levels.window(headers, bucket) else { return None };
-                Some(start.wrapping_add(levels.cell(a, x)) as usize)
+                let Some(window) = levels.window(headers, bucket) else { return None };
+                let slot = window.start.wrapping_add(levels.cell(window.a, x));
+                Some(match levels.header {
+                    // A query that is stopped goes to slot 0, which stays in the cache.
+                    Header::Screened => slot & window.passes(x).wrapping_neg(),
+                    _ => slot,
+                } as usize)
             }
             Self::Textbook { top } => Secondary::slot(top, headers, h),
         }
@@ -56,11 +61,22 @@ pub struct Levels {
     pub buckets: u32,
     /// Every window has 2^`window_bits` cells.
     pub window_bits: u8,
-    /// Whether a header's two numbers have 32 bits each, and not 16.
-    pub wide: bool,
+    /// How a bucket's [`Window`] is stored.
+    pub header: Header,
     /// Whether the fingerprint is stirred first. Keys in a regular pattern otherwise fill the
     /// buckets so evenly that their windows do not interlock.
     pub stirred: bool,
+}
+
+/// The forms of a bucket's header.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Header {
+    /// A multiplier and a start of 16 bits each.
+    Narrow,
+    /// Both of 32 bits. Only committed files still have it.
+    Wide,
+    /// A multiplier and a screen of 16 bits each, and a start of 32.
+    Screened,
 }
 
 /// A bucket's function. Windows overlap, sharing out the slots.
@@ -70,6 +86,28 @@ pub struct Window {
     pub a: u32,
     /// The slot of cell 0.
     pub start: u32,
+    /// Each key of the bucket sets one bit. So most misses in a big table read no key from memory.
+    pub screen: u16,
+}
+
+impl Window {
+    /// A window whose screen lets every query pass.
+    #[inline(always)]
+    pub const fn open(a: u32, start: u32) -> Self {
+        Self { a, start, screen: u16::MAX }
+    }
+
+    /// The bit that `x` has in a screen.
+    #[inline(always)]
+    pub const fn screen_bit(x: u32) -> u32 {
+        x >> 28
+    }
+
+    /// 1 if `x` may be that of a key, and 0 if the screen stops it.
+    #[inline(always)]
+    pub const fn passes(self, x: u32) -> u32 {
+        self.screen as u32 >> Self::screen_bit(x) & 1
+    }
 }
 
 impl Levels {
@@ -90,24 +128,32 @@ impl Levels {
     /// The header of `bucket`.
     #[inline(always)]
     pub const fn window(self, headers: &[u8], bucket: usize) -> Option<Window> {
-        if self.wide {
-            let Some(header) = element::<8>(headers, bucket) else { return None };
-            Some(Window { a: first_u32(header), start: last_u32(header) })
-        } else {
+        if let Header::Narrow = self.header {
             let Some(&[a0, a1, s0, s1]) = element(headers, bucket) else { return None };
             let (a, start) = (u16::from_le_bytes([a0, a1]), u16::from_le_bytes([s0, s1]));
-            Some(Window { a: a as u32, start: start as u32 })
+            return Some(Window::open(a as u32, start as u32));
         }
+        let Some(header) = element::<8>(headers, bucket) else { return None };
+        let (a, start) = (first_u32(header), last_u32(header));
+        Some(match self.header {
+            Header::Screened => Window { a: a & 0xffff, start, screen: (a >> 16) as u16 },
+            _ => Window::open(a, start),
+        })
     }
 
     /// The bytes of a header.
     pub const fn header_bytes(self) -> usize {
-        if self.wide { 8 } else { 4 }
+        if let Header::Narrow = self.header { 4 } else { 8 }
     }
 
     /// A header as a table stores it, in the first [`header_bytes`](Self::header_bytes).
     #[inline(always)]
-    pub const fn encode(self, Window { a, start }: Window) -> [u8; 8] {
-        (a as u64 | (start as u64) << if self.wide { 32 } else { 16 }).to_le_bytes()
+    pub const fn encode(self, Window { a, start, screen }: Window) -> [u8; 8] {
+        let rest = match self.header {
+            Header::Narrow => (start as u64) << 16,
+            Header::Wide => (start as u64) << 32,
+            Header::Screened => (screen as u64) << 16 | (start as u64) << 32,
+        };
+        (a as u64 | rest).to_le_bytes()
     }
 }

@@ -17,7 +17,7 @@ use crate::lookup::probe::records::Records;
 use crate::lookup::probe::text::Text;
 use crate::lookup::slot::positions::Positions;
 use fingerprint::Fingerprint;
-use layout::{Layout, Levels};
+use layout::{Header, Layout, Levels};
 use table::Stored;
 
 const fn table(function: Fingerprint, layout: Layout, headers: &[u8]) -> Table<'_> {
@@ -42,8 +42,8 @@ pub const fn two_level(
     window_bits: u8,
     headers: &[u8],
 ) -> Table<'_> {
-    let wide = headers.len() / 4 > buckets as usize;
-    let levels = Levels { buckets, window_bits, wide, stirred: false };
+    let header = if headers.len() / 4 > buckets as usize { Header::Wide } else { Header::Narrow };
+    let levels = Levels { buckets, window_bits, header, stirred: false };
     table(Fingerprint::new(seeds), Layout::TwoLevel(levels), headers)
 }
 
@@ -57,6 +57,14 @@ impl<'a> Table<'a> {
     pub const fn stirred(mut self) -> Self {
         if let Layout::TwoLevel(levels) = &mut self.layout {
             levels.stirred = true;
+        }
+        self
+    }
+
+    /// Says that the headers of the two levels have a screen.
+    pub const fn screened(mut self) -> Self {
+        if let Layout::TwoLevel(levels) = &mut self.layout {
+            levels.header = Header::Screened;
         }
         self
     }

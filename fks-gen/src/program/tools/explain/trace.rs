@@ -3,7 +3,7 @@
 use crate::data::dataset::{Dataset, Keys, Values};
 use crate::data::literals::DatasetTable;
 use crate::data::literals::value::IntegerLiteral;
-use fks_runtime::internal::{Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
+use fks_runtime::internal::{Header, Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
 
 /// The key to trace, of the same kind as the table's.
 #[derive(Clone, Copy, Debug)]
@@ -99,7 +99,8 @@ fn levels(table: &Table<'_>, h: u64) -> Vec<Step> {
 fn two_levels(table: &Table<'_>, levels: Levels, h: u64) -> Vec<Step> {
     let Levels { buckets, window_bits, stirred, .. } = levels;
     let (bucket, x) = levels.split(&table.function, h);
-    let Some(Window { a, start }) = levels.window(table.headers, bucket) else { return Vec::new() };
+    let Some(window) = levels.window(table.headers, bucket) else { return Vec::new() };
+    let Window { a, start, screen } = window;
     let stir = stirred.then(|| ("stir", format!("h = {:#018x}", table.function.stir(h))));
     let steps = [
         (
@@ -109,7 +110,12 @@ fn two_levels(table: &Table<'_>, levels: Levels, h: u64) -> Vec<Step> {
         ("header", format!("a = {a:#x}, and the window starts at slot {start}")),
         ("cell", format!("{}, the top {window_bits} bits of a·x mod 2³²", levels.cell(a, x))),
     ];
-    stir.into_iter().chain(steps).collect()
+    let screen = (levels.header == Header::Screened).then(|| {
+        let verdict = ["clear, so the query is no key and goes to slot 0", "set"];
+        let (bit, verdict) = (Window::screen_bit(x), verdict[window.passes(x) as usize]);
+        ("screen", format!("bit {bit} of {screen:#06x} is {verdict}"))
+    });
+    stir.into_iter().chain(steps).chain(screen).collect()
 }
 
 fn textbook(headers: &[u8], top: ModPrime, h: u64) -> Vec<Step> {
