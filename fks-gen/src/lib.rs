@@ -41,9 +41,9 @@ pub mod internal {
     #[cfg(feature = "files")]
     pub use crate::data::{
         dataset::Dataset,
+        diagnostic::Diagnostic,
         input::{Input, read, read_as},
-        options::{ReadOptions, Setting, Takes},
-        read::{Diagnostic, caller::Caller},
+        options::{ReadOptions, Setting, Takes, caller::Caller},
     };
     pub use crate::generator::construct::{
         BuildError, Duplicate, Options, Table, build, duplicates,

@@ -1,8 +1,21 @@
 //! Data files: from the bytes of a word list, a CSV or a JSON file to a table.
+//!
+//! `input` leads a row all the way: `read` cuts it from the text, `rows` types its cells into a
+//! `dataset`, and a back end such as `literals` writes that.
+//!
+//! Beside that way stand `guesses`, which settle what the `options` leave open, `warnings`, which
+//! only watch, and `hints`, which word an error's remedy.
 
+mod context;
 pub mod dataset;
+pub mod diagnostic;
+mod guesses;
+mod hints;
 pub mod input;
+mod limits;
 pub mod literals;
 pub mod options;
 pub mod read;
-pub mod rows;
+mod rows;
+pub mod syntax;
+mod warnings;

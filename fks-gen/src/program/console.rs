@@ -1,6 +1,6 @@
 //! What the command line says beside its result: warnings, progress, and notes to cargo.
 
-use crate::data::read::Diagnostic;
+use crate::data::diagnostic::Diagnostic;
 use crate::data::read::source::is_standard_input;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};

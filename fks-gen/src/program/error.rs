@@ -1,6 +1,6 @@
 //! The error of the command line.
 
-use crate::data::read::Diagnostic;
+use crate::data::diagnostic::Diagnostic;
 use std::fmt::{self, Debug, Display, Formatter};
 
 /// Why [`run`](crate::run) failed. It displays as the program `fks` would report it.

@@ -2,7 +2,7 @@
 
 use super::freshness::first_difference;
 use super::temporary::{clear_beside, create_beside};
-use crate::data::read::diagnostic::{Diagnostic, quote};
+use crate::data::diagnostic::{Diagnostic, quote};
 use crate::data::read::source::is_standard_input;
 use same_file::Handle;
 use std::fmt::Display;

@@ -2,11 +2,11 @@
 
 use super::console::Console;
 use super::grammar::{option, path, required, switch};
+use crate::data::diagnostic::Diagnostic;
 use crate::data::input::{self, Input};
 use crate::data::literals::DatasetTable;
+use crate::data::options::caller::Caller;
 use crate::data::options::{OptionSpec, ReadOptions, Setting, Takes};
-use crate::data::read::Diagnostic;
-use crate::data::read::caller::Caller;
 use crate::data::read::source::is_standard_input;
 use crate::generator::construct::{Options, Scheme};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};

@@ -1,7 +1,7 @@
 //! The keys of a table, as a typed column.
 
 use super::storage::Texts;
-use crate::data::read::syntax::integer::IntegerType;
+use crate::data::syntax::integer::IntegerType;
 use fks_runtime::internal::Case;
 
 /// The key column.

@@ -1,7 +1,7 @@
 //! The values of a table, as a typed column.
 
 use super::storage::{Ends, Numbers, Texts};
-use crate::data::read::syntax::integer::IntegerType;
+use crate::data::syntax::integer::IntegerType;
 use std::collections::BTreeMap;
 use std::hash::{Hash, Hasher};
 

@@ -1,10 +1,10 @@
 //! Repeated keys: the error that they cause, or the keys that `on_duplicate` drops.
 
+use crate::data::context::Context;
 use crate::data::dataset::{Keys, with_keys};
+use crate::data::diagnostic::{Diagnostic, count, quote};
+use crate::data::options::caller::Caller;
 use crate::data::options::settings::OnDuplicate;
-use crate::data::read::caller::Caller;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{Diagnostic, count, quote};
 use crate::data::rows::{Keyed, Origins};
 use crate::generator::construct::{Duplicate, duplicates};
 

@@ -3,14 +3,18 @@
 //! The command line and the `include_*!` macros both come here.
 
 mod duplicates;
+mod file;
+mod json;
+mod table;
 
+use crate::data::context::Context;
 use crate::data::dataset::{Dataset, Enums};
+use crate::data::diagnostic::Diagnostic;
 use crate::data::literals::DatasetTable;
 use crate::data::options::ReadOptions;
-use crate::data::read::caller::Caller;
-use crate::data::read::context::Context;
-use crate::data::read::{self, Diagnostic, source};
-use crate::data::rows::{Keyed, Origins, Rows, Typed};
+use crate::data::options::caller::Caller;
+use crate::data::read::source;
+use crate::data::rows::{Keyed, Origins, Typed};
 use crate::generator::construct::{BuildError, Options};
 use fks_runtime::internal::Case;
 use std::path::Path;
@@ -55,7 +59,7 @@ pub fn read_as(
 }
 
 fn read_rows(path: &Path, context: &Context<'_>) -> Result<Typed, Diagnostic> {
-    let mut typed = read::read::<Rows<'_>>(path, context)?.finish();
+    let mut typed = file::read(path, context)?.finish();
     let noun = if typed.has_key_lists { "list item" } else { "row" };
     let mut dropped_rows = duplicates::drop_as_asked(&mut typed.table, noun, context)?;
     // A row outlives the loss of an item of its list, as it can have none to begin with.

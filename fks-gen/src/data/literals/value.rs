@@ -1,8 +1,8 @@
 //! One value, and its type, as Rust source.
 
 use crate::data::dataset::{Meaning, Value, Values};
-use crate::data::read::syntax::float::Float;
-use crate::data::read::syntax::integer::IntegerType;
+use crate::data::syntax::float::Float;
+use crate::data::syntax::integer::IntegerType;
 use fks_runtime::FmtConst;
 use std::fmt::{self, Display, Formatter};
 

@@ -2,7 +2,7 @@
 
 use super::column::Column;
 use super::types::{KeyType, Type};
-use crate::data::read::syntax::rust;
+use crate::data::syntax::rust;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 

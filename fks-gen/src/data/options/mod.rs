@@ -2,9 +2,12 @@
 //!
 //! The value of each parses from text, and displays as text that parses back.
 
+pub mod caller;
 pub mod column;
+pub mod conflicts;
 pub mod filter;
 pub mod index;
+pub mod misspelling;
 pub mod row_type;
 pub mod settings;
 mod slot;

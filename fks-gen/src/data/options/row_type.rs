@@ -2,8 +2,8 @@
 
 use super::column::Column;
 use super::types::{Type, type_name};
-use crate::data::read::diagnostic::quote;
-use crate::data::read::syntax::rust;
+use crate::data::diagnostic::quote;
+use crate::data::syntax::rust;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 

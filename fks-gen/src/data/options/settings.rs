@@ -1,7 +1,6 @@
 //! The values of the options that find the rows.
 
 use std::fmt::{self, Display, Formatter};
-use std::path::Path;
 use std::str::FromStr;
 
 macro_rules! keywords {
@@ -37,17 +36,6 @@ macro_rules! keywords {
 keywords!(Format { Lines = "lines", Csv = "csv", Tsv = "tsv", Json = "json", Jsonl = "jsonl" });
 keywords!(OnDuplicate { Error = "error", First = "first", Last = "last" });
 keywords!(Quoting { On = "on", Off = "off" });
-
-impl Format {
-    /// The format that a file's extension names.
-    pub fn of(path: &Path) -> Option<Self> {
-        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-            "tab" => Some(Self::Tsv),
-            "ndjson" => Some(Self::Jsonl),
-            extension => extension.parse().ok(),
-        }
-    }
-}
 
 /// What starts a comment.
 #[derive(Clone, Debug)]

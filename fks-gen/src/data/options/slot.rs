@@ -1,6 +1,6 @@
 //! How a field of the options is set, and written back as arguments.
 
-use crate::data::read::caller::{long_flag, shell_argument};
+use super::caller::{long_flag, shell_argument};
 use std::fmt::Display;
 use std::str::FromStr;
 

@@ -1,9 +1,9 @@
 //! The one grammar of types, for keys, values and fields.
 
-use crate::data::read::diagnostic::quote;
-use crate::data::read::limits::MAX_NESTING;
-use crate::data::read::syntax::integer::{IntegerType, Notation};
-use crate::data::read::syntax::rust;
+use crate::data::diagnostic::quote;
+use crate::data::limits::MAX_NESTING;
+use crate::data::syntax::integer::{IntegerType, Notation};
+use crate::data::syntax::rust;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 

@@ -1,11 +1,10 @@
-//! Finds the columns that the options name, and chooses a key and a value where they name none.
+//! Finds the columns that the options name.
 
-use super::caller::Caller;
-use super::context::Context;
-use super::diagnostic::{Diagnostic, count, quote, quote_all};
-use super::misspelling;
-use super::selection::{Address, Heading, Selection};
-use crate::data::options::column::{Column, Pointer};
+use super::selection::{Address, Heading};
+use crate::data::diagnostic::{Diagnostic, count, quote, quote_all};
+use crate::data::options::ReadOptions;
+use crate::data::options::column::Column;
+use crate::data::options::misspelling;
 
 /// What the rows are.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,77 +52,12 @@ pub fn find_name(names: &[impl AsRef<str>], name: &str) -> Result<Option<usize>,
 }
 
 impl Columns<'_> {
-    pub fn select(self, context: &Context<'_>) -> Result<Selection, Diagnostic> {
-        let options = context.options;
-        let find = |column: &Column| self.find(column, context);
-        let key = options.key.as_ref().map(find).transpose()?;
-        let value = options.value.as_ref().map(find).transpose()?;
-        let takes_value = context.takes_value();
-        let needs_value = context.needs_values() && takes_value;
-        let is_member_name = |key: &Heading| matches!(key.address, Address::MemberName);
-
-        let (key, value, by_width) = match (key, value) {
-            (Some(key), Some(value)) => (key, Some(value), false),
-            (Some(key), None) if !needs_value => (key, None, false),
-            (Some(key), None) if is_member_name(&key) => (key, Some(Heading::WHOLE), false),
-            (None, value) if self.origin == Origin::Members => {
-                (Heading::member_name(), value.or(takes_value.then_some(Heading::WHOLE)), false)
-            }
-            (key, value) => {
-                let other = |given: &Heading| self.other_of_two(given);
-                let chosen = match (key, value, self.width) {
-                    (None, None, 1) if !needs_value => Some((self.at(0), None)),
-                    (None, None, 2) => Some((self.at(0), takes_value.then(|| self.at(1)))),
-                    (Some(key), None, 2) => other(&key).map(|value| (key, Some(value))),
-                    (None, Some(value), 2) => other(&value).map(|key| (key, Some(value))),
-                    _ => None,
-                };
-                let (key, value) = chosen.ok_or_else(|| self.must_choose(context))?;
-                (key, value, true)
-            }
-        };
-        Ok(Selection { by_width, ..Selection::new(key, value, options, find)? })
-    }
-
-    fn other_of_two(self, given: &Heading) -> Option<Heading> {
-        let position = match &given.address {
-            Address::Position(position) | Address::Rest(position) => *position,
-            Address::Field(name) => find_name(self.names, name).ok()??,
-            _ => return None,
-        };
-        Some(self.at(1_usize.checked_sub(position)?))
-    }
-
-    fn must_choose(self, context: &Context<'_>) -> Diagnostic {
-        if self.width == 1 {
-            let error = Diagnostic::error("there is one column, so there are no values");
-            let flag = context.caller.flag("delimiter", "CHAR");
-            return error.hint(match self.origin {
-                Origin::Table => {
-                    format!("make a set, or name what separates the cells with {flag}")
-                }
-                _ => format!("add a column of values, or make a set; {}", self.describe()),
-            });
-        }
-        let [key, value] = ["key", "value"].map(|name| context.caller.flag(name, "COLUMN"));
-        let (purpose, choice) = match context.caller {
-            Caller::IncludeSet => ("", key),
-            _ if context.options.key.is_some() => (" for the values", value),
-            _ if context.options.row.is_some() => (" for the keys", key),
-            _ if context.needs_values() => ("", format!("{key} and {value}")),
-            _ => ("", format!("{key} and, for a map, {value}")),
-        };
-        Diagnostic::error(format!("cannot tell which of {} columns to read{purpose}", self.width))
-            .hint(format!("choose with {choice}; {}", self.describe()))
-    }
-
-    fn find(self, column: &Column, context: &Context<'_>) -> Result<Heading, Diagnostic> {
+    pub fn find(self, column: &Column, options: &ReadOptions) -> Result<Heading, Diagnostic> {
         let written = |address| Heading { address, name: Some(column.0.clone()) };
         if self.origin == Origin::Members && column.0 == Column::MEMBER_NAME {
             return Ok(Heading::member_name());
         }
         if let Some(position) = column.position().filter(|&position| position < self.width) {
-            self.warn_if_also_a_name(column, position, context);
             return Ok(self.at(position));
         }
         // Rows may be longer than the first, and a header may leave its last columns unnamed.
@@ -138,7 +72,7 @@ impl Columns<'_> {
                     error.hint(self.describe()),
                     &column.0,
                     self.names,
-                    context,
+                    options,
                 ))
             }
             // Later records may have what the first one lacks.
@@ -149,7 +83,7 @@ impl Columns<'_> {
         }
     }
 
-    fn at(self, position: usize) -> Heading {
+    pub fn at(self, position: usize) -> Heading {
         let name = self.names.get(position).map(|&name| name.to_owned());
         match name {
             Some(name) if self.origin != Origin::Table => {
@@ -159,28 +93,6 @@ impl Columns<'_> {
                 address: Address::Position(position),
                 name: name.filter(|name| !name.is_empty()),
             },
-        }
-    }
-
-    fn warn_if_also_a_name(self, column: &Column, position: usize, context: &Context<'_>) {
-        let Some(named) = self.names.iter().position(|name| same_name(name, &column.0)) else {
-            return;
-        };
-        if !same_name(self.names[position], &column.0) {
-            context.warn(|| {
-                let (written, taken, number) = (quote(&column.0), self.at(position), position + 1);
-                let by_name = match self.origin {
-                    Origin::Table => format!("+{}", named + 1),
-                    _ => Pointer(vec![self.names[named].to_owned()]).to_string(),
-                };
-                Diagnostic::warning(format!(
-                    "{written} is both a name and a number, and is read as the number of {taken}"
-                ))
-                .hint(format!(
-                    "write `+{number}` for that column, or {} for the one named {written}",
-                    quote(&by_name),
-                ))
-            });
         }
     }
 

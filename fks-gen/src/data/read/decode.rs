@@ -1,8 +1,8 @@
 //! From bytes to text, in the encoding that is marked, named or recognised.
 
-use super::context::Context;
-use super::diagnostic::{Diagnostic, Place};
 use super::lines::{Locator, last_characters};
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, Place};
 use crate::data::options::settings;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 

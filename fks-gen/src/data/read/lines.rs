@@ -1,6 +1,6 @@
 //! Lines that end in LF, CRLF or CR, in any mixture.
 
-use super::diagnostic::Place;
+use crate::data::diagnostic::Place;
 use crate::data::options::ReadOptions;
 
 /// Walks over the lines that are neither empty nor comments.

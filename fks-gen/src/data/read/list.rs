@@ -1,50 +1,22 @@
 //! Word lists: a key on each line.
 
-use super::caller::Caller;
-use super::context::Context;
-use super::diagnostic::{Diagnostic, Place};
 use super::lines::{Lines, trim};
-use super::lookalike::{self, Fit};
-use super::selection::{Heading, Selection};
-use super::sink::{Cell, Row, Sink};
-use crate::data::options::settings::Format;
+use super::row::{Cell, Row};
+use super::selection::Heading;
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, Place};
+use crate::data::options::ReadOptions;
 
-pub fn read<'a, S: Sink<'a>>(text: &str, context: &'a Context<'a>) -> Result<S, Diagnostic> {
-    let options = context.options;
-    let lines = Lines::new(text, options);
-    if context.needs_values() || options.columns().next().is_some() {
-        return Err(no_columns(lines, context));
-    }
-
-    let mut sink = S::new(&Selection::without_columns(context), context);
-    for place in lines {
+/// The lines that have a key.
+pub fn keys<'a>(lines: Lines<'a>, options: &'a ReadOptions) -> impl Iterator<Item = Line<'a>> {
+    lines.filter_map(|place| {
         let key = match &options.trailing_comment {
             Some(prefix) => before_comment(place.text, &prefix.0),
             None => place.text,
         };
         let key = if options.exact { key } else { trim(key) };
-        if !key.is_empty() {
-            sink.push(&Line { place, key })?;
-        }
-    }
-    Ok(sink)
-}
-
-fn no_columns(lines: Lines<'_>, context: &Context<'_>) -> Diagnostic {
-    let caller = context.caller;
-    let mut hint = match lookalike::options_that_fit(lines, Fit::Likely, caller) {
-        Some(options) => format!("for rows like these, use {options}"),
-        None => format!(
-            "for a table, use {}, or {} if spaces separate the cells",
-            caller.flag("format", Format::Csv),
-            caller.flag("delimiter", "blank"),
-        ),
-    };
-    if caller == Caller::IncludeMap {
-        hint.push_str("; for a list, `include_set!`");
-    }
-    Diagnostic::error("the input is read as a list of keys, which has no columns and no values")
-        .hint(hint)
+        (!key.is_empty()).then_some(Line { place, key })
+    })
 }
 
 /// A quote hides a comment if it starts a word and closes on its line. It stays in the key.
@@ -60,7 +32,7 @@ fn before_comment<'a>(line: &'a str, prefix: &str) -> &'a str {
     &line[..at]
 }
 
-struct Line<'a> {
+pub struct Line<'a> {
     place: Place<'a>,
     key: &'a str,
 }

@@ -1,7 +1,7 @@
 //! The columns that are read, once the file has shown where each one is.
 
-use super::context::Context;
-use super::diagnostic::quote;
+use crate::data::context::Context;
+use crate::data::diagnostic::quote;
 use crate::data::options::ReadOptions;
 use crate::data::options::column::{Column, Pointer};
 use std::convert::Infallible;

@@ -1,10 +1,10 @@
 //! From a path to text: reads a bounded number of bytes, and decodes them.
 
-use super::caller::Caller;
-use super::context::Context;
 use super::decode::decode;
-use super::diagnostic::Diagnostic;
-use super::limits::{self, MAX_INPUT_BYTES};
+use crate::data::context::Context;
+use crate::data::diagnostic::Diagnostic;
+use crate::data::limits::{self, MAX_INPUT_BYTES};
+use crate::data::options::caller::Caller;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;

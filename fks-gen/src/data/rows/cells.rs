@@ -1,17 +1,17 @@
 //! Takes a column's cells apart as its type says: through options and lists, down to single texts.
 
-use super::absence::Absence;
-use super::misfit::Misfit;
-use super::subject::{Role, Subject};
-use super::unsplit::Unsplit;
+use crate::data::context::Context;
+use crate::data::diagnostic::Diagnostic;
+use crate::data::hints::misfit::Misfit;
+use crate::data::hints::subject::{Role, Subject};
+use crate::data::limits::MAX_CELL_BYTES;
 use crate::data::options::settings::ListSeparator;
 use crate::data::options::types::Type;
-use crate::data::read::Diagnostic;
-use crate::data::read::context::Context;
-use crate::data::read::limits::MAX_CELL_BYTES;
 use crate::data::read::lines::trim;
+use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::{Address, Heading};
-use crate::data::read::sink::{Cell, Row};
+use crate::data::warnings::absence::Absence;
+use crate::data::warnings::unsplit::Unsplit;
 
 /// The parts of a cell, in order.
 #[derive(Clone, Copy)]

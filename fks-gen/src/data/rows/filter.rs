@@ -1,34 +1,25 @@
 //! Which rows `where` keeps.
 
-use super::absence::Absence;
+use crate::data::context::Context;
+use crate::data::diagnostic::Diagnostic;
 use crate::data::options::filter::Filter;
-use crate::data::read::Diagnostic;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::quote;
 use crate::data::read::lines::trim;
+use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::Heading;
-use crate::data::read::sink::{Cell, Row};
+use crate::data::warnings::absence::Absence;
+use crate::data::warnings::unseen::Unseen;
 
 pub struct Condition<'a> {
     filter: &'a Filter,
     heading: Heading,
     absence: Absence,
-    /// For each of the filter's texts.
-    sightings: Vec<Sighting>,
-}
-
-#[derive(Clone)]
-enum Sighting {
-    None,
-    /// So far only in another letter case, which this warns of.
-    Near(Diagnostic),
-    Exact,
+    unseen: Unseen<'a>,
 }
 
 impl<'a> Condition<'a> {
     pub fn new(filter: &'a Filter, heading: &Heading) -> Self {
-        let sightings = vec![Sighting::None; filter.texts.len()];
-        Self { filter, heading: heading.clone(), absence: Absence::default(), sightings }
+        let unseen = Unseen::new(&filter.texts);
+        Self { filter, heading: heading.clone(), absence: Absence::default(), unseen }
     }
 
     pub fn holds(&mut self, row: &dyn Row, context: &Context<'_>) -> Result<bool, Diagnostic> {
@@ -50,35 +41,14 @@ impl<'a> Condition<'a> {
     }
 
     fn is_named(&mut self, cell: &str, row: &dyn Row, exact: bool) -> bool {
-        for (text, sighting) in self.filter.texts.iter().zip(&mut self.sightings) {
-            if cell == text || !exact && cell == trim(text) {
-                *sighting = Sighting::Exact;
-                return true;
-            }
-            if matches!(sighting, Sighting::None) && cell.eq_ignore_ascii_case(trim(text)) {
-                let warning = unseen(text, &self.heading)
-                    .at(row.place_of(&self.heading))
-                    .hint(format!("cells match exactly, and this one is {}", quote(cell)));
-                *sighting = Sighting::Near(warning);
-            }
-        }
-        false
+        let is_cell = |text: &String| cell == text || !exact && cell == trim(text);
+        let found = self.filter.texts.iter().position(is_cell);
+        self.unseen.see(cell, found, row, &self.heading);
+        found.is_some()
     }
 
     pub fn finish(self, context: &Context<'_>) {
         self.absence.finish(context);
-        for (text, sighting) in self.filter.texts.iter().zip(self.sightings) {
-            match sighting {
-                Sighting::Near(warning) => context.warn_unless_exact(|| warning),
-                Sighting::None if text.starts_with('=') => context.warn_unless_exact(|| {
-                    unseen(text, &self.heading).hint("write `=` or `!=`, and not `==` or `!==`")
-                }),
-                Sighting::None | Sighting::Exact => {}
-            }
-        }
+        self.unseen.finish(&self.heading, context);
     }
-}
-
-fn unseen(text: &str, heading: &Heading) -> Diagnostic {
-    Diagnostic::warning(format!("no row has {}{}", quote(text), heading.mention()))
 }

@@ -2,19 +2,19 @@
 
 use super::cells::{Cells, Part};
 use super::keyed::Keyed;
-use super::misfit::Misfit;
 use super::origins::Origins;
-use super::subject::Role;
-use super::untypable::warn_if_untypable;
-use super::zeros::LeadingZeros;
+use crate::data::context::Context;
 use crate::data::dataset::{Dataset, Keys, Texts, Values};
+use crate::data::diagnostic::Diagnostic;
+use crate::data::hints::misfit::Misfit;
+use crate::data::hints::subject::Role;
+use crate::data::limits::MAX_ROWS;
 use crate::data::options::types::{KeyType, Type};
-use crate::data::read::Diagnostic;
-use crate::data::read::context::Context;
-use crate::data::read::limits::MAX_ROWS;
+use crate::data::read::row::Row;
 use crate::data::read::selection::Heading;
-use crate::data::read::sink::Row;
-use crate::data::read::syntax::integer::Notation;
+use crate::data::syntax::integer::Notation;
+use crate::data::warnings::untypable::warn_if_untypable;
+use crate::data::warnings::zeros::LeadingZeros;
 use std::sync::Arc;
 
 pub struct KeyColumn<'a> {

@@ -1,36 +1,28 @@
 //! Chooses among the rows that a reader finds, and types their cells.
 
-mod absence;
 mod cells;
 mod filter;
-mod fitting;
 mod keyed;
 mod keys;
-mod misfit;
 mod origins;
-mod subject;
-mod unsplit;
-mod untypable;
 mod values;
 mod variants;
-mod zeros;
 
 pub use keyed::Keyed;
 pub use origins::Origins;
 
+use crate::data::context::Context;
 use crate::data::dataset::Enums;
-use crate::data::options::settings::ListSeparator;
-use crate::data::read::Diagnostic;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::count;
-use crate::data::read::limits::{self, MAX_REPEATED_BYTES, MAX_ROWS};
+use crate::data::diagnostic::Diagnostic;
+use crate::data::hints::subject::Role;
+use crate::data::limits::{self, MAX_REPEATED_BYTES, MAX_ROWS};
+use crate::data::read::row::Row;
 use crate::data::read::selection::Selection;
-use crate::data::read::sink::{Fate, Row, Sink};
+use crate::data::warnings::idle;
 use filter::Condition;
 use keys::KeyColumn;
 use std::iter;
 use std::sync::Arc;
-use subject::Role;
 use values::ValueColumns;
 
 pub struct Rows<'a> {
@@ -56,8 +48,15 @@ pub struct Typed {
     pub enums: Enums,
 }
 
-impl<'a> Sink<'a> for Rows<'a> {
-    fn new(selection: &Selection, context: &'a Context<'a>) -> Self {
+/// What `where` made of a row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fate {
+    Kept,
+    Dropped,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(selection: &Selection, context: &'a Context<'a>) -> Self {
         let options = context.options;
         let conditions = iter::zip(&options.filters, &selection.filters);
         let indexes = iter::zip(&options.indexes, &selection.indexes).map(|(index, heading)| {
@@ -76,7 +75,7 @@ impl<'a> Sink<'a> for Rows<'a> {
         }
     }
 
-    fn push(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic> {
+    pub fn push(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic> {
         self.found += 1;
         let mut is_chosen = true;
         for condition in &mut self.conditions {
@@ -107,25 +106,17 @@ impl<'a> Sink<'a> for Rows<'a> {
         }
         Ok(Fate::Kept)
     }
-}
 
-impl Rows<'_> {
     pub fn finish(self) -> Typed {
         let context = self.context;
         if self.keys.is_empty() {
-            let rows = count(self.found, "row");
-            let reason = match (self.found, self.chosen) {
-                (0, _) => "the file has no rows".to_owned(),
-                (_, 0) => {
-                    let flag = |filter| context.caller.flag("where", filter);
-                    let filters = Vec::from_iter(context.options.filters.iter().map(flag));
-                    format!("{} drops all {rows}", filters.join(" with "))
-                }
-                _ => "no row has a key".to_owned(),
-            };
-            context.warn(|| Diagnostic::warning(format!("{reason}, so the table is empty")));
+            idle::warn_of_empty_table(self.found, self.chosen, context);
         }
-        self.warn_if_separator_is_idle();
+        let splits_cells = self.indexes.iter().chain([&self.keys]).any(KeyColumn::splits_cells)
+            || self.values.as_ref().is_some_and(ValueColumns::split_cells);
+        if !splits_cells {
+            idle::warn_of_list_separator(context);
+        }
         self.conditions.into_iter().for_each(|condition| condition.finish(context));
 
         let (values, enums) = self.values.map(ValueColumns::finish).unzip();
@@ -135,21 +126,6 @@ impl Rows<'_> {
             table: self.keys.finish(values.clone()),
             indexes: self.indexes.into_iter().map(|index| index.finish(values.clone())).collect(),
             enums: enums.unwrap_or_default(),
-        }
-    }
-
-    fn warn_if_separator_is_idle(&self) {
-        let Some(separator @ ListSeparator::Text(_)) = &self.context.options.list_separator else {
-            return;
-        };
-        let is_used = self.indexes.iter().chain([&self.keys]).any(KeyColumn::splits_cells)
-            || self.values.as_ref().is_some_and(ValueColumns::split_cells);
-        if !is_used {
-            self.context.warn(|| {
-                let flag = self.context.caller.flag("list_separator", separator);
-                Diagnostic::warning(format!("{flag} splits no cell, since none is read as a list"))
-                    .hint("give the column a type such as `[str]`, or for `N..`, `[[str]]`")
-            });
         }
     }
 }

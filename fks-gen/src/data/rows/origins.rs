@@ -1,7 +1,7 @@
 //! Where each key stood in the file, for the messages that come after the file's text is gone.
 
 use crate::data::dataset::{Texts, retain_marked};
-use crate::data::read::diagnostic::Place;
+use crate::data::diagnostic::Place;
 
 /// The keys whose lines are kept. A later one is shown by itself.
 const EXCERPTS: usize = 100_000;

@@ -1,21 +1,20 @@
 //! Types the cells that give a table its values.
 
 use super::cells::{Cells, Part};
-use super::misfit::Misfit;
-use super::subject::Role;
 use super::variants::Variants;
-use super::zeros::LeadingZeros;
+use crate::data::context::Context;
 use crate::data::dataset::{Ends, Enums, Meaning, Numbers, Texts, Values};
+use crate::data::diagnostic::{Diagnostic, quote};
+use crate::data::hints::misfit::Misfit;
+use crate::data::hints::subject::Role;
+use crate::data::limits::MAX_NESTING;
 use crate::data::options::row_type::RowType;
 use crate::data::options::types::Type;
-use crate::data::read::Diagnostic;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::quote;
-use crate::data::read::limits::MAX_NESTING;
+use crate::data::read::row::Row;
 use crate::data::read::selection::{Heading, Selection};
-use crate::data::read::sink::Row;
-use crate::data::read::syntax::float::Float;
-use crate::data::read::syntax::{rust, scalar};
+use crate::data::syntax::float::Float;
+use crate::data::syntax::{rust, scalar};
+use crate::data::warnings::zeros::LeadingZeros;
 use std::{iter, mem};
 
 /// The one column of the values, or one for each field of their struct.

@@ -1,9 +1,9 @@
 //! Names a variant for each distinct cell of an `enum:` column.
 
-use super::misfit::Misfit;
 use crate::data::dataset::Enums;
-use crate::data::read::diagnostic::quote;
-use crate::data::read::syntax::rust;
+use crate::data::diagnostic::quote;
+use crate::data::hints::misfit::Misfit;
+use crate::data::syntax::rust;
 use heck::ToUpperCamelCase;
 use std::collections::BTreeMap;
 use unicode_normalization::UnicodeNormalization;

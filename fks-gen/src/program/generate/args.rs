@@ -1,6 +1,6 @@
 //! The arguments of `fks gen`.
 
-use crate::data::read::syntax::rust;
+use crate::data::syntax::rust;
 use crate::program::grammar::{option, path, required, switch};
 use crate::program::table::{TableArgs, with_table};
 use clap::{ArgMatches, Command};

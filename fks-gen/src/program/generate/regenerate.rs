@@ -4,7 +4,7 @@
 //! so the same table has the same bytes wherever it is written.
 
 use super::args::{DEFAULT_NAME, Gen};
-use crate::data::read::caller::{long_flag, shell_argument, shell_word};
+use crate::data::options::caller::{long_flag, shell_argument, shell_word};
 use crate::data::read::source::is_standard_input;
 use crate::generator::construct::Options;
 use crate::generator::runtime_path;

@@ -1,8 +1,8 @@
 //! Follows a JSON pointer.
 
 use super::walk;
+use crate::data::diagnostic::{Diagnostic, quote};
 use crate::data::options::column::Pointer;
-use crate::data::read::diagnostic::{Diagnostic, quote};
 
 pub enum Lost<'a> {
     /// The first `steps` lead to `within`, which has no member for the next one.

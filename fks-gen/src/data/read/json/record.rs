@@ -2,15 +2,15 @@
 
 use super::pointer::{self, Lost};
 use super::walk::{self, Member, first_members};
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, Place, quote, quote_all};
+use crate::data::limits::{self, MAX_CELL_BYTES, MAX_COLUMNS, MAX_NESTING};
 use crate::data::options::column::Pointer;
+use crate::data::options::misspelling;
 use crate::data::read::columns::{Columns, Origin, find_name};
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{Diagnostic, Place, quote, quote_all};
-use crate::data::read::limits::{self, MAX_CELL_BYTES, MAX_COLUMNS, MAX_NESTING};
 use crate::data::read::lines::Locator;
-use crate::data::read::misspelling;
+use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::{Address, Heading};
-use crate::data::read::sink::{Cell, Row};
 use std::borrow::Cow;
 
 pub struct Record<'a> {
@@ -117,7 +117,7 @@ impl Row for Record<'_> {
             error = error.hint(format!("within them are {}", quote_all(&nested)));
         }
         let columns = self.names.iter().map(Cow::as_ref).chain(nested.iter().map(String::as_str));
-        misspelling::suggest(error, name, &Vec::from_iter(columns), context)
+        misspelling::suggest(error, name, &Vec::from_iter(columns), context.options)
     }
 
     fn place_of(&self, column: &Heading) -> Place<'_> {

@@ -1,9 +1,9 @@
 //! What is not JSON in a JSON file: comments, and faults.
 
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, Escaped, Place};
 use crate::data::options::ReadOptions;
 use crate::data::options::settings::Format;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{Diagnostic, Escaped, Place};
 use crate::data::read::lines::{Lines, Locator, last_characters, trim};
 use std::borrow::Cow;
 

@@ -1,7 +1,7 @@
 //! Cells in quotes, within which a quote is written twice.
 
-use crate::data::read::diagnostic::Diagnostic;
-use crate::data::read::limits::{self, MAX_CELL_BYTES};
+use crate::data::diagnostic::Diagnostic;
+use crate::data::limits::{self, MAX_CELL_BYTES};
 use std::borrow::Cow;
 
 /// The content of the quoted cell that `text` starts with, and the bytes that it takes there.

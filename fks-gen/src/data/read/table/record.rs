@@ -1,10 +1,10 @@
 //! One row of a table.
 
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{Diagnostic, Place, count};
-use crate::data::read::limits::MAX_COLUMNS;
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, Place, count};
+use crate::data::limits::MAX_COLUMNS;
+use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::{Address, Heading};
-use crate::data::read::sink::{Cell, Row};
 use std::borrow::Cow;
 
 /// A row that is not blank.

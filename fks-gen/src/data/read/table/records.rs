@@ -2,10 +2,10 @@
 
 use super::quoted;
 use super::record::{Quotes, Record};
+use crate::data::context::Context;
+use crate::data::diagnostic::Diagnostic;
+use crate::data::limits::{self, MAX_COLUMNS};
 use crate::data::options::settings::{Delimiter, Quoting};
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::Diagnostic;
-use crate::data::read::limits::{self, MAX_COLUMNS};
 use crate::data::read::lines::{Lines, trim};
 use std::borrow::Cow;
 

@@ -5,9 +5,9 @@ mod types;
 
 use super::standalone::{self, Needs};
 use crate::data::dataset::{Enums, Keys, Meaning, Values};
+use crate::data::diagnostic::{Escaped, count};
 use crate::data::literals::values::value_type;
 use crate::data::literals::{DatasetTable, Expression};
-use crate::data::read::diagnostic::{Escaped, count};
 use crate::generator::emit::long_literals::{Bytes, Word};
 use crate::program::generate::bloom::BloomTable;
 use fks_runtime::internal::Case;

@@ -1,7 +1,7 @@
 //! The structs and enums that a generated file defines.
 
 use crate::data::dataset::{Enums, Values};
-use crate::data::read::diagnostic::Escaped;
+use crate::data::diagnostic::Escaped;
 use std::fmt::{self, Display, Formatter};
 
 /// The names are the user's or the data's, and a program need not read every field.

@@ -1,7 +1,7 @@
 //! The arguments of `fks compare`, and its output.
 
 use super::Comparison;
-use crate::data::read::Diagnostic;
+use crate::data::diagnostic::Diagnostic;
 use crate::program::console::Console;
 use crate::program::error::RunError;
 use crate::program::grammar::{Subcommand, switch};

@@ -9,8 +9,8 @@ mod workload;
 pub use command::SUBCOMMAND;
 
 use crate::data::dataset::{Keys, with_keys};
+use crate::data::diagnostic::Diagnostic;
 use crate::data::input::Input;
-use crate::data::read::Diagnostic;
 use crate::generator::construct::duplicates::check_distinct;
 use fks_runtime::internal::Case;
 use workload::{Key, Workload};

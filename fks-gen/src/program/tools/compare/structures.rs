@@ -2,7 +2,7 @@
 
 use super::workload::{Key, Workload};
 use super::{Rates, Row, memory};
-use crate::data::read::Diagnostic;
+use crate::data::diagnostic::Diagnostic;
 use crate::{FrozenOptions, Scheme};
 use fks_runtime::dynamic::{Family, Matrix, ModPrime, MultiplyShift, Tabulation};
 use fks_runtime::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};

@@ -1,7 +1,7 @@
 //! `fks migrate`: reads each file, and rewrites it whole or not at all.
 
 use super::{Migration, Problem, migrate};
-use crate::data::read::diagnostic::{Diagnostic, Place, count};
+use crate::data::diagnostic::{Diagnostic, Place, count};
 use crate::program::console::Console;
 use crate::program::error::RunError;
 use crate::program::grammar::{Subcommand, path, switch};

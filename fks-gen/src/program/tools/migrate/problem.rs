@@ -1,6 +1,6 @@
 //! Why a table cannot be converted, and what its owner can do.
 
-use crate::data::read::diagnostic::quote;
+use crate::data::diagnostic::quote;
 use crate::generator::construct::BuildError;
 
 /// What is wrong with a table, or with its file.

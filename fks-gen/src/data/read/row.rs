@@ -1,8 +1,8 @@
-//! What a reader hands over: the columns that were chosen, and then each row.
+//! A row of any format, as those who type its cells see it.
 
-use super::context::Context;
-use super::diagnostic::{Diagnostic, Place};
-use super::selection::{Heading, Selection};
+use super::selection::Heading;
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, Place};
 use std::borrow::Cow;
 
 /// What a row has in one column.
@@ -52,18 +52,4 @@ pub trait Row {
     fn columns_within(&self, _column: &Heading) -> Vec<String> {
         Vec::new()
     }
-}
-
-/// What `where` made of a row.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Fate {
-    Kept,
-    Dropped,
-}
-
-/// Where a reader puts the rows that it finds.
-pub trait Sink<'a> {
-    fn new(selection: &Selection, context: &'a Context<'a>) -> Self;
-
-    fn push(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic>;
 }

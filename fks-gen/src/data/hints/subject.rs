@@ -1,11 +1,11 @@
 //! A column that is read, as messages speak of it.
 
+use crate::data::context::Context;
+use crate::data::diagnostic::quote;
 use crate::data::options::index::Index;
 use crate::data::options::types::Type;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::quote;
 use crate::data::read::selection::Heading;
-use crate::data::read::syntax::integer::Notation;
+use crate::data::syntax::integer::Notation;
 
 /// What a column is read for.
 #[derive(Clone, Copy)]

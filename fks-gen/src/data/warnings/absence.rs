@@ -1,9 +1,9 @@
 //! Notices a column that no row has. Where a cell may be missing, a misspelt name shows no other way.
 
-use crate::data::read::Diagnostic;
-use crate::data::read::context::Context;
+use crate::data::context::Context;
+use crate::data::diagnostic::Diagnostic;
+use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::Heading;
-use crate::data::read::sink::{Cell, Row};
 
 #[derive(Default)]
 pub enum Absence {

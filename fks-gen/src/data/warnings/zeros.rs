@@ -1,8 +1,7 @@
 //! Notices decimal numbers with leading zeros, which are often hex that happens to have no letter.
 
-use super::subject::Subject;
-use crate::data::read::Diagnostic;
-use crate::data::read::diagnostic::Place;
+use crate::data::diagnostic::{Diagnostic, Place};
+use crate::data::hints::subject::Subject;
 use std::collections::BTreeSet;
 
 /// So many different numbers in hex would have a letter somewhere.

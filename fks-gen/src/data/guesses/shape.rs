@@ -1,15 +1,15 @@
 //! What a table's first rows say about all the others: which columns to read, and how many there are.
 
 use super::header;
-use super::headless::Guess;
-use super::record::Record;
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, count};
+use crate::data::limits::{self, MAX_CELL_BYTES};
 use crate::data::options::settings::Delimiter;
 use crate::data::read::columns::{Columns, Origin};
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{Diagnostic, count};
-use crate::data::read::limits::{self, MAX_CELL_BYTES};
 use crate::data::read::lines::Lines;
 use crate::data::read::selection::{Address, Selection};
+use crate::data::read::table::record::Record;
+use crate::data::warnings::headless::Guess;
 
 pub struct Shape {
     pub selection: Selection,

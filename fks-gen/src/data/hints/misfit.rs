@@ -2,15 +2,14 @@
 
 use super::fitting::{self, RANGE};
 use super::subject::{Role, Subject};
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, quote, quote_all};
+use crate::data::limits;
 use crate::data::options::settings::ListSeparator;
 use crate::data::options::types::Type;
-use crate::data::read::Diagnostic;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{quote, quote_all};
-use crate::data::read::limits;
+use crate::data::read::row::Row;
 use crate::data::read::selection::Address;
-use crate::data::read::sink::Row;
-use crate::data::read::syntax::scalar::has_decimal_comma;
+use crate::data::syntax::scalar::has_decimal_comma;
 
 /// What people write in a cell for which they have no value.
 const NO_VALUE: [&str; 7] = ["-", "?", "na", "n/a", "null", "none", "unknown"];

@@ -1,6 +1,6 @@
 //! Who reads a file, and how they spell an option.
 
-use super::diagnostic::{LINE_WIDTH, shorten};
+use crate::data::diagnostic::{LINE_WIDTH, shorten};
 use std::fmt::Display;
 
 /// Who reads the file. It decides how hints spell an option, and whether values are wanted.

@@ -1,10 +1,10 @@
 //! Notices lists that are split at blanks, as by default, though something else separates their items.
 
-use super::fitting::LIST_MARKS;
-use super::subject::Subject;
+use crate::data::diagnostic::Diagnostic;
+use crate::data::hints::fitting::LIST_MARKS;
+use crate::data::hints::subject::Subject;
 use crate::data::options::settings::ListSeparator;
-use crate::data::read::Diagnostic;
-use crate::data::read::sink::Row;
+use crate::data::read::row::Row;
 
 #[derive(Default)]
 pub struct Unsplit {

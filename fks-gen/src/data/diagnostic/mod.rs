@@ -1,6 +1,8 @@
 //! Errors and warnings, laid out like rustc's.
 
-use super::hidden::is_hidden;
+pub mod hidden;
+
+use hidden::is_hidden;
 use std::fmt::{self, Display, Formatter, Write};
 
 /// The characters shown of a line, and of a text within a message.

@@ -1,11 +1,13 @@
 //! Where else a JSON document has rows, for the hint of an error.
 
-use super::pointer;
-use super::walk::{first_members, is_container};
+use crate::data::context::Context;
+use crate::data::diagnostic::quote_all;
 use crate::data::options::column::{Column, Pointer};
+use crate::data::options::settings::Format;
 use crate::data::read::columns::same_name;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::quote_all;
+use crate::data::read::json::pointer;
+use crate::data::read::json::walk::{Member, first_members, is_container};
+use crate::data::read::selection::Heading;
 
 /// How far the search goes: in members of one container, in levels, and in containers.
 const MEMBERS: usize = 100;
@@ -41,7 +43,7 @@ pub fn describe(json: &str, root: &Pointer) -> String {
 }
 
 /// Advises `at`, if a container within `json` fits the options better than `json` does.
-pub fn advise(json: &str, root: &Pointer, context: &Context<'_>) -> Option<String> {
+fn advise(json: &str, root: &Pointer, context: &Context<'_>) -> Option<String> {
     let nested = containers(json, root);
     let own_fit = fit(json, context);
     // Where several members are objects, they are the rows.
@@ -60,7 +62,7 @@ pub fn advise(json: &str, root: &Pointer, context: &Context<'_>) -> Option<Strin
 }
 
 /// How many of the first members of `json` are objects.
-pub fn objects(json: &str) -> usize {
+fn objects(json: &str) -> usize {
     first_members(json, MEMBERS).iter().filter(|member| member.value.starts_with('{')).count()
 }
 
@@ -77,4 +79,31 @@ fn fit(container: &str, context: &Context<'_>) -> usize {
         None => fields.iter().any(|it| it.name.is_some() && same_name(&it.step(0), &column.0)),
     };
     context.options.columns().filter(has).count()
+}
+
+/// Another way to find the rows, now that `refused` is none.
+pub fn another_way(
+    rows: &str,
+    at: &Pointer,
+    refused: Member<'_>,
+    context: &Context<'_>,
+) -> Option<String> {
+    let names_columns = context.options.columns().next().is_some();
+    let is_nested = is_container(refused.value);
+    let further_in = (names_columns || is_nested).then(|| advise(rows, at, context)).flatten();
+    further_in.or_else(|| match refused.name {
+        Some(_) if names_columns && !is_nested && objects(rows) > 0 => {
+            let filter = Heading::member_name().filter_against(&refused.step(0))?;
+            Some(format!("to drop that member, use {}", context.caller.flag("where", filter)))
+        }
+        Some(_) if names_columns && !is_nested => Some(format!(
+            "an object maps its names to its values; for a record on each line, use {}",
+            context.caller.flag("format", Format::Jsonl),
+        )),
+        None if !names_columns && refused.value.starts_with('[') => Some(format!(
+            "if each array is a row, choose its items by number, as with {}",
+            context.caller.flag("key", 1),
+        )),
+        _ => None,
+    })
 }

@@ -1,10 +1,10 @@
 //! Notices a file that is not what it is read as: a list that is none, or rows under comments.
 
-use super::caller::Caller;
-use super::context::Context;
-use super::diagnostic::Diagnostic;
-use super::lines::{Lines, trim};
+use crate::data::context::Context;
+use crate::data::diagnostic::Diagnostic;
+use crate::data::options::caller::Caller;
 use crate::data::options::settings::{Delimiter, Format};
+use crate::data::read::lines::{Lines, trim};
 use std::path::Path;
 
 const SAMPLE_LINES: usize = 50;
@@ -12,7 +12,7 @@ const COMMENT_MARKS: [&str; 3] = ["#", "//", "! "];
 
 /// How much it takes to call some lines a table.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Fit {
+enum Fit {
     /// Nothing says that they are one: three or more lines must have the same three or more cells.
     Plain,
     /// An option speaks of columns: each line must have the delimiter.
@@ -30,9 +30,8 @@ const FOREIGN: [(&str, &[&str]); 7] = [
     ("a spreadsheet", &["xlsx", "xlsm", "xls", "ods", "fods"]),
 ];
 
-pub fn warn_if_no_list(path: &Path, text: &str, context: &Context<'_>) {
+pub fn warn_if_no_list(path: &Path, lines: &Lines<'_>, context: &Context<'_>) {
     let caller = context.caller;
-    let lines = Lines::new(text, context.options);
     let convert = |what| (what, "save it as CSV or JSON".to_owned());
     let found = by_extension(path)
         .map(convert)
@@ -42,7 +41,7 @@ pub fn warn_if_no_list(path: &Path, text: &str, context: &Context<'_>) {
                 format!("use {}", options_that_fit(lines.clone(), Fit::Plain, caller)?),
             ))
         })
-        .or_else(|| by_content(&sample(lines)).map(convert));
+        .or_else(|| by_content(&sample(lines.clone())).map(convert));
     let Some((what, remedy)) = found else { return };
     context.warn(|| {
         let confirm = caller.flag("format", Format::Lines);
@@ -53,9 +52,27 @@ pub fn warn_if_no_list(path: &Path, text: &str, context: &Context<'_>) {
     });
 }
 
+/// The error for a list of which the options ask for columns or values.
+pub fn no_columns(lines: Lines<'_>, context: &Context<'_>) -> Diagnostic {
+    let caller = context.caller;
+    let mut hint = match options_that_fit(lines, Fit::Likely, caller) {
+        Some(options) => format!("for rows like these, use {options}"),
+        None => format!(
+            "for a table, use {}, or {} if spaces separate the cells",
+            caller.flag("format", Format::Csv),
+            caller.flag("delimiter", "blank"),
+        ),
+    };
+    if caller == Caller::IncludeMap {
+        hint.push_str("; for a list, `include_set!`");
+    }
+    Diagnostic::error("the input is read as a list of keys, which has no columns and no values")
+        .hint(hint)
+}
+
 /// Adds a hint to an error, if the file starts with a comment that no option skips.
-pub fn suggest_comment(error: Diagnostic, text: &str, context: &Context<'_>) -> Diagnostic {
-    match Lines::new(text, context.options).next().and_then(|line| comment_mark(line.text)) {
+pub fn suggest_comment(error: Diagnostic, lines: &Lines<'_>, context: &Context<'_>) -> Diagnostic {
+    match lines.clone().next().and_then(|line| comment_mark(line.text)) {
         Some(mark) => error.first_hint(context.caller.comment_hint(mark)),
         None => error,
     }
@@ -66,7 +83,7 @@ fn comment_mark(line: &str) -> Option<&'static str> {
 }
 
 /// The option that reads these lines as JSON or as a table, if they seem to be that.
-pub fn options_that_fit(lines: Lines<'_>, fit: Fit, caller: Caller) -> Option<String> {
+fn options_that_fit(lines: Lines<'_>, fit: Fit, caller: Caller) -> Option<String> {
     let lines = sample(lines);
     let is_record = |line: &&str| line.starts_with("{\"") && line.ends_with('}');
     match lines[..] {

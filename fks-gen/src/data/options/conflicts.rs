@@ -1,13 +1,12 @@
 //! Refuses options that would otherwise go unheeded.
 
+use super::ReadOptions;
 use super::caller::Caller;
-use super::context::Context;
-use super::diagnostic::Diagnostic;
-use crate::data::options::settings::Format;
-use crate::data::options::types::Type;
+use super::settings::Format;
+use super::types::Type;
+use crate::data::diagnostic::Diagnostic;
 
-pub fn check(format: Format, context: &Context<'_>) -> Result<(), Diagnostic> {
-    let Context { options, caller, .. } = context;
+pub fn check(format: Format, options: &ReadOptions, caller: Caller) -> Result<(), Diagnostic> {
     let refuse = |message: String, hint: String| Err(Diagnostic::error(message).hint(hint));
     let for_a_table = || format!("for a table, use {}", caller.flag("format", Format::Csv));
     let is_table = matches!(format, Format::Csv | Format::Tsv);
@@ -29,7 +28,7 @@ pub fn check(format: Format, context: &Context<'_>) -> Result<(), Diagnostic> {
         let hint = format!("for one JSON document, use {}", caller.flag("format", Format::Json));
         return refuse(format!("the format `{format}` has no pointer to its rows"), hint);
     }
-    if *caller == Caller::IncludeSet && options.names_values() {
+    if caller == Caller::IncludeSet && options.names_values() {
         return refuse("a set has no values".into(), "use `include_map!`".into());
     }
     if options.row.is_some() && (options.value.is_some() || options.value_type.is_some()) {

@@ -1,13 +1,13 @@
 //! Notices a header that seems to be data. Taking it for a header would lose a row.
 
-use super::record::Record;
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, quote};
 use crate::data::options::settings::Delimiter;
 use crate::data::options::types::Type;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{Diagnostic, quote};
 use crate::data::read::lines::{Lines, trim};
 use crate::data::read::selection::{Address, Heading, Selection};
-use crate::data::read::syntax::scalar;
+use crate::data::read::table::record::Record;
+use crate::data::syntax::scalar;
 
 /// Punctuation that is common in data and rare in the name of a column.
 const DATA_MARKS: [char; 6] = ['/', '.', '@', ':', '#', '+'];

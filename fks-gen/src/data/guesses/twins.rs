@@ -1,10 +1,10 @@
 //! Notices fields whose names differ only in ASCII case. A column takes either for its own, which
 //! is wrong where a record has both and another has only the one that was not asked for.
 
-use super::record::Record;
+use crate::data::diagnostic::{Diagnostic, quote};
 use crate::data::options::column::{Column, Pointer};
-use crate::data::read::diagnostic::{Diagnostic, quote};
-use crate::data::read::sink::Row;
+use crate::data::read::json::record::Record;
+use crate::data::read::row::Row;
 
 pub struct Twins<'a> {
     name: &'a str,

@@ -1,8 +1,8 @@
 //! What every reader has at hand: the options, who gave them, and the warnings so far.
 
-use super::caller::Caller;
-use super::diagnostic::{Diagnostic, count};
+use crate::data::diagnostic::{Diagnostic, count};
 use crate::data::options::ReadOptions;
+use crate::data::options::caller::Caller;
 use std::cell::{Cell, RefCell};
 
 const MAX_WARNINGS: usize = 10;

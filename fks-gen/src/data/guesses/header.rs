@@ -1,10 +1,10 @@
 //! Finds a table's header among its first rows.
 
-use super::record::Record;
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, count, quote};
 use crate::data::options::column::Column;
 use crate::data::read::columns::same_name;
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{Diagnostic, count, quote};
+use crate::data::read::table::record::Record;
 
 /// Whether the options give a column by its name, and `row` has each name that they give.
 pub fn has_named_columns(row: &Record<'_>, context: &Context<'_>) -> bool {

@@ -1,9 +1,9 @@
 //! Keys that a user could not type back.
 
+use crate::data::context::Context;
+use crate::data::diagnostic::hidden::{is_hidden, is_shaping};
+use crate::data::diagnostic::{Diagnostic, Place, quote};
 use crate::data::options::settings::{Delimiter, Format};
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::{Diagnostic, Place, quote};
-use crate::data::read::hidden::{is_hidden, is_shaping};
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::is_nfc;
 

@@ -1,12 +1,12 @@
 //! The first rows of a table, and the delimiter that they suggest.
 
 use super::header;
-use super::record::Record;
-use super::records::Records;
+use crate::data::context::Context;
+use crate::data::diagnostic::Diagnostic;
 use crate::data::options::settings::{Delimiter, Format};
-use crate::data::read::context::Context;
-use crate::data::read::diagnostic::Diagnostic;
 use crate::data::read::lines::Lines;
+use crate::data::read::table::record::Record;
+use crate::data::read::table::records::Records;
 
 /// The rows in which the delimiter and the header are sought.
 const SAMPLE_ROWS: usize = 50;

@@ -1,6 +1,6 @@
 //! How much the readers take. `docs/files.md` states these figures.
 
-use super::diagnostic::Diagnostic;
+use crate::data::diagnostic::Diagnostic;
 
 /// Decoding at most triples the size, so offsets into the text and its line numbers fit 32 bits.
 pub const MAX_INPUT_BYTES: u64 = 1 << 30;

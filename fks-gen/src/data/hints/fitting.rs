@@ -2,8 +2,8 @@
 
 use crate::data::options::settings::ListSeparator;
 use crate::data::options::types::Type;
-use crate::data::read::syntax::integer::{IntegerType, Notation};
-use crate::data::read::syntax::scalar::is_decimal;
+use crate::data::syntax::integer::{IntegerType, Notation};
+use crate::data::syntax::scalar::is_decimal;
 
 /// What stands between the two ends of a range in Unicode's files.
 pub const RANGE: &str = "..";

@@ -1,7 +1,7 @@
 //! Checks Rust source from outside, so that it can stand amid generated code.
 
-use crate::data::read::diagnostic::quote;
-use crate::data::read::hidden::is_hidden;
+use crate::data::diagnostic::hidden::is_hidden;
+use crate::data::diagnostic::quote;
 use proc_macro2::{TokenStream, TokenTree};
 
 /// rustc's lexer, which a macro uses, recurses on brackets before anything can count their depth.

@@ -1,0 +1,12 @@
+//! Watches for rows and cells that may not be read as their author meant. Nothing here changes a row.
+
+pub mod absence;
+pub mod headless;
+pub mod idle;
+pub mod lookalike;
+pub mod quotes;
+pub mod table;
+pub mod unseen;
+pub mod unsplit;
+pub mod untypable;
+pub mod zeros;

@@ -1,0 +1,68 @@
+//! Notices quotes that may be text.
+
+use crate::data::context::Context;
+use crate::data::diagnostic::{Diagnostic, Place};
+use crate::data::options::settings::{Delimiter, Quoting};
+use crate::data::read::table::record::{Quotes, Record};
+
+/// Watches whether a table's quotes are quoting or text, unless an option has said which.
+pub struct QuoteWatch<'a> {
+    context: &'a Context<'a>,
+    delimiter: Delimiter,
+    /// The first row that lost quotes, and the first that kept some.
+    removed: Option<Place<'a>>,
+    kept: Option<Place<'a>>,
+}
+
+impl<'a> QuoteWatch<'a> {
+    pub fn new(delimiter: Delimiter, context: &'a Context<'a>) -> Self {
+        Self { context, delimiter, removed: None, kept: None }
+    }
+
+    pub fn see(&mut self, record: &Record<'a>) {
+        match record.quotes {
+            Quotes::None => {}
+            Quotes::Kept => _ = self.kept.get_or_insert(record.place),
+            Quotes::Removed => {
+                self.removed.get_or_insert(record.place);
+                if self.may_swallow_rows(record) {
+                    let message =
+                        "a quoted cell spans lines and holds the delimiter, so it may swallow rows";
+                    self.warn(|| Diagnostic::warning(message).at(record.place));
+                }
+            }
+        }
+    }
+
+    pub fn finish(self) {
+        if let (Some(removed), Some(kept)) = (self.removed, self.kept) {
+            let message = format!(
+                "took the quotes on line {} for text, but removed those on line {}",
+                kept.line, removed.line,
+            );
+            self.warn(|| Diagnostic::warning(message).at(kept).at(removed));
+        }
+    }
+
+    /// Prose has commas too, so there each line must have as many cells as the row.
+    fn may_swallow_rows(&self, record: &Record<'_>) -> bool {
+        let delimiters =
+            |text: &str| text.bytes().filter(|&byte| self.delimiter.matches(byte)).count();
+        let mut lines = record.place.text.split(['\n', '\r']).filter(|line| !line.is_empty());
+        record.cells.iter().any(|cell| cell.contains(['\n', '\r']) && delimiters(cell) > 0)
+            && (self.delimiter == Delimiter::TAB
+                || lines.all(|line| delimiters(line) + 1 == record.cells.len()))
+    }
+
+    fn warn(&self, warning: impl FnOnce() -> Diagnostic) {
+        if self.context.options.quoting.is_none() {
+            self.context.warn(|| {
+                let [off, on] =
+                    [Quoting::Off, Quoting::On].map(|it| self.context.caller.flag("quoting", it));
+                warning().hint(format!(
+                    "if quotes are text, turn quoting off with {off}; {on} confirms it"
+                ))
+            });
+        }
+    }
+}
