@@ -3,7 +3,9 @@ set -euo pipefail
 repository=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-export CARGO_TARGET_DIR=$scratch/target CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
+# Set CARGO_TARGET_DIR to an absolute path to keep the builds for the next run.
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$scratch/target}
+export CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
 
 # package NAME DEPENDENCIES: makes a package with no source yet, and enters it.
 package() {

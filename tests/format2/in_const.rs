@@ -1,5 +1,5 @@
-//! Lookups that the compiler itself makes. `scripts/big-endian` checks them for another target, so
-//! this file uses only `core`.
+//! Lookups that the compiler itself makes. `scripts/other-targets` checks them for another target,
+//! so this file uses only `core`.
 
 include!("generated/builders.rs");
 include!("generated/map_direct.rs");

@@ -17,7 +17,7 @@ pub(super) type Position = u32;
 pub(super) const VACANT: Position = Position::MAX;
 
 /// With no more keys, no scheme needs more than the 2³² cells that a family reaches.
-const MOST_KEYS: usize = 1 << 30;
+const MOST_KEYS: u64 = 1 << 30;
 
 /// A smaller map is sized, and rebuilt, as if it had this many keys.
 const LEAST_KEYS: usize = 8;
@@ -90,7 +90,7 @@ impl<S: Scheme> Directory<S> {
     /// Follows `Vec::push` on the entries. [`Self::count_change`] must come before the next one.
     pub(super) fn push(&mut self, fingerprint: u64) {
         let position = self.fingerprints.len();
-        assert!(position < MOST_KEYS, "capacity overflow");
+        assert!((position as u64) < MOST_KEYS, "capacity overflow");
         self.fingerprints.push(fingerprint);
         self.scheme.link(position as Position, &self.fingerprints);
     }

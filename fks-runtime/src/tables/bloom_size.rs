@@ -8,7 +8,7 @@ use core::fmt;
 /// Below this, keys that share a 64-bit fingerprint would outweigh the rate asked for.
 const LEAST_RATE: f64 = 1e-12;
 const MOST_HASHES: u32 = 64;
-const MOST_BYTES: usize = i32::MAX as usize;
+const MOST_BYTES: usize = if isize::BITS < 32 { isize::MAX as usize } else { i32::MAX as usize };
 
 /// Why a Bloom filter cannot be made, or joined with another.
 #[derive(Clone, Copy, Debug, PartialEq)]
