@@ -10,16 +10,19 @@
 //! assert_eq!(PORTS.get("gopher"), None);
 //! ```
 //!
-//! | for | use |
+//! | you have | use |
 //! |---|---|
 //! | keys written in code | [`map!`], [`set!`], [`ordered_map!`], [`ordered_set!`] |
 //! | a `match` on a string | [`switch!`] |
 //! | an enum or struct as a key | [`Key`] |
-//! | from a string to an enum, and back | [`Names`] |
+//! | an enum to find by name | [`Names`] |
 //! | keys in a data file | [`include_map!`], [`include_set!`], or the command `fks gen` |
 //! | keys that a build script computes | the crate `fks-gen` |
 //!
 //! To replace phf, write `phf = { package = "fks", … }` in Cargo.toml.
+//!
+//! **The [manual]** has the rest: macros, derives, data files, build scripts, the command line,
+//! moving from phf, and performance. It is the folder `docs` of this package.
 //!
 //! # Features
 //!
@@ -32,7 +35,25 @@
 //! | `dynamic` | hash tables and a Bloom filter that change at run time |
 //! | `serde` | `Serialize` for the tables |
 //! | `unicase`, `uncased` | those crates' case-insensitive strings as keys |
-
+//!
+// The manual is not among these pages, so the link leads to wherever the package's files are.
+#![cfg_attr(docsrs, doc = concat!(
+    "[manual]: https://docs.rs/crate/fks/", env!("CARGO_PKG_VERSION"), "/source/docs/"
+))]
+#![cfg_attr(all(doc, not(docsrs)), doc = concat!(
+    "[manual]: <file://", env!("CARGO_MANIFEST_DIR"), "/docs/>"
+))]
+// The link to an item whose feature is off leads to the table of features.
+#![cfg_attr(not(feature = "derive"), doc = "[`Key`]: #features\n[`Names`]: #features")]
+#![cfg_attr(
+    not(feature = "files"),
+    doc = "[`include_map!`]: #features\n[`include_set!`]: #features"
+)]
+#![cfg_attr(
+    not(feature = "macros"),
+    doc = "[`map!`]: #features\n[`set!`]: #features\n[`ordered_map!`]: #features\n\
+           [`ordered_set!`]: #features\n[`switch!`]: #features"
+)]
 #![no_std]
 
 #[cfg(feature = "derive")]
