@@ -49,6 +49,7 @@ pub mod internal {
         BuildError, Duplicate, Options, Table, build, duplicates,
     };
     pub use crate::generator::emit::{IndexCode, ParametersCode, Slice, TableCode};
+    pub use crate::generator::runtime_path::path_of_fks;
     #[cfg(feature = "run")]
     pub use crate::program::main;
     #[cfg(feature = "cli")]

@@ -8,6 +8,8 @@ mod caseless;
 mod cfg;
 mod constants;
 #[cfg(feature = "derive")]
+mod derived_forms;
+#[cfg(feature = "derive")]
 mod derived_keys;
 mod include;
 #[allow(clippy::needless_borrow, clippy::useless_vec, clippy::type_complexity)]

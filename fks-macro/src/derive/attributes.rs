@@ -1,14 +1,15 @@
 //! `#[fks(…)]`. A type may have both derives, so each accepts what the other reads.
 
 use super::rename::Rule;
+use fks_gen::internal::path_of_fks;
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::meta::ParseNestedMeta;
 use syn::{Attribute, LitStr, Path, Result};
 
 /// What stands on the enum or struct.
 pub struct OnType {
-    /// The path of the crate `fks`.
+    /// The path of the crate `fks`: as given, or else by its name in Cargo.toml.
     pub runtime: TokenStream,
     pub rename_all: Option<Rule>,
     pub ignore_ascii_case: bool,
@@ -37,11 +38,11 @@ impl OnType {
                 ))
             }
         })?;
-        Ok(Self {
-            runtime: runtime.unwrap_or_else(|| quote!(::fks)),
-            rename_all,
-            ignore_ascii_case,
-        })
+        let runtime = match runtime {
+            Some(given) => given,
+            None => syn::parse_str(&path_of_fks())?,
+        };
+        Ok(Self { runtime, rename_all, ignore_ascii_case })
     }
 }
 

@@ -1,6 +1,7 @@
 //! `derive(Names)`: from a string to a variant, and back.
 
 use super::attributes::{OnType, OnVariant};
+use super::echo;
 use crate::key::Key;
 use crate::text_index::TextIndex;
 use crate::tokens::code;
@@ -40,6 +41,7 @@ pub fn expand(input: &DeriveInput) -> TokenStream {
     let DeriveInput { vis, ident, generics, .. } = input;
     let (parameters, arguments, bounds) = generics.split_for_impl();
     let (runtime, type_name) = (&on_type.runtime, ident.unraw().to_string());
+    let ident = echo::name(ident);
     quote! {
         #error
 
@@ -48,8 +50,8 @@ pub fn expand(input: &DeriveInput) -> TokenStream {
             type Err = #runtime::UnknownName;
 
             #[inline]
-            fn from_str(__name: &str) -> ::core::result::Result<Self, #runtime::UnknownName> {
-                Self::from_name(__name).ok_or(#runtime::UnknownName::of(#type_name))
+            fn from_str(__fks_name: &::core::primitive::str) -> ::core::result::Result<Self, #runtime::UnknownName> {
+                Self::from_name(__fks_name).ok_or(#runtime::UnknownName::of(#type_name))
             }
         }
 
@@ -60,14 +62,14 @@ pub fn expand(input: &DeriveInput) -> TokenStream {
             /// The variant that has this name or alias.
             #[inline]
             #[must_use]
-            #vis const fn from_name(__name: &str) -> ::core::option::Option<Self> {
+            #vis const fn from_name(__fks_name: &::core::primitive::str) -> ::core::option::Option<Self> {
                 #from_name
             }
 
             /// The name of this variant.
             #[inline]
             #[must_use]
-            #vis const fn name(&self) -> &'static str {
+            #vis const fn name(&self) -> &'static ::core::primitive::str {
                 #name
             }
         }
@@ -98,12 +100,12 @@ fn bodies(data: &DataEnum, on_type: &OnType) -> Result<Bodies> {
 
     let table = TokenStream::from(index.reference(&on_type.runtime.clone().into()));
     let patterns = places.into_iter().map(|places| TokenStream::from(code(&index.pattern(places))));
-    let variants: Vec<_> = all.iter().map(|named| named.variant).collect();
+    let variants: Vec<_> = all.iter().map(|named| echo::name(named.variant)).collect();
     let names = all.iter().map(|named| &named.name);
     Ok(Bodies {
         all: quote!(#(Self::#variants {}),*),
         from_name: quote! {
-            match (#table).find_stored(__name.as_bytes()).hit() {
+            match (#table).find_stored(__fks_name.as_bytes()).hit() {
                 #(#patterns => ::core::option::Option::Some(Self::#variants {}),)*
                 _ => ::core::option::Option::None,
             }

@@ -17,6 +17,7 @@ mod strings;
 mod switch;
 mod walk;
 
+pub use crate::key::fmt_const::write_borrow;
 pub use built::{Built, map, ordered_map, ordered_set, set};
 pub use parts::{Parts, ascii};
 pub use plan::{Plan, Scheme, Sizes};

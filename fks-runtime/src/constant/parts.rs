@@ -30,6 +30,24 @@ impl<'k> Parts<'k> {
         self.absorb(self.function.integer(value));
     }
 
+    /// A copy that can take the parts of a local value, for [`Self::resume`].
+    #[inline]
+    pub const fn fork(&self) -> Self {
+        Self { ..*self }
+    }
+
+    /// Goes on from where `fork` has got to, and keeps nothing that it borrows.
+    #[inline]
+    pub const fn resume(&mut self, fork: Parts<'_>) {
+        self.caseless = self.caseless.split_at(self.caseless.len() - fork.caseless.len()).1;
+        self.state = match fork.state {
+            State::Nothing => State::Nothing,
+            State::String(bytes) => State::Hash(self.function.bytes(bytes)),
+            State::Hash(hash) => State::Hash(hash),
+            State::Refused(reason) => State::Refused(reason),
+        };
+    }
+
     #[inline]
     pub(super) const fn bytes(&mut self, bytes: &'k [u8]) {
         match self.state {

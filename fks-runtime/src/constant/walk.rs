@@ -46,16 +46,16 @@ impl Kind for NoString {
 }
 
 /// What is left to read of a key: a `K`, and then `rest`.
-pub struct Walk<'k, K, Rest> {
+pub struct Walk<'k, K: ?Sized, Rest> {
     /// There is none for a field of another variant than the key's.
     pub key: Option<&'k K>,
     /// Another walk, or the end.
     pub rest: Rest,
 }
 
-impl<K, Rest: Copy> Copy for Walk<'_, K, Rest> {}
+impl<K: ?Sized, Rest: Copy> Copy for Walk<'_, K, Rest> {}
 
-impl<K, Rest: Copy> Clone for Walk<'_, K, Rest> {
+impl<K: ?Sized, Rest: Copy> Clone for Walk<'_, K, Rest> {
     fn clone(&self) -> Self {
         *self
     }
@@ -111,7 +111,7 @@ impl End {
 
 /// `Field::<T>::START.over(field)` starts the walk of a derived key's field. A type that only the
 /// builders take, such as `String`, gets the `START` of [`Unreadable`], so the derive still compiles.
-pub struct Field<T>(PhantomData<T>);
+pub struct Field<T: ?Sized>(PhantomData<T>);
 
 impl<T: ConstKey> Field<T> {
     /// Starts a real walk.
@@ -129,12 +129,12 @@ pub trait Unreadable {
     const START: Refusal = Refusal;
 }
 
-impl<T> Unreadable for Field<T> {}
+impl<T: ?Sized> Unreadable for Field<T> {}
 
 pub struct Refusal;
 
 impl Refusal {
-    pub const fn over<T>(self, _: &T, parts: &mut Parts<'_>) -> End {
+    pub const fn over<T: ?Sized>(self, _: &T, parts: &mut Parts<'_>) -> End {
         parts.refuse(
             "has a field that cannot be a key in a macro; \
              derive `fks::Key` for its type, or use `fks_gen` in build.rs",

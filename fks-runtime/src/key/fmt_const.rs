@@ -21,6 +21,22 @@ use core::fmt::{self, Display, Formatter, Write};
 pub trait FmtConst {
     /// Writes an expression that evaluates to this value.
     fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result;
+
+    /// Writes a slice of this type, or with `by_value` an array.
+    #[doc(hidden)]
+    fn fks_fmt_all(elements: &[Self], by_value: bool, f: &mut Formatter<'_>) -> fmt::Result
+    where
+        Self: Sized,
+    {
+        fmt_list(elements.len(), by_value, &|at, f| elements[at].fmt_const(f), f)
+    }
+}
+
+/// Writes the `&` that a reference to `target` needs. A string or a slice brings its own.
+#[inline]
+pub fn write_borrow<T: ?Sized>(_target: &T, f: &mut Formatter<'_>) -> fmt::Result {
+    let is_sized = size_of::<&T>() == size_of::<&()>();
+    f.write_str(if is_sized { "&" } else { "" })
 }
 
 /// Text as the inside of a string literal.
@@ -57,6 +73,15 @@ impl Display for ByteLiteral<'_> {
 impl<T: FmtConst + ?Sized> FmtConst for &T {
     fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
         T::fmt_const(self, f)
+    }
+
+    /// Without their `&`s, `[&u8]` would pass for `[u8]`, which hashes otherwise.
+    fn fks_fmt_all(elements: &[Self], by_value: bool, f: &mut Formatter<'_>) -> fmt::Result {
+        let element = |at: usize, f: &mut Formatter<'_>| {
+            write_borrow(elements[at], f)?;
+            elements[at].fmt_const(f)
+        };
+        fmt_list(elements.len(), by_value, &element, f)
     }
 }
 
@@ -100,77 +125,66 @@ fn fmt_integer(negative: bool, magnitude: u128, f: &mut Formatter<'_>) -> fmt::R
 }
 
 macro_rules! integers {
-    ($($unsigned:ty, $signed:ty;)*) => {$(
-        impl FmtConst for $unsigned {
+    ($($integer:ident)*) => {$(
+        impl FmtConst for $integer {
             #[inline]
             fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                fmt_integer(false, *self as u128, f)
+                fmt_integer(self.cmp(&0).is_lt(), self.abs_diff(0) as u128, f)
             }
-        }
 
-        impl FmtConst for $signed {
+            /// `[u8]` hashes unlike other slices, so the first element has a suffix: a program that
+            /// expects bytes then fails to compile, where it would have missed its keys.
             #[inline]
-            fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                fmt_integer(*self < 0, self.unsigned_abs() as u128, f)
+            fn fks_fmt_all(all: &[Self], by_value: bool, f: &mut Formatter<'_>) -> fmt::Result {
+                let element = |at: usize, f: &mut Formatter<'_>| {
+                    all[at].fmt_const(f)?;
+                    f.write_str(if at == 0 { concat!("_", stringify!($integer)) } else { "" })
+                };
+                fmt_list(all.len(), by_value, &element, f)
             }
         }
     )*};
 }
 
-integers! { u8, i8; u16, i16; u32, i32; u64, i64; u128, i128; usize, isize; }
+integers!(u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
-/// `[u8]` hashes unlike other slices, so the first element carries `suffix`: a program that
-/// expects another element type then fails to compile, where it would have missed its keys.
+impl FmtConst for u8 {
+    #[inline]
+    fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{self}")
+    }
+
+    #[inline]
+    fn fks_fmt_all(bytes: &[u8], by_value: bool, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}b\"{}\"", if by_value { "*" } else { "" }, ByteLiteral(bytes))
+    }
+}
+
+impl<T: FmtConst> FmtConst for [T] {
+    fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        T::fks_fmt_all(self, false, f)
+    }
+}
+
+impl<T: FmtConst, const N: usize> FmtConst for [T; N] {
+    fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        T::fks_fmt_all(self, true, f)
+    }
+}
+
 #[inline]
-fn fmt_array(
-    elements: &mut dyn Iterator<Item = &dyn FmtConst>,
-    mut suffix: &str,
+fn fmt_list(
+    len: usize,
+    by_value: bool,
+    element: &dyn Fn(usize, &mut Formatter<'_>) -> fmt::Result,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    f.write_char('[')?;
-    for (index, element) in elements.enumerate() {
-        f.write_str(if index == 0 { "" } else { ", " })?;
-        element.fmt_const(f)?;
-        f.write_str(core::mem::take(&mut suffix))?;
+    f.write_str(if by_value { "[" } else { "&[" })?;
+    for at in 0..len {
+        f.write_str(if at == 0 { "" } else { ", " })?;
+        element(at, f)?;
     }
     f.write_char(']')
-}
-
-macro_rules! arrays {
-    ($($element:ty: $suffix:literal),*) => {$(
-        impl<const N: usize> FmtConst for [$element; N] {
-            fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                fmt_array(&mut self.iter().map(|element| element as _), $suffix, f)
-            }
-        }
-
-        impl FmtConst for [$element] {
-            // Inlined, so that only a build with such keys compiles it.
-            #[inline]
-            fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                f.write_char('&')?;
-                fmt_array(&mut self.iter().map(|element| element as _), $suffix, f)
-            }
-        }
-    )*};
-}
-
-arrays! {
-    u16: "_u16", u32: "_u32", u64: "_u64", u128: "_u128", usize: "_usize", bool: "", char: "",
-    i8: "_i8", i16: "_i16", i32: "_i32", i64: "_i64", i128: "_i128", isize: "_isize"
-}
-
-impl FmtConst for [u8] {
-    fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "b\"{}\"", ByteLiteral(self))
-    }
-}
-
-impl<const N: usize> FmtConst for [u8; N] {
-    fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_char('*')?;
-        self.as_slice().fmt_const(f)
-    }
 }
 
 macro_rules! tuple {

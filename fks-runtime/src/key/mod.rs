@@ -2,7 +2,7 @@
 
 #[cfg(any(feature = "unicase", feature = "uncased"))]
 mod caseless;
-mod fmt_const;
+pub(crate) mod fmt_const;
 #[cfg(any(feature = "std", feature = "dynamic"))]
 mod owned;
 mod traits;

@@ -1,7 +1,6 @@
 //! The types that the library and its build script share.
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, renamed::Key)]
-#[fks(crate = "renamed")]
 pub enum Token<'a, T> {
     End,
     Word(&'a str),
@@ -10,7 +9,7 @@ pub enum Token<'a, T> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, renamed::Key, renamed::Names)]
-#[fks(crate = "renamed", rename_all = "UPPERCASE")]
+#[fks(rename_all = "UPPERCASE")]
 pub enum Method {
     Get,
     Put = 7,

@@ -33,10 +33,23 @@ pub struct Dependencies {
     workspace: Option<Manifest>,
 }
 
+/// The table of a manifest in which a dependency stands.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Section {
+    Normal,
+    Tests,
+    Build,
+}
+
+impl Section {
+    /// Those of the package's own code, as against its build script.
+    pub const OWN: [Self; 2] = [Self::Normal, Self::Tests];
+}
+
 struct Dependency<'a> {
     name: &'a str,
     package: &'a str,
-    is_for_tests: bool,
+    section: Section,
     is_optional: bool,
     platform: Option<&'a str>,
 }
@@ -56,10 +69,10 @@ impl Dependencies {
     /// then likely to be left out with it.
     #[inline]
     pub fn runtime(&self, environment: &Environment) -> (Option<&str>, Option<Doubt>) {
-        let ranked = self.all().filter_map(|dependency| {
+        let ranked = self.all(&Section::OWN).filter_map(|dependency| {
             let rank = (
                 environment.role() == Role::BuildScript && !self.is_built(&dependency, environment),
-                dependency.is_for_tests,
+                dependency.section,
                 dependency.is_optional,
                 dependency.platform.is_some(),
                 RUNTIMES.iter().position(|&runtime| runtime == dependency.package)?,
@@ -75,37 +88,51 @@ impl Dependencies {
         (Some(name), (has_rival && !is_left_out).then_some(Doubt::Several))
     }
 
+    /// The name of the package `fks`, unless `::fks` means something already. A macro is not told
+    /// the features or the target, so a dependency that is always there comes first.
+    #[inline]
+    pub fn name_of_fks(&self, sections: &[Section]) -> Option<&str> {
+        if self.all(sections).any(|known| known.name == "fks") {
+            return None;
+        }
+        let ours = self.all(sections).filter(|known| known.package == "fks");
+        let best = ours.min_by_key(|one| (one.section, one.is_optional, one.platform.is_some()));
+        best.map(|best| best.name)
+    }
+
     /// Whether the package has our crates under phf's names, so that its code expects `::phf`.
     #[inline]
     pub fn stand_in_for_phf(&self) -> bool {
         let has = |name, packages: &[&str]| {
-            self.all().any(|known| known.name == name && packages.contains(&known.package))
+            self.all(&Section::OWN)
+                .any(|known| known.name == name && packages.contains(&known.package))
         };
         has("phf", &RUNTIMES) && has("phf_codegen", &["fks-gen"])
     }
 
-    /// The dependencies of the package's own code. Each comes once for every key that it has.
+    /// The dependencies in these sections. Each comes once for every key that it has.
     #[inline]
-    fn all(&self) -> impl Iterator<Item = Dependency<'_>> {
+    fn all(&self, sections: &[Section]) -> impl Iterator<Item = Dependency<'_>> {
         self.manifest.paths().filter_map(|path| {
             let (target, rest) = path.split_at_checked(if path[0] == "target" { 2 } else { 0 })?;
-            let &[section, name, ..] = rest else { return None };
-            let is_for_tests = match section {
-                "dependencies" => false,
-                "dev-dependencies" | "dev_dependencies" => true,
+            let &[table, name, ..] = rest else { return None };
+            let section = match table {
+                "dependencies" => Section::Normal,
+                "dev-dependencies" | "dev_dependencies" => Section::Tests,
+                "build-dependencies" | "build_dependencies" => Section::Build,
                 _ => return None,
             };
-            let field = |field| self.manifest.get(&[target, &[section, name, field]].concat());
+            let field = |field| self.manifest.get(&[target, &[table, name, field]].concat());
             let package = match field("workspace") {
                 Some("true") => {
                     self.workspace.as_ref()?.get(&["workspace", "dependencies", name, "package"])
                 }
                 _ => field("package"),
             };
-            Some(Dependency {
+            sections.contains(&section).then_some(Dependency {
                 name,
                 package: package.unwrap_or(name),
-                is_for_tests,
+                section,
                 is_optional: field("optional") == Some("true"),
                 platform: target.get(1).copied(),
             })

@@ -1,7 +1,7 @@
 //! The name under which the package being built knows the runtime.
 //!
-//! The macros need none of this. Each function is `#[inline]`, so that only a crate that calls it
-//! compiles it to machine code, which shortens the cold build of their users.
+//! Of the macros, only the derives need this. Each function is `#[inline]`, so that only a crate
+//! that calls it compiles it to machine code, which shortens the cold build of the rest.
 
 mod dependencies;
 mod environment;
@@ -11,7 +11,7 @@ mod platform;
 mod tests;
 mod workspace;
 
-use dependencies::{Dependencies, Doubt};
+use dependencies::{Dependencies, Doubt, Section};
 use environment::{Environment, Role};
 use std::io::{self, Write};
 use std::path::Path;
@@ -48,6 +48,29 @@ pub fn find() -> String {
     path
 }
 
+/// The path of the crate `fks` in the crate that is being compiled. A derive has no `$crate`.
+#[inline]
+pub fn path_of_fks() -> String {
+    path_of_fks_in(&Environment::of_process())
+}
+
+#[inline]
+fn path_of_fks_in(environment: &Environment) -> String {
+    let find = || {
+        let is_build_script =
+            environment.get("CARGO_CRATE_NAME")?.to_str()?.starts_with("build_script_");
+        let sections: &[_] = if is_build_script { &[Section::Build] } else { &Section::OWN };
+        let package = Path::new(environment.get("CARGO_MANIFEST_DIR")?);
+        Dependencies::read(package, &|_| {})?.name_of_fks(sections).map(path_of)
+    };
+    find().unwrap_or_else(|| DEFAULT.to_owned())
+}
+
+#[inline]
+fn path_of(dependency: &str) -> String {
+    format!("::{}", dependency.replace('-', "_"))
+}
+
 /// Looks the runtime up, and calls `watch` with each manifest that the answer depends on.
 #[inline]
 pub fn look_up(watch: &dyn Fn(&Path)) -> Lookup {
@@ -66,7 +89,7 @@ fn look_up_in(environment: &Environment, watch: &dyn Fn(&Path)) -> Lookup {
         (Some(known), Role::BuildScript | Role::Macro) => known.runtime(environment),
     };
 
-    let path = name.map_or(DEFAULT.to_owned(), |name| format!("::{}", name.replace('-', "_")));
+    let path = name.map_or(DEFAULT.to_owned(), path_of);
     let warning = doubt.filter(|_| role == Role::BuildScript).map(|doubt| {
         format!(
             "{doubt}, so the generated code calls the runtime `{path}`; \

@@ -1,6 +1,6 @@
 //! The runtime's path, for manifests on disk and environments as cargo sets them.
 
-use super::{Environment, Lookup, look_up_in};
+use super::{Environment, Lookup, look_up_in, path_of_fks_in};
 use std::cell::RefCell;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -160,4 +160,24 @@ fn a_program_follows_its_manifest_only_in_place_of_phf_codegen() {
     assert_eq!(path(runtime, ""), "::fks");
     assert_eq!(path(runtime, "CARGO_CRATE_NAME=a"), "::phf");
     assert_eq!(path(&format!("{runtime}phf_codegen.package = 'fks-gen'"), ""), "::phf");
+}
+
+#[test]
+fn a_derive_finds_fks_among_the_dependencies_of_its_own_crate() {
+    let both = "dependencies.phf.package = 'fks'\nbuild-dependencies.my-fks.package = 'fks'";
+    for (manifest, name, expected) in [
+        (both, "library", "::phf"),
+        (both, "build_script_build", "::my_fks"),
+        ("dependencies.fks-runtime = '1'\ndev-dependencies.t.package = 'fks'", "test", "::t"),
+        ("dependencies = { fks.package = 'facade', t.package = 'fks' }", "library", "::fks"),
+        ("dependencies.fks-runtime = '1'", "library", "::fks"),
+    ] {
+        let package = tempfile::tempdir().unwrap();
+        fs::write(package.path().join("Cargo.toml"), manifest).unwrap();
+        let mut variables = vec![("CARGO_MANIFEST_DIR".into(), package.path().into())];
+        // A compiler that cargo did not start may have inherited that from another package.
+        assert_eq!(path_of_fks_in(&Environment(variables.clone())), "::fks");
+        variables.push(("CARGO_CRATE_NAME".into(), name.into()));
+        assert_eq!(path_of_fks_in(&Environment(variables)), expected, "{manifest}");
+    }
 }

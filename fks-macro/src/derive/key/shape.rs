@@ -4,15 +4,18 @@
 //! build script and its program then agree even where `#[cfg]` gives them different variants.
 
 use crate::derive::attributes::{OnVariant, refuse_on_field};
+use crate::derive::echo;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Error, Fields, Generics, Ident, Member, Result, Type, parse_quote};
+use syn::{Data, DeriveInput, Error, Fields, Generics, Ident, Member, Result, Type};
 
 pub struct Shape<'a> {
     pub input: &'a DeriveInput,
     pub runtime: TokenStream,
     pub forms: Vec<Form<'a>>,
+    /// Whether it is `repr(packed)`, so that its fields must be copied before they are borrowed.
+    pub is_packed: bool,
 }
 
 /// A variant, or the one form of a struct.
@@ -21,13 +24,14 @@ pub struct Form<'a> {
     pub style: &'a Fields,
     /// In the order written.
     pub fields: Vec<Field<'a>>,
-    /// Matches a value of this form, and binds a reference to each field.
+    /// Matches a value of this form, and binds its fields.
     pub pattern: TokenStream,
 }
 
 pub struct Field<'a> {
     pub member: Member,
-    pub binding: Ident,
+    /// A reference to the field, where the form's pattern has matched.
+    pub value: TokenStream,
     pub ty: &'a Type,
     /// Whether its type names a type parameter.
     pub is_generic: bool,
@@ -35,12 +39,14 @@ pub struct Field<'a> {
 
 impl<'a> Shape<'a> {
     pub fn of(input: &'a DeriveInput, runtime: TokenStream) -> Result<Self> {
+        let repr = echo::words(&input.attrs, "repr");
+        let is_packed = repr.iter().any(|word| word.path().is_ident("packed"));
         let forms = match &input.data {
-            Data::Struct(data) => vec![Form::new(input, None, &data.fields)?],
+            Data::Struct(data) => vec![Form::new(input, None, &data.fields, is_packed)?],
             Data::Enum(data) => {
                 let form = |variant: &'a syn::Variant| {
                     OnVariant::read(&variant.attrs)?;
-                    Form::new(input, Some(&variant.ident), &variant.fields)
+                    Form::new(input, Some(&variant.ident), &variant.fields, is_packed)
                 };
                 data.variants.iter().map(form).collect::<Result<_>>()?
             }
@@ -49,29 +55,21 @@ impl<'a> Shape<'a> {
                 return Err(Error::new_spanned(data.union_token, message));
             }
         };
-        Ok(Self { input, runtime, forms })
+        Ok(Self { input, runtime, forms, is_packed })
     }
 
     /// The type, with its arguments.
     pub fn ty(&self) -> TokenStream {
-        let (ident, arguments) = (&self.input.ident, self.input.generics.split_for_impl().1);
+        let (ident, arguments) =
+            (echo::name(&self.input.ident), self.input.generics.split_for_impl().1);
         quote!(#ident #arguments)
-    }
-
-    /// The type's generics, with `bound` on each type parameter.
-    pub fn bounded(&self, bound: &TokenStream) -> Generics {
-        let mut generics = self.input.generics.clone();
-        generics
-            .type_params_mut()
-            .for_each(|parameter| parameter.bounds.push(parse_quote!(#bound)));
-        generics
     }
 
     /// The expression of the tag of `value`, unless there is no variant to tell.
     pub fn tag(&self, value: &TokenStream) -> Option<TokenStream> {
-        let ident = &self.input.ident;
+        let ident = echo::name(&self.input.ident);
         let arm = |form: &Form<'_>| {
-            let (variant, tag) = (form.variant?, tag_of(form.variant?));
+            let (variant, tag) = (echo::name(form.variant?), tag_of(form.variant?));
             Some(quote!(#ident::#variant { .. } => #tag,))
         };
         let arms: Vec<_> = self.forms.iter().filter_map(arm).collect();
@@ -80,8 +78,13 @@ impl<'a> Shape<'a> {
 }
 
 impl<'a> Form<'a> {
-    fn new(input: &DeriveInput, variant: Option<&'a Ident>, style: &'a Fields) -> Result<Self> {
-        let mut fields = Vec::new();
+    fn new(
+        input: &DeriveInput,
+        variant: Option<&'a Ident>,
+        style: &'a Fields,
+        is_packed: bool,
+    ) -> Result<Self> {
+        let (mut fields, mut bindings) = (Vec::new(), Vec::new());
         for (at, (field, member)) in style.iter().zip(style.members()).enumerate() {
             refuse_on_field(&field.attrs)?;
             if let ty @ (Type::TraitObject(_) | Type::ImplTrait(_)) = ungrouped(&field.ty) {
@@ -89,12 +92,19 @@ impl<'a> Form<'a> {
                 return Err(Error::new_spanned(ty, message));
             }
             let is_generic = names_parameter(field.ty.to_token_stream(), &input.generics);
-            let binding = format_ident!("__field{at}");
-            fields.push(Field { member, binding, ty: &field.ty, is_generic });
+            let label = match &member {
+                Member::Named(name) => Member::Named(echo::name(name)),
+                Member::Unnamed(_) => Member::from(at),
+            };
+            let binding = format_ident!("__fks_field{at}");
+            let (mode, value) = match is_packed {
+                true => (None, quote!(&#binding)),
+                false => (Some(quote!(ref)), quote!(#binding)),
+            };
+            bindings.push(quote!(#label: #mode #binding));
+            fields.push(Field { member, value, ty: &field.ty, is_generic });
         }
-        let (ident, path) = (&input.ident, variant.iter());
-        let bindings =
-            fields.iter().map(|Field { member, binding, .. }| quote!(#member: ref #binding));
+        let (ident, path) = (echo::name(&input.ident), variant.map(echo::name).into_iter());
         let pattern = quote!(#ident #(::#path)* { #(#bindings),* });
         Ok(Self { variant, style, fields, pattern })
     }

@@ -1,6 +1,8 @@
 //! `PhfHash`, `PhfEq` and `FmtConst` for a derived key.
 
+use super::generics::{bounded, may_shorten};
 use super::shape::{Field, Form, Shape, ungrouped};
+use crate::derive::echo;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -8,13 +10,13 @@ use syn::{Fields, Member, Type, parse_quote};
 
 pub fn hash(shape: &Shape<'_>) -> TokenStream {
     let (runtime, ty) = (&shape.runtime, shape.ty());
-    let generics = shape.bounded(&quote!(#runtime::PhfHash));
+    let generics = bounded(shape, &quote!(#runtime::PhfHash));
     let (parameters, _, bounds) = generics.split_for_impl();
     let tag = shape.tag(&quote!(*self)).into_iter();
     let arms = shape.forms.iter().filter(|form| !form.fields.is_empty()).map(|form| {
         let pattern = &form.pattern;
-        let fields = form.hashed().into_iter().map(|Field { binding, ty, .. }| {
-            quote!(<#ty as #runtime::PhfHash>::phf_hash(#binding, __state);)
+        let fields = form.hashed().into_iter().map(|Field { value, ty, .. }| {
+            quote!(<#ty as #runtime::PhfHash>::phf_hash(#value, __fks_state);)
         });
         quote!(#pattern => { #(#fields)* })
     });
@@ -22,8 +24,8 @@ pub fn hash(shape: &Shape<'_>) -> TokenStream {
         #[automatically_derived]
         impl #parameters #runtime::PhfHash for #ty #bounds {
             #[inline]
-            fn phf_hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) {
-                #(__state.write_u64(#tag);)*
+            fn phf_hash<__FksHasher: ::core::hash::Hasher>(&self, __fks_state: &mut __FksHasher) {
+                #(__fks_state.write_u64(#tag);)*
                 match *self { #(#arms)* _ => {} }
             }
         }
@@ -32,22 +34,22 @@ pub fn hash(shape: &Shape<'_>) -> TokenStream {
 
 /// The query has lifetimes of its own, or it would have to live as long as the table.
 pub fn eq(shape: &Shape<'_>) -> TokenStream {
-    let (runtime, ident, ty) = (&shape.runtime, &shape.input.ident, shape.ty());
-    let mut generics = shape.bounded(&quote!(::core::cmp::Eq));
+    let (runtime, ident, ty) = (&shape.runtime, echo::name(&shape.input.ident), shape.ty());
+    let mut generics = bounded(shape, &quote!(::core::cmp::Eq));
     let mut query = generics.clone();
-    for parameter in query.lifetimes_mut() {
+    for parameter in query.lifetimes_mut().filter(|one| may_shorten(shape, &one.lifetime)) {
         let lifetime = &mut parameter.lifetime;
-        lifetime.ident = format_ident!("__query_{}", lifetime.ident);
+        lifetime.ident = format_ident!("__fks_query_{}", lifetime.ident);
         generics.params.insert(0, parse_quote!(#lifetime));
     }
     let ((parameters, _, bounds), query) = (generics.split_for_impl(), query.split_for_impl().1);
-    let equal = quote_spanned!(ident.span()=> ::core::cmp::PartialEq::eq);
+    let equal = quote_spanned!(shape.input.ident.span()=> ::core::cmp::PartialEq::eq);
     quote! {
         #[automatically_derived]
         impl #parameters #runtime::PhfEq<#ident #query> for #ty #bounds {
             #[inline]
-            fn phf_eq(&self, __other: &#ident #query) -> bool {
-                #equal(self, __other)
+            fn phf_eq(&self, __fks_other: &#ident #query) -> ::core::primitive::bool {
+                #equal(self, __fks_other)
             }
         }
     }
@@ -55,13 +57,13 @@ pub fn eq(shape: &Shape<'_>) -> TokenStream {
 
 pub fn fmt_const(shape: &Shape<'_>) -> TokenStream {
     let (runtime, ty) = (&shape.runtime, shape.ty());
-    let generics = shape.bounded(&quote!(#runtime::FmtConst));
+    let generics = bounded(shape, &quote!(#runtime::FmtConst));
     let (parameters, _, bounds) = generics.split_for_impl();
     let arms = shape.forms.iter().map(|form| fmt_form(shape, form));
     quote! {
         #[automatically_derived]
         impl #parameters #runtime::FmtConst for #ty #bounds {
-            fn fmt_const(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+            fn fmt_const(&self, __fks_f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 match *self { #(#arms)* }
             }
         }
@@ -79,31 +81,17 @@ fn fmt_form(shape: &Shape<'_>, form: &Form<'_>) -> TokenStream {
         Some(variant) => format!("{ident}::{variant}{open}"),
         None => format!("{ident}{open}"),
     };
-    let fields = form.fields.iter().enumerate().map(|(at, Field { member, binding, ty, .. })| {
+    let fields = form.fields.iter().enumerate().map(|(at, Field { member, value, ty, .. })| {
         let mut before = String::from(if at == 0 { "" } else { ", " });
         if let Member::Named(name) = member {
             before += &format!("{name}: ");
         }
-        if needs_borrow(ty) {
-            before.push('&');
-        }
+        // `FmtConst` writes a reference as what it points to.
+        let borrow = matches!(ungrouped(ty), Type::Reference(_))
+            .then(|| quote!(#runtime::constant::write_borrow(*#value, __fks_f)?;));
         let span = ty.span();
         let write = quote_spanned!(span=> <#ty as #runtime::FmtConst>::fmt_const);
-        quote!(__f.write_str(#before)?; #write(#binding, __f)?;)
+        quote!(__fks_f.write_str(#before)?; #borrow #write(#value, __fks_f)?;)
     });
-    quote!(#pattern => { __f.write_str(#start)?; #(#fields)* __f.write_str(#close) })
-}
-
-/// `FmtConst` writes a reference as what it points to. Only strings and slices bring their own `&`.
-fn needs_borrow(ty: &Type) -> bool {
-    match ungrouped(ty) {
-        Type::Reference(reference) => match ungrouped(&reference.elem) {
-            Type::Slice(_) => false,
-            Type::Path(path) => !path.path.segments.last().is_some_and(|last| {
-                ["str", "CStr", "UncasedStr"].iter().any(|name| last.ident == name)
-            }),
-            _ => true,
-        },
-        _ => false,
-    }
+    quote!(#pattern => { __fks_f.write_str(#start)?; #(#fields)* __fks_f.write_str(#close) })
 }
