@@ -23,5 +23,5 @@ pub const SOURCE: &[(&str, &str)] = files!(
     "lookup/slot/positions" "lookup/slot/textbook"
     "lookup/probe/mod" "lookup/probe/listed" "lookup/probe/records" "lookup/probe/text"
     "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/universal" "lookup/hash/words"
-    "key/traits"
+    "key/traits" "key/tuple"
 );

@@ -8,6 +8,8 @@ const RECORDS: &str = r#"{"rows": [
     {"id": "b", "n": 70000, "type": "NSM\n*/ //", "ratio": 1e-9, "tags": [], "lower": null},
     {"id": "", "n": 3, "type": "north-east", "ratio": 0, "tags": ["\u202e"]}]}"#;
 
+const PORTS: &str = "name,port,over\necho,7,tcp\necho,7,udp\nx,9,a protocol with a long name\n";
+
 fn typed_rows(flags: &str) -> (String, &'static str) {
     let many: String = (0..1200).map(|n| format!("{n};k{n};{};{}\n", n % 3 == 0, n % 70)).collect();
     let row = r#"--row row{type:enum:Kind,Ratio:f64,tags:[str],lower:Option<hex:char>}"#;
@@ -28,6 +30,17 @@ fn typed_rows(flags: &str) -> (String, &'static str) {
         ("a.txt", "a x y\nb\n", "--name LISTS --delimiter blank --no-header --key 1 --value 2.."),
         ("a.csv", "k,v\na b,x\n", "--name TEXTS --key-type [str] --index BY_TEXT=v:char"),
         ("a.csv", "k,v\na,ü\nb,\nc,ªǆ\n", "--name SIGNS --value-type Option<enum:Sign>"),
+        ("a.csv", PORTS, "--name PORTS --key port --key over --key-type (i16,str) --value name"),
+        (
+            "a.csv",
+            PORTS,
+            "--name TRIPLES --key name --key over --key port --key-type (str,str,u128)",
+        ),
+        (
+            "a.csv",
+            PORTS,
+            "--name USES --key name --row Use{over:enum:Over} --index BY_PORT=port --on-duplicate collect",
+        ),
     ];
     let items =
         tables.map(|(name, content, own)| generate(name, content, &format!("{own} {flags}")));
@@ -46,6 +59,12 @@ fn typed_rows(flags: &str) -> (String, &'static str) {
         assert_eq!((LISTS["a"], LISTS["b"].len()), (&["x", "y"][..], 0));
         assert_eq!((&TEXTS["a"], &TEXTS["b"], BY_TEXT[&'x']), ("x", "x", "x"));
         assert_eq!((SIGNS["a"], SIGNS["b"]), (Some(Sign::Ü), None));
+        let udp = String::from("udp");
+        assert_eq!((PORTS.get(&(7, &*udp)), PORTS.get(&(-7, "udp"))), (Some(&"echo"), None));
+        assert_eq!(PORTS[&(9, "a protocol with a long name")], "x");
+        assert!(TRIPLES.contains(&("echo", &*udp, 7)) && !TRIPLES.contains(&("udp", "echo", 7)));
+        assert_eq!(USES["echo"], [Use { over: Over::Tcp }, Use { over: Over::Udp }]);
+        assert_eq!((BY_PORT["7"], BY_PORT["9"].len()), (USES["echo"], 1));
     "#;
     (items.concat(), body)
 }

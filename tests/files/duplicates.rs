@@ -1,4 +1,4 @@
-use crate::file;
+use crate::{entries, file};
 
 const TEXT: &str = "k,v\na,1\nb,2\n\na,3\nA,4\na,5\n";
 
@@ -11,7 +11,8 @@ error: duplicate key `a` on line 2 and line 5, in column 1 (`k`)
 2 | a,1
 5 | a,3
   |
-  = help: remove one, or choose with `--on-duplicate first` or `--on-duplicate last`";
+  = help: remove one, or choose with `--on-duplicate first` or `--on-duplicate last`
+  = help: for a list of each key's values, use `--on-duplicate collect`";
     assert_eq!(file("a.csv", TEXT, "").result.unwrap_err(), expected);
     file("a.json", "[1, 2, 1]", "").fails(&["entries 1 and 3, both on line 1"]);
     file("a.txt", "-16\n-0x10\n", "key_type=i8").fails(&["duplicate key `-16`"]);
@@ -32,4 +33,36 @@ fn first_and_last_keep_one_row_and_count_the_rest() {
 #[test]
 fn the_count_is_shown_however_many_warnings_there_are() {
     file("a.txt", "a\u{a0}\n".repeat(30), "on_duplicate=first").warns(&["a\u{a0}"], &["29 rows"]);
+}
+
+#[test]
+fn collect_lists_the_values_of_each_key_in_the_order_of_the_file() {
+    file("a.csv", TEXT, "on_duplicate=collect").gives(&[
+        r#"a=&["1", "3", "5"]"#,
+        r#"b=&["2"]"#,
+        r#"A=&["4"]"#,
+    ]);
+    file("a.csv", TEXT, "on_duplicate=collect ignore_case value_type=u8")
+        .gives(&["a=&[1, 3, 4, 5]", "b=&[2]"]);
+    file("a.csv", "k,v\n", "on_duplicate=collect").warns(&[], &["no rows"]);
+
+    let tags = r#"[{"sign": "A", "tags": ["happy"]}, {"sign": "-", "tags": []}, {"sign": "B", "tags": ["happy", "loud"]}]"#;
+    file("a.json", tags, "key=tags key_type=[str] value=sign on_duplicate=collect")
+        .gives(&[r#"happy=&["A", "B"]"#, r#"loud=&["B"]"#]);
+}
+
+#[test]
+fn collect_takes_any_value_and_an_index_collects_its_own() {
+    let rows = "k,n,list\na,1,x y\nb,,\na,1,z\n";
+    let row = "row=R{n:Option<u8>,list:[enum:E]}";
+    let outcome =
+        file("a.csv", rows, &format!("key=k {row} index=I=n:Option<u8> on_duplicate=collect"));
+    let both = "&[R { n: Some(1), list: &[E::X, E::Y] }, R { n: Some(1), list: &[E::Z] }]";
+    outcome.gives(&[&format!("a={both}"), "b=&[R { n: None, list: &[] }]"]);
+    assert_eq!(entries(&outcome.input().indexes[0].1), [format!("1={both}")]);
+}
+
+#[test]
+fn a_set_has_nothing_to_collect() {
+    file("a.txt", "a\na\n", "on_duplicate=collect").fails(&["no values", "`--on-duplicate first`"]);
 }

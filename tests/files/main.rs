@@ -13,6 +13,7 @@ mod options;
 mod ragged;
 mod structs;
 mod tables;
+mod tuples;
 mod types;
 mod wrapped_types;
 

@@ -12,6 +12,8 @@ pub const MAX_ROWS: usize = 50_000_000;
 pub const MAX_REPEATED_BYTES: u64 = 1 << 30;
 /// Of lists and options within one type.
 pub const MAX_NESTING: usize = 8;
+/// Of a tuple key: as many as the runtime has traits for.
+pub const MAX_KEY_PARTS: usize = 12;
 /// Four times what a spreadsheet holds.
 pub const MAX_COLUMNS: usize = 1 << 16;
 

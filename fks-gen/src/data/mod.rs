@@ -16,6 +16,6 @@ mod limits;
 pub mod literals;
 pub mod options;
 pub mod read;
-mod rows;
+pub mod rows;
 pub mod syntax;
 mod warnings;

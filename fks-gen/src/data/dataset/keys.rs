@@ -1,8 +1,12 @@
 //! The keys of a table, as a typed column.
 
+use super::retain_marked;
 use super::storage::Texts;
 use crate::data::syntax::integer::IntegerType;
+use fks_runtime::PhfHash;
 use fks_runtime::internal::Case;
+use std::hash::Hasher;
+use std::iter;
 
 /// The key column.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,6 +17,8 @@ pub enum Keys {
     Char(Vec<char>),
     /// Integers, sign-extended.
     Integer(IntegerType, Vec<u128>),
+    /// Tuples, as a column for each part. There are two at least, and none is a tuple.
+    Tuple(Vec<Keys>),
 }
 
 /// Evaluates `$body` on the keys as a slice, whichever type they have.
@@ -25,18 +31,42 @@ macro_rules! with_keys {
             }
             $crate::data::dataset::Keys::Char($keys) => $body,
             $crate::data::dataset::Keys::Integer(_, $keys) => $body,
+            tuples @ $crate::data::dataset::Keys::Tuple(_) => {
+                let key = |row| $crate::data::dataset::Key(tuples, row);
+                let $keys = &(0..tuples.len()).map(key).collect::<Vec<_>>();
+                $body
+            }
         }
     };
 }
 pub(crate) use with_keys;
 
 impl Keys {
-    /// The keys' type as Rust source, unless they are strings.
-    pub(crate) fn scalar_type(&self) -> Option<String> {
+    pub(crate) fn len(&self) -> usize {
         match self {
-            Self::Str(_) => None,
-            Self::Char(_) => Some("char".to_owned()),
-            Self::Integer(integer_type, _) => Some(integer_type.to_string()),
+            Self::Str(texts) => texts.len(),
+            Self::Char(chars) => chars.len(),
+            Self::Integer(_, integers) => integers.len(),
+            Self::Tuple(parts) => parts[0].len(),
+        }
+    }
+
+    /// Drops the keys for which `keep` is false.
+    pub(super) fn retain(&mut self, keep: &[bool]) {
+        match self {
+            Self::Str(texts) => texts.retain(keep),
+            Self::Char(chars) => retain_marked(chars, keep),
+            Self::Integer(_, integers) => retain_marked(integers, keep),
+            Self::Tuple(parts) => parts.iter_mut().for_each(|part| part.retain(keep)),
+        }
+    }
+
+    pub(crate) fn shrink_to_fit(&mut self) {
+        match self {
+            Self::Str(texts) => texts.shrink_to_fit(),
+            Self::Char(chars) => chars.shrink_to_fit(),
+            Self::Integer(_, integers) => integers.shrink_to_fit(),
+            Self::Tuple(parts) => parts.iter_mut().for_each(Self::shrink_to_fit),
         }
     }
 
@@ -54,6 +84,42 @@ impl Keys {
                 (integers[row] as i128).to_string()
             }
             Self::Integer(_, integers) => integers[row].to_string(),
+            Self::Tuple(parts) => {
+                format!("({})", Vec::from_iter(parts.iter().map(|part| part.text(row))).join(", "))
+            }
         }
     }
 }
+
+/// One row of a key column. It hashes and compares as the key that it stands for.
+#[derive(Clone, Copy, Debug)]
+pub struct Key<'a>(pub &'a Keys, pub usize);
+
+impl PhfHash for Key<'_> {
+    fn phf_hash<H: Hasher>(&self, state: &mut H) {
+        let Self(keys, row) = *self;
+        match keys {
+            Keys::Str(texts) => texts.get(row).phf_hash(state),
+            Keys::Char(chars) => chars[row].phf_hash(state),
+            Keys::Integer(_, integers) => integers[row].phf_hash(state),
+            Keys::Tuple(parts) => parts.iter().for_each(|part| Key(part, row).phf_hash(state)),
+        }
+    }
+}
+
+impl PartialEq for Key<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        let (row, other_row) = (self.1, other.1);
+        match (self.0, other.0) {
+            (Keys::Str(left), Keys::Str(right)) => left.get(row) == right.get(other_row),
+            (Keys::Char(left), Keys::Char(right)) => left[row] == right[other_row],
+            (Keys::Integer(_, left), Keys::Integer(_, right)) => left[row] == right[other_row],
+            (Keys::Tuple(left), Keys::Tuple(right)) => {
+                iter::zip(left, right).all(|(left, right)| Key(left, row) == Key(right, other_row))
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Key<'_> {}

@@ -4,8 +4,8 @@ mod keys;
 mod storage;
 mod values;
 
-pub use keys::Keys;
 pub(crate) use keys::with_keys;
+pub use keys::{Key, Keys};
 pub use storage::{Ends, Numbers, Texts};
 pub use values::{Enums, Meaning, Value, Values};
 
@@ -18,18 +18,14 @@ pub struct Dataset {
     pub keys: Keys,
     /// The row of each key.
     pub rows: Vec<u32>,
-    /// In a map. Its indexes have the same.
+    /// In a map. Its indexes have the same, unless each has collected its own.
     pub values: Option<Arc<Values>>,
 }
 
 impl Dataset {
     /// Drops the keys for which `keep` is false.
     pub(crate) fn retain(&mut self, keep: &[bool]) {
-        match &mut self.keys {
-            Keys::Str(texts) => texts.retain(keep),
-            Keys::Char(chars) => retain_marked(chars, keep),
-            Keys::Integer(_, integers) => retain_marked(integers, keep),
-        }
+        self.keys.retain(keep);
         retain_marked(&mut self.rows, keep);
     }
 }

@@ -23,6 +23,45 @@ pub enum Values {
 }
 
 impl Values {
+    /// A column of these rows, in this order.
+    pub(crate) fn gather(&self, rows: &[u32]) -> Self {
+        let all = || rows.iter().map(|&row| row as usize);
+        let runs = |ends: &Ends, items: &Self| {
+            let (mut new_ends, mut item_rows) = (Ends::default(), Vec::new());
+            for run in all().map(|row| ends.of(row)) {
+                new_ends.push(run.len());
+                item_rows.extend(run.map(|item| item as u32));
+            }
+            (new_ends, Box::new(items.gather(&item_rows)))
+        };
+        let texts = |texts: &Texts| {
+            let mut gathered = Texts::default();
+            all().for_each(|row| gathered.push(texts.get(row)));
+            gathered
+        };
+        match self {
+            Self::Str(column) => Self::Str(texts(column)),
+            Self::Expr(rust_type, column) => Self::Expr(rust_type.clone(), texts(column)),
+            Self::Numbers(meaning, numbers) => {
+                let mut gathered = Numbers::default();
+                all().for_each(|row| gathered.push(numbers.get(row)));
+                Self::Numbers(meaning.clone(), gathered)
+            }
+            Self::Option(ends, item) => {
+                let (ends, item) = runs(ends, item);
+                Self::Option(ends, item)
+            }
+            Self::List(ends, items) => {
+                let (ends, items) = runs(ends, items);
+                Self::List(ends, items)
+            }
+            Self::Struct(name, fields) => {
+                let field = |(name, field): &(String, Self)| (name.clone(), field.gather(rows));
+                Self::Struct(name.clone(), fields.iter().map(field).collect())
+            }
+        }
+    }
+
     /// Whether any part of it is Rust source.
     pub(crate) fn has_expressions(&self) -> bool {
         match self {

@@ -14,7 +14,7 @@ impl Columns<'_> {
             self.warn_if_also_a_name(column, context);
             self.find(column, options)
         };
-        let key = options.key.as_ref().map(find).transpose()?;
+        let key = options.keys.first().map(find).transpose()?;
         let value = options.value.as_ref().map(find).transpose()?;
         let takes_value = context.takes_value();
         let needs_value = context.needs_values() && takes_value;
@@ -32,7 +32,9 @@ impl Columns<'_> {
                 let chosen = match (key, value, self.width) {
                     (None, None, 1) if !needs_value => Some((self.at(0), None)),
                     (None, None, 2) => Some((self.at(0), takes_value.then(|| self.at(1)))),
-                    (Some(key), None, 2) => other(&key).map(|value| (key, Some(value))),
+                    (Some(key), None, 2) if options.keys.len() == 1 => {
+                        other(&key).map(|value| (key, Some(value)))
+                    }
                     (None, Some(value), 2) => other(&value).map(|key| (key, Some(value))),
                     _ => None,
                 };
@@ -66,7 +68,7 @@ impl Columns<'_> {
         let [key, value] = ["key", "value"].map(|name| context.caller.flag(name, "COLUMN"));
         let (purpose, choice) = match context.caller {
             Caller::IncludeSet => ("", key),
-            _ if context.options.key.is_some() => (" for the values", value),
+            _ if !context.options.keys.is_empty() => (" for the values", value),
             _ if context.options.row.is_some() => (" for the keys", key),
             _ if context.needs_values() => ("", format!("{key} and {value}")),
             _ => ("", format!("{key} and, for a map, {value}")),

@@ -30,7 +30,7 @@ impl<'a> Fields<'a> {
         let names_columns = context.options.columns().next().is_some();
         let is_record = first.value.starts_with('{');
         // It shows no columns, so only the options can choose them.
-        let is_null_record = first.value == "null" && context.options.key.is_some();
+        let is_null_record = first.value == "null" && !context.options.keys.is_empty();
         let mut record = Record::new(first, place);
         let selection = match origin {
             Origin::Elements if !is_record && !names_columns && !context.needs_values() => {
@@ -51,7 +51,7 @@ impl<'a> Fields<'a> {
         };
         let are_read =
             selection.all().any(|it| !matches!(it.address, Address::Whole | Address::MemberName));
-        let is_bound = selection.by_width && context.options.key.is_none();
+        let is_bound = selection.by_width && context.options.keys.is_empty();
         let most_fields = if is_bound { record.values.len() } else { usize::MAX };
         let guessed_value = match selection.value.as_ref().map(|value| &value.address) {
             Some(Address::Field(name)) if is_bound && context.options.value.is_none() => {
@@ -91,7 +91,7 @@ impl<'a> Fields<'a> {
 
 pub fn of_no_rows(origin: Origin, context: &Context<'_>) -> Selection {
     let mut selection = Selection::without_columns(context);
-    if origin == Origin::Members && context.takes_value() && context.options.key.is_none() {
+    if origin == Origin::Members && context.takes_value() && context.options.keys.is_empty() {
         selection.value.get_or_insert(Heading::WHOLE);
     }
     selection

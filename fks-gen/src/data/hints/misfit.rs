@@ -91,6 +91,9 @@ fn hint_for_other(subject: &Subject<'_>, row: &dyn Row) -> String {
 }
 
 fn hint_for_list(subject: &Subject<'_>) -> String {
+    if let Role::KeyPart(_) = subject.role {
+        return "a part of a tuple is no list, so give each item a row".to_owned();
+    }
     let list = Type::List(subject.cell_type.scalar().clone().into());
     format!("to read a list, use {}", subject.retype(&subject.cell_type.with_scalar(list)))
 }
@@ -135,8 +138,10 @@ fn hint_for_items(subject: &Subject<'_>, text: &str) -> Option<String> {
             "a table holds single keys, so give each key of the range a row".to_owned()
         }
         _ if subject.cell_type.has_list() => format!("if it has several items, use {flag}"),
-        ListSeparator::Blank => hint_for_list(subject),
-        ListSeparator::Text(_) => format!("{} and {flag}", hint_for_list(subject)),
+        ListSeparator::Text(_) if !matches!(subject.role, Role::KeyPart(_)) => {
+            format!("{} and {flag}", hint_for_list(subject))
+        }
+        _ => hint_for_list(subject),
     })
 }
 

@@ -11,6 +11,8 @@ use crate::data::syntax::integer::Notation;
 #[derive(Clone, Copy)]
 pub enum Role<'a> {
     Key,
+    /// The part of a tuple key at this place.
+    KeyPart(usize),
     Index(&'a Index),
     Value,
     Field(&'a str),
@@ -18,7 +20,7 @@ pub enum Role<'a> {
 
 impl Role<'_> {
     pub fn is_key(self) -> bool {
-        matches!(self, Self::Key | Self::Index(_))
+        matches!(self, Self::Key | Self::KeyPart(_) | Self::Index(_))
     }
 }
 
@@ -41,6 +43,11 @@ impl Subject<'_> {
         let caller = self.context.caller;
         match self.role {
             Role::Key => caller.flag("key_type", other),
+            Role::KeyPart(at) => {
+                let mut parts = self.context.options.key_types();
+                parts.0[at] = other.clone();
+                caller.flag("key_type", parts)
+            }
             Role::Value => caller.flag("value_type", other),
             Role::Field(name) => format!("`{name}: {other}` in the struct"),
             Role::Index(Index { name, column, .. }) => {
@@ -65,6 +72,7 @@ impl Subject<'_> {
     pub fn hint_for_empty(&self) -> Option<String> {
         let optional = self.retype(&self.cell_type.optional());
         match (self.role, self.heading.drop_empty_hint(self.context)) {
+            (Role::KeyPart(_), drop_rows) => drop_rows,
             (Role::Key, Some(drop_rows)) => Some(drop_rows),
             (Role::Key | Role::Index(_), _) => {
                 Some(format!("to give such a row no key, use {optional}"))

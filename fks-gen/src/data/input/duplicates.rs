@@ -1,17 +1,18 @@
-//! Repeated keys: the error that they cause, or the keys that `on_duplicate` drops.
+//! Repeated keys: the error that they cause, or what `on_duplicate` does with them.
 
 use crate::data::context::Context;
-use crate::data::dataset::{Keys, with_keys};
+use crate::data::dataset::{Dataset, Ends, Keys, Values, with_keys};
 use crate::data::diagnostic::{Diagnostic, count, quote};
 use crate::data::options::caller::Caller;
 use crate::data::options::settings::OnDuplicate;
 use crate::data::rows::{Keyed, Origins};
 use crate::generator::construct::{Duplicate, duplicates};
+use std::sync::Arc;
 
 /// `within` says which index it is in, or is empty.
 pub fn error(
     duplicate: Duplicate,
-    keys: &Keys,
+    Dataset { keys, values, .. }: &Dataset,
     origins: &Origins,
     within: &str,
     caller: Caller,
@@ -25,30 +26,34 @@ pub fn error(
         format!("on line {} and line {}", above.line, below.line)
     };
     let note = if earlier == later { "" } else { ", since case is ignored" };
-    let [keep_first, keep_last] =
-        [OnDuplicate::First, OnDuplicate::Last].map(|which| caller.flag("on_duplicate", which));
-    let hint = origins.hint_for_empty.clone().filter(|_| later.is_empty());
+    let [keep_first, keep_last, collect] =
+        [OnDuplicate::First, OnDuplicate::Last, OnDuplicate::Collect]
+            .map(|which| caller.flag("on_duplicate", which));
     let (key, column) = (quote(&later), origins.column.replacen(" in", ", in", 1));
-    Diagnostic::error(format!("duplicate key {key}{within} {places}{column}{note}"))
+    let error = Diagnostic::error(format!("duplicate key {key}{within} {places}{column}{note}"))
         .at(above)
-        .at(below)
-        .hint(
-            hint.unwrap_or_else(|| {
-                format!("remove one, or choose with {keep_first} or {keep_last}")
-            }),
-        )
+        .at(below);
+    if let Some(hint) = origins.hint_for_empty.clone().filter(|_| later.is_empty()) {
+        return error.hint(hint);
+    }
+    let error = error.hint(format!("remove one, or choose with {keep_first} or {keep_last}"));
+    match values {
+        Some(_) => error.hint(format!("for a list of each key's values, use {collect}")),
+        None => error,
+    }
 }
 
-/// Leaves one entry for each key, if the options say which, and gives the rows of the others.
+/// Leaves one entry for each key, if the options say how, and gives the rows that are dropped.
 /// Otherwise construction finds any repeat, and a clean file pays for no search.
-pub fn drop_as_asked(
+pub fn settle(
     table: &mut Keyed,
     noun: &str,
     context: &Context<'_>,
 ) -> Result<Vec<u32>, Diagnostic> {
-    let Some(which @ (OnDuplicate::First | OnDuplicate::Last)) = context.options.on_duplicate
-    else {
-        return Ok(Vec::new());
+    let which = match context.options.on_duplicate {
+        None | Some(OnDuplicate::Error) => return Ok(Vec::new()),
+        Some(OnDuplicate::Collect) => return collect(table, context).map(|()| Vec::new()),
+        Some(which) => which,
     };
     let repeats = find(&table.dataset.keys, context)?;
     let Some(&Duplicate { second, .. }) = repeats.first() else { return Ok(Vec::new()) };
@@ -75,6 +80,32 @@ pub fn drop_as_asked(
     Ok(rows)
 }
 
+/// Gives each key, where it first stands, the list of its rows' values.
+fn collect(table: &mut Keyed, context: &Context<'_>) -> Result<(), Diagnostic> {
+    let Dataset { keys, rows, values } = &table.dataset;
+    let Some(values) = values else {
+        let [value, first] = [("value", "COLUMN"), ("on_duplicate", "first")]
+            .map(|(name, it)| context.caller.flag(name, it));
+        return Err(Diagnostic::error("a set has no values to collect")
+            .hint(format!("make a map with {value}, or keep each key once with {first}")));
+    };
+    // Each row, after the place at which its key first stands.
+    let mut entries: Vec<(u32, u32)> = (0..).zip(rows.iter().copied()).collect();
+    let mut is_first = vec![true; entries.len()];
+    for Duplicate { first, second } in find(keys, context)? {
+        (entries[second].0, is_first[second]) = (first as u32, false);
+    }
+    entries.sort_unstable();
+
+    let mut ends = Ends::default();
+    entries.chunk_by(|left, right| left.0 == right.0).for_each(|list| ends.push(list.len()));
+    let items = values.gather(&Vec::from_iter(entries.into_iter().map(|(_, row)| row)));
+    table.retain(&is_first);
+    table.dataset.rows = (0..ends.0.len() as u32).collect();
+    table.dataset.values = Some(Arc::new(Values::List(ends, items.into())));
+    Ok(())
+}
+
 /// Leaves an index with no repeated key, and without the rows that its table has dropped.
 pub fn settle_index(
     name: &str,
@@ -84,12 +115,12 @@ pub fn settle_index(
 ) -> Result<(), Diagnostic> {
     let is_kept = |row| dropped_rows.binary_search(row).is_err();
     index.retain(&Vec::from_iter(index.dataset.rows.iter().map(is_kept)));
-    drop_as_asked(index, "index item", context)?;
+    settle(index, "index item", context)?;
 
     let Keyed { dataset, origins } = index;
     let within = format!(" in the index `{name}`");
     match find(&dataset.keys, context)?.first() {
-        Some(&repeat) => Err(error(repeat, &dataset.keys, origins, &within, context.caller)),
+        Some(&repeat) => Err(error(repeat, dataset, origins, &within, context.caller)),
         None => Ok(()),
     }
 }

@@ -61,7 +61,7 @@ pub fn read_as(
 fn read_rows(path: &Path, context: &Context<'_>) -> Result<Typed, Diagnostic> {
     let mut typed = file::read(path, context)?.finish();
     let noun = if typed.has_key_lists { "list item" } else { "row" };
-    let mut dropped_rows = duplicates::drop_as_asked(&mut typed.table, noun, context)?;
+    let mut dropped_rows = duplicates::settle(&mut typed.table, noun, context)?;
     // A row outlives the loss of an item of its list, as it can have none to begin with.
     if typed.has_key_lists {
         dropped_rows.clear();
@@ -109,7 +109,7 @@ impl Input {
     pub fn diagnose(&self, error: BuildError) -> Diagnostic {
         let diagnostic = match error {
             BuildError::Duplicate(duplicate) => {
-                duplicates::error(duplicate, &self.dataset.keys, &self.origins, "", self.caller)
+                duplicates::error(duplicate, &self.dataset, &self.origins, "", self.caller)
             }
             _ => Diagnostic::error(error.to_string()),
         };

@@ -3,14 +3,12 @@
 pub mod value;
 pub mod values;
 
-use crate::data::dataset::{Dataset, Keys, Texts, Values, with_keys};
+use crate::data::dataset::{Dataset, Key, Keys, Texts, Values, with_keys};
 use crate::generator::construct::{BuildError, Options, Table, build};
 use crate::generator::emit::long_literals::{BYTES_PER_LINE, Bytes, continue_line};
 use crate::generator::emit::{Column, Slice, TableCode};
-use fks_runtime::FmtConst;
 use fks_runtime::internal::{Stored, StrLiteral, is_long};
 use std::fmt::{self, Display, Formatter};
-use value::IntegerLiteral;
 use values::{ValuesCode, value_type};
 
 /// A dataset, and the table built on its keys.
@@ -85,7 +83,7 @@ impl Expression<'_> {
 
     /// In an expression, `before_arguments` is `::`.
     fn type_with_arguments(&self, before_arguments: &str) -> String {
-        let key = self.source.dataset.keys.scalar_type();
+        let key = self.source.dataset.keys.rust_type();
         let value = self.values.as_ref().map(|(value_type, _)| value_type.clone());
         let (name, arguments) =
             (self.source.type_name(), Vec::from_iter(key.into_iter().chain(value)));
@@ -104,22 +102,14 @@ impl Display for Expression<'_> {
             Keys::Str(texts) => {
                 Box::new(PackedCode { runtime, texts: self.source.packed_keys(texts) })
             }
-            Keys::Char(chars) => column(table, |key, f| chars[key].fmt_const(f)),
-            Keys::Integer(integer_type, integers) => {
-                column(table, |key, f| IntegerLiteral(*integer_type, integers[key]).fmt(f))
-            }
+            keys => Box::new(Slice::of(Column(table, |key, f: &mut Formatter<'_>| {
+                Key(keys, key).fmt(f)
+            }))),
         };
         let values = self.values.as_ref().map(|(_, values)| &**values);
         let type_name = &self.type_with_arguments("::");
         TableCode { runtime, type_name, table, keys: &keys, values }.fmt(f)
     }
-}
-
-fn column<'a>(
-    table: &'a Table,
-    element: impl Fn(usize, &mut Formatter<'_>) -> fmt::Result + 'a,
-) -> Box<dyn Display + 'a> {
-    Box::new(Slice::of(Column(table, element)))
 }
 
 /// A column of strings as one string and its offsets.

@@ -1,16 +1,52 @@
-//! One value, and its type, as Rust source.
+//! One key or value, and its type, as Rust source.
 
-use crate::data::dataset::{Meaning, Value, Values};
+use crate::data::dataset::{Key, Keys, Meaning, Value, Values};
 use crate::data::syntax::float::Float;
 use crate::data::syntax::integer::IntegerType;
 use fks_runtime::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
+const TEXT: &str = "&'static str";
+
+impl Keys {
+    /// The type of one key, unless that is a string.
+    pub(crate) fn rust_type(&self) -> Option<String> {
+        match self {
+            Self::Str(_) => None,
+            Self::Char(_) => Some("char".to_owned()),
+            Self::Integer(integer_type, _) => Some(integer_type.to_string()),
+            Self::Tuple(parts) => {
+                let part = |part: &Self| part.rust_type().unwrap_or_else(|| TEXT.to_owned());
+                Some(format!("({})", Vec::from_iter(parts.iter().map(part)).join(", ")))
+            }
+        }
+    }
+}
+
+impl Display for Key<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self(keys, row) = *self;
+        match keys {
+            Keys::Str(texts) => texts.get(row).fmt_const(f),
+            Keys::Char(chars) => chars[row].fmt_const(f),
+            Keys::Integer(integer_type, integers) => {
+                write_number(&Meaning::Integer(*integer_type), integers[row], f)
+            }
+            Keys::Tuple(parts) => {
+                for (at, part) in parts.iter().enumerate() {
+                    write!(f, "{}{}", if at == 0 { "(" } else { ", " }, Key(part, row))?;
+                }
+                f.write_str(")")
+            }
+        }
+    }
+}
+
 impl Values {
     /// The type of one value.
     pub(crate) fn rust_type(&self) -> String {
         match self {
-            Self::Str(_) => "&'static str".to_owned(),
+            Self::Str(_) => TEXT.to_owned(),
             Self::Expr(name, _) | Self::Struct(name, _) => name.clone(),
             Self::Numbers(Meaning::Integer(integer_type), _) => integer_type.to_string(),
             Self::Numbers(Meaning::Char, _) => "char".to_owned(),
@@ -79,20 +115,12 @@ pub fn write_struct(
 
 fn write_number(meaning: &Meaning, number: u128, f: &mut Formatter<'_>) -> fmt::Result {
     match meaning {
-        Meaning::Integer(integer_type) => IntegerLiteral(*integer_type, number).fmt(f),
+        Meaning::Integer(IntegerType { signed: true, .. }) => (number as i128).fmt_const(f),
+        Meaning::Integer(_) => number.fmt_const(f),
         Meaning::Char => char::from_u32(number as u32).expect("it was a `char`").fmt_const(f),
         Meaning::Bool => (number == 1).fmt_const(f),
         Meaning::F32 => f32::from_bits(number as u32).literal().fmt(f),
         Meaning::F64 => f64::from_bits(number as u64).literal().fmt(f),
         Meaning::Variant(name, variants) => write!(f, "{name}::{}", variants[number as usize]),
-    }
-}
-
-/// A sign-extended integer, which displays as a literal of its type.
-pub struct IntegerLiteral(pub IntegerType, pub u128);
-
-impl Display for IntegerLiteral {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if self.0.signed { (self.1 as i128).fmt_const(f) } else { self.1.fmt_const(f) }
     }
 }

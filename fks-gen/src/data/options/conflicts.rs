@@ -4,19 +4,35 @@ use super::ReadOptions;
 use super::caller::Caller;
 use super::settings::Format;
 use super::types::Type;
-use crate::data::diagnostic::Diagnostic;
+use crate::data::diagnostic::{Diagnostic, count};
+use crate::data::limits::MAX_KEY_PARTS;
 
 pub fn check(format: Format, options: &ReadOptions, caller: Caller) -> Result<(), Diagnostic> {
     let refuse = |message: String, hint: String| Err(Diagnostic::error(message).hint(hint));
     let for_a_table = || format!("for a table, use {}", caller.flag("format", Format::Csv));
     let is_table = matches!(format, Format::Csv | Format::Tsv);
 
-    let key_type = options.key_scalar();
+    let (key_types, columns) = (options.key_types(), options.keys.len());
+    let key = caller.flag("key", "COLUMN");
+    if key_types.0.len() != columns.max(1) {
+        let message = format!("the key has the type {key_types}, and {}", count(columns, "column"));
+        return refuse(
+            message,
+            format!("give {key} once for each part of a tuple such as (u16, str)"),
+        );
+    }
+    if columns > MAX_KEY_PARTS {
+        return refuse(
+            format!("a key has at most {MAX_KEY_PARTS} columns"),
+            format!("remove a {key}"),
+        );
+    }
     let mut index_types = options.indexes.iter().map(|index| index.key_type.as_ref());
     let has_text_index = index_types.any(|it| it.is_none_or(|it| *it.0.scalar() == Type::Str));
-    if options.ignore_case && *key_type != Type::Str && !has_text_index {
+    let has_text = key_types.0.iter().any(|part| *part.scalar() == Type::Str);
+    if options.ignore_case && if has_text { columns > 1 } else { !has_text_index } {
         let hint = format!("remove {}", caller.switch("ignore_case"));
-        return refuse(format!("{key_type} keys cannot ignore case"), hint);
+        return refuse(format!("{key_types} keys cannot ignore case"), hint);
     }
     if options.delimiter.is_some() && !is_table {
         return refuse(format!("the format `{format}` has no delimiter"), for_a_table());

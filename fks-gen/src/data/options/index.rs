@@ -1,7 +1,8 @@
 //! The value of `index`: `NAME=COLUMN` or `NAME=COLUMN:TYPE`.
 
 use super::column::Column;
-use super::types::{KeyType, Type};
+use super::key_type::KeyType;
+use super::types::Type;
 use crate::data::syntax::rust;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;

@@ -7,6 +7,7 @@ pub mod column;
 pub mod conflicts;
 pub mod filter;
 pub mod index;
+pub mod key_type;
 pub mod misspelling;
 pub mod row_type;
 pub mod settings;
@@ -19,10 +20,11 @@ use Takes::{Many, Nothing, One, Word};
 use column::{Column, Pointer};
 use filter::Filter;
 use index::Index;
+use key_type::KeyTypes;
 use row_type::RowType;
 use settings::{CommentPrefix, Delimiter, Encoding, Format, ListSeparator, OnDuplicate, Quoting};
 use slot::Slot;
-use types::{KeyType, Type};
+use types::Type;
 
 /// What a command line or a macro must know of an option.
 #[derive(Clone, Copy, Debug)]
@@ -81,8 +83,8 @@ read_options! {
     "format", Word("FORMAT", Format::WORDS) => format: Option<Format>;
     /// Where the rows are in a JSON file, such as /countries
     "at", One("POINTER") => at: Option<Pointer>;
-    /// The column of the keys: its name, its number from 1, `N..`, `/json/pointer` or `@name`
-    "key", One("COLUMN") => key: Option<Column>;
+    /// The column of the keys: its name, its number from 1, `N..`, `/json/pointer` or `@name`; repeat it for a tuple
+    "key", Many("COLUMN") => keys: Vec<Column>;
     /// The column of the values
     "value", One("COLUMN") => value: Option<Column>;
     /// Read the table's first row as data
@@ -93,8 +95,8 @@ read_options! {
     "quoting", Word("WHETHER", Quoting::WORDS) => quoting: Option<Quoting>;
     /// Keep the rows whose cell is one of these, or with `!=`, none of them
     "where", Many("COLUMN=A,B") => filters: Vec<Filter>;
-    /// `str`, `char`, `u8` to `i128`, `hex:` and one of those, or a `[list]` of keys [default: str]
-    "key_type", One("TYPE") => key_type: Option<KeyType>;
+    /// `str`, `char`, `u8` to `i128`, `hex:` and one of those, a `[list]` of keys, or a `(tuple, …)` [default: str]
+    "key_type", One("TYPE") => key_type: Option<KeyTypes>;
     /// A key type, `bool`, `f32`, `f64`, `enum:NAME`, `Option<TYPE>`, or `expr:TYPE` [default: str]
     "value_type", One("TYPE") => value_type: Option<Type>;
     /// Make each value a struct: 'NAME { field: TYPE, other: TYPE = "COLUMN" }'
@@ -115,7 +117,7 @@ read_options! {
     "exact", Nothing => exact: bool;
     /// Match string keys in either ASCII case
     "ignore_case", Nothing => ignore_case: bool;
-    /// Which row stays when a key is repeated [default: error]
+    /// Which row stays when a key is repeated, or `collect` for a list of their values [default: error]
     "on_duplicate", Word("WHICH", OnDuplicate::WORDS) => on_duplicate: Option<OnDuplicate>;
 }
 
@@ -144,11 +146,11 @@ impl ReadOptions {
         let fields = self.row.iter().flat_map(|row| &row.fields).map(|field| &field.column);
         let indexes = self.indexes.iter().map(|index| &index.column);
         let filters = self.filters.iter().map(|filter| &filter.column);
-        self.key.iter().chain(&self.value).chain(fields).chain(indexes).chain(filters)
+        self.keys.iter().chain(&self.value).chain(fields).chain(indexes).chain(filters)
     }
 
-    /// The type of a single key.
-    pub(crate) fn key_scalar(&self) -> &Type {
-        self.key_type.as_ref().map_or(&Type::Str, |key_type| key_type.0.scalar())
+    /// The type of each column of the key.
+    pub(crate) fn key_types(&self) -> KeyTypes {
+        self.key_type.clone().unwrap_or_else(|| KeyTypes(vec![Type::Str; self.keys.len().max(1)]))
     }
 }

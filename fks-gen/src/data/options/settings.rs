@@ -34,7 +34,7 @@ macro_rules! keywords {
 }
 
 keywords!(Format { Lines = "lines", Csv = "csv", Tsv = "tsv", Json = "json", Jsonl = "jsonl" });
-keywords!(OnDuplicate { Error = "error", First = "first", Last = "last" });
+keywords!(OnDuplicate { Error = "error", First = "first", Last = "last", Collect = "collect" });
 keywords!(Quoting { On = "on", Off = "off" });
 
 /// What starts a comment.

@@ -7,7 +7,7 @@ use crate::data::syntax::rust;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
-const KEY_TYPES: &str = "str, char, u8 to u128, i8 to i128, hex:INTEGER, hex:char";
+pub(super) const KEY_TYPES: &str = "str, char, u8 to u128, i8 to i128, hex:INTEGER, hex:char";
 
 /// What a cell is read as.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -152,35 +152,5 @@ impl Display for Type {
             Self::Option(inner) => write!(f, "Option<{inner}>"),
             Self::List(inner) => write!(f, "[{inner}]"),
         }
-    }
-}
-
-/// A type whose scalar is text, a character or an integer. A list gives a row several keys, and an
-/// option may give it none.
-#[derive(Clone, Debug)]
-pub struct KeyType(pub(crate) Type);
-
-impl TryFrom<Type> for KeyType {
-    type Error = String;
-
-    fn try_from(cell_type: Type) -> Result<Self, String> {
-        match cell_type.scalar() {
-            Type::Str | Type::Char(_) | Type::Integer(..) => Ok(Self(cell_type)),
-            other => Err(format!("a key cannot be {other}; use {KEY_TYPES}, or a [list] of one")),
-        }
-    }
-}
-
-impl FromStr for KeyType {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        text.parse::<Type>()?.try_into()
-    }
-}
-
-impl Display for KeyType {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
     }
 }

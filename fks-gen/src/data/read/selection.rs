@@ -6,6 +6,7 @@ use crate::data::options::ReadOptions;
 use crate::data::options::column::{Column, Pointer};
 use std::convert::Infallible;
 use std::fmt::{self, Display, Formatter};
+use std::iter;
 
 /// Where in a row a cell is.
 #[derive(Clone, Debug)]
@@ -77,7 +78,8 @@ impl Display for Heading {
 /// A heading for each column that is read. The lists are in the order of their options.
 #[derive(Clone)]
 pub struct Selection {
-    pub key: Heading,
+    /// One, or the parts of a tuple.
+    pub keys: Vec<Heading>,
     pub value: Option<Heading>,
     pub fields: Vec<Heading>,
     pub indexes: Vec<Heading>,
@@ -87,7 +89,7 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// Finds the columns of the other options.
+    /// Finds the columns of the other options. In a tuple, `key` is the first part.
     pub fn new<E>(
         key: Heading,
         value: Option<Heading>,
@@ -96,7 +98,9 @@ impl Selection {
     ) -> Result<Self, E> {
         let fields = options.row.iter().flat_map(|row| &row.fields);
         Ok(Self {
-            key,
+            keys: iter::once(Ok(key))
+                .chain(options.keys.iter().skip(1).map(&find))
+                .collect::<Result<_, _>>()?,
             value,
             fields: fields.map(|field| find(&field.column)).collect::<Result<_, _>>()?,
             indexes: options.indexes.iter().map(|it| find(&it.column)).collect::<Result<_, _>>()?,
@@ -114,7 +118,7 @@ impl Selection {
         };
         let has_value = context.needs_values() && context.takes_value();
         let value = has_value.then(|| find(options.value.as_ref()));
-        let Ok(selection) = Self::new(find(options.key.as_ref()), value, options, |column| {
+        let Ok(selection) = Self::new(find(options.keys.first()), value, options, |column| {
             Ok::<_, Infallible>(find(Some(column)))
         });
         selection
@@ -122,7 +126,7 @@ impl Selection {
 
     /// The columns that go into the table.
     pub fn kept(&self) -> impl Iterator<Item = &Heading> {
-        [&self.key].into_iter().chain(&self.value).chain(&self.fields).chain(&self.indexes)
+        self.keys.iter().chain(&self.value).chain(&self.fields).chain(&self.indexes)
     }
 
     pub fn all(&self) -> impl Iterator<Item = &Heading> {

@@ -13,16 +13,16 @@ use crate::data::read::selection::{Address, Heading};
 use crate::data::warnings::absence::Absence;
 use crate::data::warnings::unsplit::Unsplit;
 
-/// The parts of a cell, in order.
+/// The pieces of a cell, in order.
 #[derive(Clone, Copy)]
-pub enum Part<'t> {
+pub enum Piece<'t> {
     /// The end of an option or a list, which stands within `depth` others and has `len` items.
     End { depth: usize, len: usize },
     /// To be read as the type within all options and lists.
     Scalar(&'t str),
 }
 
-pub type Visit<'v> = dyn FnMut(Part<'_>) -> Result<(), Misfit> + 'v;
+pub type Visit<'v> = dyn FnMut(Piece<'_>) -> Result<(), Misfit> + 'v;
 
 pub struct Cells<'a> {
     pub subject: Subject<'a>,
@@ -40,7 +40,11 @@ impl<'a> Cells<'a> {
     ) -> Self {
         let mut cell_type = given.cloned().unwrap_or(Type::Str);
         // A list of keys makes the same type of table, so there the brackets may go unsaid.
-        let may_wrap = given.is_none() || role.is_key() && !cell_type.has_list();
+        let may_wrap = match role {
+            Role::Key | Role::Index(_) => !cell_type.has_list(),
+            Role::KeyPart(_) => false,
+            Role::Value | Role::Field(_) => given.is_none(),
+        };
         if matches!(heading.address, Address::Rest(_)) && may_wrap {
             cell_type = Type::List(cell_type.into());
         }
@@ -54,7 +58,7 @@ impl<'a> Cells<'a> {
         self.subject.cell_type.list_depth() > usize::from(is_rest)
     }
 
-    /// Calls `visit` with each part of this column's cell.
+    /// Calls `visit` with each piece of this column's cell.
     pub fn read(&mut self, row: &dyn Row, visit: &mut Visit<'_>) -> Result<(), Diagnostic> {
         let Subject { heading, cell_type, context, .. } = &self.subject;
         let cell = row.cell(heading)?;
@@ -84,10 +88,10 @@ impl<'a> Cells<'a> {
         let is_rest = matches!(self.subject.heading.address, Address::Rest(_));
         match (cell_type, cell) {
             (_, Cell::Text(text)) if text.len() > MAX_CELL_BYTES => Err(Misfit::TooLong),
-            (Type::Option(_), _) if cell.is_empty() => visit(Part::End { depth, len: 0 }),
+            (Type::Option(_), _) if cell.is_empty() => visit(Piece::End { depth, len: 0 }),
             (Type::Option(inner), _) => {
                 self.take_apart(cell, inner, depth + 1, separator, visit)?;
-                visit(Part::End { depth, len: 1 })
+                visit(Piece::End { depth, len: 1 })
             }
             (Type::List(inner), Cell::List(items)) => {
                 self.list(items, is_rest, inner, depth, separator, visit)
@@ -99,7 +103,7 @@ impl<'a> Cells<'a> {
             (Type::List(inner), Cell::Text(text)) => {
                 self.list(&self.split(text, separator, inner), true, inner, depth, None, visit)
             }
-            (_, Cell::Text(text)) => visit(Part::Scalar(text)),
+            (_, Cell::Text(text)) => visit(Piece::Scalar(text)),
             (_, Cell::Missing) => Err(Misfit::Missing),
             (_, Cell::Null) => Err(Misfit::Null),
             (_, Cell::List(_)) => Err(Misfit::List),
@@ -123,7 +127,7 @@ impl<'a> Cells<'a> {
             self.take_apart(item, item_type, depth + 1, separator, visit)?;
             len += 1;
         }
-        visit(Part::End { depth, len })
+        visit(Piece::End { depth, len })
     }
 
     fn split<'t>(

@@ -1,15 +1,18 @@
 //! The keys of a table, or of an index.
 
-use super::cells::{Cells, Part};
+use super::cells::{Cells, Piece};
 use super::keyed::Keyed;
 use super::origins::Origins;
 use crate::data::context::Context;
 use crate::data::dataset::{Dataset, Keys, Texts, Values};
 use crate::data::diagnostic::Diagnostic;
+use crate::data::diagnostic::Place;
 use crate::data::hints::misfit::Misfit;
 use crate::data::hints::subject::Role;
+use crate::data::hints::subject::Subject;
 use crate::data::limits::MAX_ROWS;
-use crate::data::options::types::{KeyType, Type};
+use crate::data::options::index::Index;
+use crate::data::options::types::Type;
 use crate::data::read::row::Row;
 use crate::data::read::selection::Heading;
 use crate::data::syntax::integer::Notation;
@@ -18,31 +21,27 @@ use crate::data::warnings::zeros::LeadingZeros;
 use std::sync::Arc;
 
 pub struct KeyColumn<'a> {
-    cells: Cells<'a>,
-    notation: Notation,
-    zeros: LeadingZeros,
-    keys: Keys,
+    /// One, or those of a tuple.
+    parts: Vec<Part<'a>>,
     rows: Vec<u32>,
     origins: Origins,
 }
 
 impl<'a> KeyColumn<'a> {
-    pub fn new(
-        role: Role<'a>,
-        heading: &Heading,
-        given: Option<&KeyType>,
-        context: &'a Context<'a>,
-    ) -> Self {
-        let cells = Cells::new(role, heading, given.map(|key_type| &key_type.0), context);
-        let (keys, notation) = match *cells.subject.cell_type.scalar() {
-            Type::Char(notation) => (Keys::Char(Vec::new()), notation),
-            Type::Integer(integer_type, notation) => {
-                (Keys::Integer(integer_type, Vec::new()), notation)
-            }
-            _ => (Keys::Str(Texts::default()), Notation::Plain),
-        };
-        let (zeros, rows, origins) = Default::default();
-        Self { cells, notation, zeros, keys, rows, origins }
+    pub fn of_table(headings: &[Heading], context: &'a Context<'a>) -> Self {
+        let role = |at| if headings.len() == 1 { Role::Key } else { Role::KeyPart(at) };
+        let types = context.options.key_types().0;
+        let part = |at| Part::new(Cells::new(role(at), &headings[at], Some(&types[at]), context));
+        Self::new((0..headings.len()).map(part).collect())
+    }
+
+    pub fn of_index(index: &'a Index, heading: &Heading, context: &'a Context<'a>) -> Self {
+        let given = index.key_type.as_ref().map(|key_type| &key_type.0);
+        Self::new(vec![Part::new(Cells::new(Role::Index(index), heading, given, context))])
+    }
+
+    fn new(parts: Vec<Part<'a>>) -> Self {
+        Self { parts, rows: Vec::new(), origins: Origins::default() }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -50,60 +49,112 @@ impl<'a> KeyColumn<'a> {
     }
 
     pub fn has_lists(&self) -> bool {
-        self.cells.subject.cell_type.has_list()
+        self.parts[0].cells.subject.cell_type.has_list()
     }
 
     pub fn splits_cells(&self) -> bool {
-        self.cells.splits_cells()
+        self.parts[0].cells.splits_cells()
     }
 
     /// Adds the keys of the row with this `number`, and counts them.
     pub fn push(&mut self, row: &dyn Row, number: u32) -> Result<usize, Diagnostic> {
-        let Self { cells, notation, zeros, keys, rows, origins } = self;
-        let (context, place) = (cells.subject.context, row.place_of(&cells.subject.heading));
-        let before = rows.len();
-        cells.read(row, &mut |part| {
-            let Part::Scalar(text) = part else { return Ok(()) };
-            if rows.len() == MAX_ROWS {
-                return Err(Misfit::TooManyKeys);
-            }
-            match keys {
-                Keys::Str(texts) => {
-                    warn_if_untypable(text, place, context);
-                    texts.push(text);
-                }
-                Keys::Char(chars) => {
-                    chars.push(notation.character(text).map_err(Misfit::invalid(text))?)
-                }
-                Keys::Integer(integer_type, integers) => {
-                    let integer =
-                        notation.integer(text, *integer_type).map_err(Misfit::invalid(text))?;
-                    zeros.see(text, integer, || place);
-                    integers.push(integer);
-                }
-            }
-            rows.push(number);
-            origins.push(place);
-            Ok(())
-        })?;
-        Ok(rows.len() - before)
+        let before = self.rows.len();
+        let mut place = Place::default();
+        for part in &mut self.parts {
+            place = row.place_of(&part.cells.subject.heading);
+            part.push(row, place)?;
+        }
+        // A list or an option is the only part, so all parts have as many.
+        let after = self.parts[0].keys.len();
+        while self.rows.len() < after {
+            self.rows.push(number);
+            self.origins.push(place);
+        }
+        Ok(after - before)
     }
 
     pub fn finish(self, values: Option<Arc<Values>>) -> Keyed {
-        let Self { cells, zeros, mut keys, mut rows, mut origins, .. } = self;
-        let subject = cells.finish();
-        zeros.finish(&subject);
-        origins.column = subject.heading.mention();
-        origins.hint_for_empty = subject.hint_for_empty();
+        let Self { parts, mut rows, mut origins } = self;
+        let (subjects, mut parts): (Vec<_>, Vec<_>) = parts.into_iter().map(Part::finish).unzip();
+        let mut keys = if parts.len() == 1 { parts.remove(0) } else { Keys::Tuple(parts) };
+        origins.column =
+            Vec::from_iter(subjects.iter().map(|it| it.heading.mention())).join(" and");
+        origins.hint_for_empty = subjects[0].hint_for_empty();
 
         // Up to half of a vector is spare room, and construction needs that memory.
-        match &mut keys {
-            Keys::Str(texts) => texts.shrink_to_fit(),
-            Keys::Char(chars) => chars.shrink_to_fit(),
-            Keys::Integer(_, integers) => integers.shrink_to_fit(),
-        }
+        keys.shrink_to_fit();
         rows.shrink_to_fit();
         origins.shrink_to_fit();
         Keyed { dataset: Dataset { keys, rows, values }, origins }
     }
+}
+
+/// What one column of the file adds to the keys.
+struct Part<'a> {
+    cells: Cells<'a>,
+    notation: Notation,
+    zeros: LeadingZeros,
+    keys: Keys,
+}
+
+impl<'a> Part<'a> {
+    fn new(cells: Cells<'a>) -> Self {
+        let (keys, notation) = empty_keys(&cells.subject.cell_type);
+        Self { cells, notation, zeros: LeadingZeros::default(), keys }
+    }
+
+    fn push(&mut self, row: &dyn Row, place: Place<'_>) -> Result<(), Diagnostic> {
+        let Self { cells, notation, zeros, keys } = self;
+        let context = cells.subject.context;
+        cells.read(row, &mut |piece| {
+            let Piece::Scalar(text) = piece else { return Ok(()) };
+            if keys.len() == MAX_ROWS {
+                return Err(Misfit::TooManyKeys);
+            }
+            push_key(keys, text, *notation).map_err(Misfit::invalid(text))?;
+            match keys {
+                Keys::Str(_) => warn_if_untypable(text, place, context),
+                Keys::Integer(_, integers) => {
+                    zeros.see(text, integers[integers.len() - 1], || place)
+                }
+                Keys::Char(_) | Keys::Tuple(_) => {}
+            }
+            Ok(())
+        })
+    }
+
+    fn finish(self) -> (Subject<'a>, Keys) {
+        let subject = self.cells.finish();
+        self.zeros.finish(&subject);
+        (subject, self.keys)
+    }
+}
+
+/// A column of one key, read as a cell of this type would be.
+#[cfg(feature = "run")]
+pub fn single_key(text: &str, cell_type: &Type) -> Result<Keys, String> {
+    let (mut keys, notation) = empty_keys(cell_type);
+    push_key(&mut keys, text, notation).map(|()| keys)
+}
+
+fn empty_keys(cell_type: &Type) -> (Keys, Notation) {
+    match *cell_type.scalar() {
+        Type::Char(notation) => (Keys::Char(Vec::new()), notation),
+        Type::Integer(integer_type, notation) => {
+            (Keys::Integer(integer_type, Vec::new()), notation)
+        }
+        _ => (Keys::Str(Texts::default()), Notation::Plain),
+    }
+}
+
+fn push_key(keys: &mut Keys, text: &str, notation: Notation) -> Result<(), String> {
+    match keys {
+        Keys::Str(texts) => texts.push(text),
+        Keys::Char(chars) => chars.push(notation.character(text)?),
+        Keys::Integer(integer_type, integers) => {
+            integers.push(notation.integer(text, *integer_type)?)
+        }
+        Keys::Tuple(_) => unreachable!("a cell gives one part of a tuple"),
+    }
+    Ok(())
 }

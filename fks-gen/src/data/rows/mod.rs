@@ -9,12 +9,13 @@ mod values;
 mod variants;
 
 pub use keyed::Keyed;
+#[cfg(feature = "run")]
+pub use keys::single_key;
 pub use origins::Origins;
 
 use crate::data::context::Context;
 use crate::data::dataset::Enums;
 use crate::data::diagnostic::Diagnostic;
-use crate::data::hints::subject::Role;
 use crate::data::limits::{self, MAX_REPEATED_BYTES, MAX_ROWS};
 use crate::data::read::row::Row;
 use crate::data::read::selection::Selection;
@@ -59,13 +60,12 @@ impl<'a> Rows<'a> {
     pub fn new(selection: &Selection, context: &'a Context<'a>) -> Self {
         let options = context.options;
         let conditions = iter::zip(&options.filters, &selection.filters);
-        let indexes = iter::zip(&options.indexes, &selection.indexes).map(|(index, heading)| {
-            KeyColumn::new(Role::Index(index), heading, index.key_type.as_ref(), context)
-        });
+        let indexes = iter::zip(&options.indexes, &selection.indexes)
+            .map(|(index, heading)| KeyColumn::of_index(index, heading, context));
         Self {
             context,
             conditions: conditions.map(|(filter, it)| Condition::new(filter, it)).collect(),
-            keys: KeyColumn::new(Role::Key, &selection.key, options.key_type.as_ref(), context),
+            keys: KeyColumn::of_table(&selection.keys, context),
             indexes: indexes.collect(),
             values: ValueColumns::new(selection, context),
             found: 0,
@@ -86,11 +86,11 @@ impl<'a> Rows<'a> {
         }
         self.chosen += 1;
 
-        let mut keys = self.keys.push(row, self.kept)?;
+        let mut most_keys = self.keys.push(row, self.kept)?;
         for index in &mut self.indexes {
-            keys += index.push(row, self.kept)?;
+            most_keys = most_keys.max(index.push(row, self.kept)?);
         }
-        if keys == 0 {
+        if most_keys == 0 {
             return Ok(Fate::Dropped);
         }
         if self.kept as usize == MAX_ROWS {
@@ -98,8 +98,7 @@ impl<'a> Rows<'a> {
         }
         self.kept += 1;
         if let Some(values) = &mut self.values {
-            let further_keys = keys.saturating_sub(1 + self.indexes.len());
-            self.repeated_bytes += values.push(row)? as u64 * further_keys as u64;
+            self.repeated_bytes += values.push(row)? as u64 * (most_keys - 1) as u64;
             if self.repeated_bytes > MAX_REPEATED_BYTES {
                 return Err(limits::too_much_repeated().at(row.place()));
             }

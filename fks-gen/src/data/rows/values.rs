@@ -1,6 +1,6 @@
 //! Types the cells that give a table its values.
 
-use super::cells::{Cells, Part};
+use super::cells::{Cells, Piece};
 use super::variants::Variants;
 use crate::data::context::Context;
 use crate::data::dataset::{Ends, Enums, Meaning, Numbers, Texts, Values};
@@ -86,12 +86,12 @@ impl<'a> ValueColumns<'a> {
     pub fn push(&mut self, row: &dyn Row) -> Result<usize, Diagnostic> {
         let mut bytes = 0;
         for Column { cells, ends, scalars } in &mut self.columns {
-            cells.read(row, &mut |part| match part {
-                Part::Scalar(text) => {
+            cells.read(row, &mut |piece| match piece {
+                Piece::Scalar(text) => {
                     bytes += text.len();
                     scalars.push(text, row, &mut self.variants)
                 }
-                Part::End { depth, len } => {
+                Piece::End { depth, len } => {
                     bytes += 1 + len;
                     ends[depth].push(len);
                     Ok(())

@@ -25,7 +25,8 @@ impl Guess<'_> {
     /// Refuses a header that is surely data, and warns of one that may be.
     pub fn check(&self, selection: &Selection) -> Result<(), Diagnostic> {
         let Self { header, body, context, .. } = *self;
-        let columns = self.typed_columns(selection);
+        let key_types = context.options.key_types();
+        let columns = self.typed_columns(selection, &key_types.0);
         let looks_like_data = |at: usize| format!("{} looks like data", quote(&header.cells[at]));
         if let Some(&(at, _)) =
             columns.iter().find(|(at, it)| is_surely_data(&header.cells[*at], it))
@@ -62,12 +63,15 @@ impl Guess<'_> {
     }
 
     /// The cells of the header that stand above what is read, and the types of that.
-    fn typed_columns(&self, selection: &Selection) -> Vec<(usize, &Type)> {
+    fn typed_columns<'t>(
+        &'t self,
+        selection: &Selection,
+        key_types: &'t [Type],
+    ) -> Vec<(usize, &'t Type)> {
         let options = self.context.options;
         let value_type = options.value_type.as_ref().unwrap_or(&Type::Str);
         let field_types = options.row.iter().flat_map(|row| &row.fields).map(|it| &it.cell_type);
-        let typed = [(&selection.key, options.key_scalar())]
-            .into_iter()
+        let typed = std::iter::zip(&selection.keys, key_types)
             .chain(selection.value.as_ref().map(|value| (value, value_type)))
             .chain(selection.fields.iter().zip(field_types));
         let position = |column: &Heading| match column.address {

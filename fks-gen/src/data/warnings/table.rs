@@ -10,10 +10,9 @@ use crate::data::read::table::record::Record;
 
 /// Warns of an empty key, and of a cell that lost spaces from inside its quotes.
 pub fn warn_of_cells(record: &Record<'_>, selection: &Selection, context: &Context<'_>) {
-    let key = &selection.key;
+    let key = &selection.keys[0];
     let is_empty = matches!(key.address, Address::Position(at) if at < record.cells.len() && record.cells[at].is_empty());
-    let is_key =
-        || context.options.key_type.as_ref().is_none_or(|key_type| key_type.0 == Type::Str);
+    let is_key = || context.options.key_types().0 == [Type::Str];
     if is_empty && record.cells.len() > 1 && is_key() {
         context.warn_unless_exact(|| {
             let warning = Diagnostic::warning("this row's key is empty").at(record.place);

@@ -11,6 +11,7 @@ use super::error::RunError;
 use super::grammar::Subcommand;
 use super::output;
 use super::table::TableArgs;
+use crate::data::dataset::Keys;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::input::Input;
 use crate::generator::runtime_path;
@@ -90,6 +91,10 @@ fn build_filter(
     args: &TableArgs,
     console: &Console,
 ) -> Result<BloomTable, Diagnostic> {
+    if let Keys::Tuple(_) = input.dataset.keys {
+        let error = Diagnostic::error("a Bloom filter takes no tuples as keys");
+        return Err(error.hint("give one `--key`, or leave out `--bloom`"));
+    }
     if input.dataset.values.is_some() {
         let warning = Diagnostic::warning("a Bloom filter holds no values, so they are left out");
         console.warn(&warning.hint("name the column of the keys with `--key COLUMN`"));

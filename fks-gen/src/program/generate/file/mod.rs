@@ -68,7 +68,7 @@ impl Display for SourceFile<'_> {
                 f.write_str("/// A Bloom filter: it passes every key, and a few other queries.\n")?;
                 write_attributes(name, None, f)?;
                 let ([a, b, wide], bits) = ([seeds.a, seeds.b, seeds.wide].map(Word), Bytes(bits));
-                let key = keys.scalar_type().map_or(String::new(), |key| format!("<{key}>"));
+                let key = keys.rust_type().map_or(String::new(), |key| format!("<{key}>"));
                 let arguments =
                     format!("[{a}, {b}, {wide}], {hashes}, {}", *case == Case::IgnoreAscii);
                 writeln!(

@@ -15,7 +15,11 @@ pub struct Definitions<'a> {
 
 impl Display for Definitions<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if let Some(Values::Struct(name, fields)) = self.values {
+        let row = match self.values {
+            Some(Values::List(_, collected)) => Some(&**collected),
+            values => values,
+        };
+        if let Some(Values::Struct(name, fields)) = row {
             writeln!(f, "/// One row.\n{ALLOWED}\n#[derive(Debug, Clone, Copy, PartialEq)]")?;
             writeln!(f, "pub struct {name} {{")?;
             for (field, values) in fields {

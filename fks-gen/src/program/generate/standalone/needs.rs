@@ -50,6 +50,19 @@ impl Needs {
         self.calls += &flatten(&index.to_string(), &[], "");
         // The table that `new` makes has no positions.
         self.numbers.entry("Positions.width").or_default().extend([0, view.positions.width]);
+        if let Keys::Tuple(_) = dataset.keys {
+            self.key_impls.extend([
+                "str",
+                "[T]",
+                "lends",
+                "hashes_as",
+                "for_tuples",
+                "sliced_parts",
+            ]);
+            // These are passed by name, which looks like a variable.
+            self.calls += "tuple!() shared_find() shared_of_integer()";
+            self.stubs.remove("of_bytes");
+        }
         if !matches!(dataset.keys, Keys::Str(_)) {
             return self.key_impls.extend(["scalars", "scalar_keys"]);
         }

@@ -63,6 +63,8 @@ impl Comparison {
             Keys::Integer(_, integers) => {
                 Self::measure(Workload::of_integers(integers.clone(), seed))
             }
+            Keys::Tuple(_) => Err(Diagnostic::error("the comparison takes no tuples as keys")
+                .hint("give one `--key`")),
         }
     }
 

@@ -1,8 +1,9 @@
 //! The arguments of `fks explain`, and its output.
 
-use super::{Query, Report, trace};
+use super::{Report, trace};
+use crate::data::dataset::{Key, Keys};
 use crate::data::options::ReadOptions;
-use crate::data::options::types::Type;
+use crate::data::rows::single_key;
 use crate::program::console::Console;
 use crate::program::error::RunError;
 use crate::program::grammar::{Subcommand, option, switch};
@@ -10,6 +11,7 @@ use crate::program::output;
 use crate::program::table::{TableArgs, with_table};
 use clap::{ArgMatches, Command};
 use serde_json::json;
+use serde_json::value::RawValue;
 
 pub const SUBCOMMAND: Subcommand = Subcommand { grammar, execute };
 
@@ -34,7 +36,7 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     let query = key.as_deref().map(|key| query(key, &args.reading)).transpose()?;
     let table = args.build(&input, console)?;
     let report = Report { source: &table, requested: args.building.scheme };
-    let steps = query.map(|query| trace(&table, query));
+    let steps = query.map(|query| trace(&table, Key(&query, 0)));
 
     Ok(output::print(|out| {
         if given.get_flag("json") {
@@ -54,14 +56,19 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     })?)
 }
 
-/// The argument of `--trace`, read as a key in the file would be.
-fn query<'a>(key: &'a str, options: &ReadOptions) -> Result<Query<'a>, RunError> {
-    let query = match *options.key_scalar() {
-        Type::Char(notation) => notation.character(key).map(Query::Char),
-        Type::Integer(integer_type, notation) => {
-            notation.integer(key, integer_type).map(Query::Integer)
+/// The argument of `--trace`, read as a key in the file would be. A tuple is a JSON array.
+fn query(key: &str, options: &ReadOptions) -> Result<Keys, RunError> {
+    let types = options.key_types();
+    let part = |(json, part_type): (&RawValue, _)| {
+        let text = serde_json::from_str::<String>(json.get());
+        single_key(text.as_deref().unwrap_or(json.get()), part_type)
+    };
+    let query = match (&types.0[..], serde_json::from_str::<Vec<&RawValue>>(key)) {
+        ([only], _) => single_key(key, only),
+        (types, Ok(parts)) if parts.len() == types.len() => {
+            parts.into_iter().zip(types).map(part).collect::<Result<_, _>>().map(Keys::Tuple)
         }
-        _ => Ok(Query::Str(key)),
+        _ => Err(format!("write a key of the type {types} as a JSON array")),
     };
     query
         .map_err(|why| RunError::invalid_value(format!("invalid key {key:?} for `--trace`: {why}")))

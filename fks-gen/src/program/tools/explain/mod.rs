@@ -4,7 +4,7 @@ mod command;
 mod trace;
 
 pub use command::SUBCOMMAND;
-pub use trace::{Query, trace};
+pub use trace::trace;
 
 use crate::data::dataset::Keys;
 use crate::data::literals::DatasetTable;
@@ -69,8 +69,7 @@ impl Report<'_> {
                 let packed = self.source.packed_keys(texts);
                 packed.map(|key| key.len() + size_of::<u32>()).sum::<usize>() + size_of::<u32>()
             }
-            Keys::Char(chars) => size_of_val(&chars[..]),
-            Keys::Integer(integer_type, _) => self.keys() * integer_type.bits as usize / 8,
+            keys => bytes_in_array(keys),
         };
         self.source.table.index_bytes() + keys
     }
@@ -138,4 +137,24 @@ impl Report<'_> {
         }
         Ok(())
     }
+}
+
+/// What keys take as the elements of an array on this machine, with the text that they point to.
+fn bytes_in_array(keys: &Keys) -> usize {
+    let parts = if let Keys::Tuple(parts) = keys { parts } else { std::slice::from_ref(keys) };
+    let (mut size, mut alignment, mut text) = (0, 1, 0);
+    for part in parts {
+        let (own_size, own_alignment) = match part {
+            Keys::Integer(integer_type, _) => {
+                (integer_type.bits as usize / 8, integer_type.bits as usize / 8)
+            }
+            Keys::Str(texts) => {
+                text += texts.text.len();
+                (size_of::<&str>(), align_of::<&str>())
+            }
+            _ => (size_of::<char>(), align_of::<char>()),
+        };
+        (size, alignment) = (size + own_size, alignment.max(own_alignment));
+    }
+    keys.len() * size.next_multiple_of(alignment) + text
 }

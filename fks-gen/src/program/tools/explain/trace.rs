@@ -1,49 +1,28 @@
 //! One lookup, step by step, through the runtime's own functions.
 
-use crate::data::dataset::{Dataset, Keys, Values};
+use crate::data::dataset::{Dataset, Key, Keys, Values};
 use crate::data::literals::DatasetTable;
-use crate::data::literals::value::IntegerLiteral;
 use fks_runtime::internal::{Header, Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
-
-/// The key to trace, of the same kind as the table's.
-#[derive(Clone, Copy, Debug)]
-pub enum Query<'a> {
-    /// A string.
-    Str(&'a str),
-    /// A character.
-    Char(char),
-    /// An integer, sign-extended.
-    Integer(u128),
-}
 
 /// The name of a step, and what happens in it.
 type Step = (&'static str, String);
 
 /// The steps of looking `query` up. The last is the result.
-pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
+pub fn trace(source: &DatasetTable<'_>, query: Key<'_>) -> Vec<Step> {
     let DatasetTable { dataset, table } = source;
     let view = table.view();
     let key_at = |h| table.order.get(view.candidate(h)).map(|&key| key as usize);
-    let (fingerprint, found) = match (query, &dataset.keys) {
-        (Query::Str(text), _) => {
-            let position = view.find_stored(text.as_bytes()).hit();
-            (view.function.key(text), position.map(|position| table.order[position] as usize))
-        }
-        (Query::Char(character), Keys::Char(keys)) => {
-            let h = view.function.key(&character);
-            (h, key_at(h).filter(|&key| keys[key] == character))
-        }
-        (Query::Integer(integer), Keys::Integer(_, keys)) => {
-            let h = view.function.key(&integer);
-            (h, key_at(h).filter(|&key| keys[key] == integer))
-        }
-        _ => return vec![("result", "not found: the table has keys of another type".into())],
+    let text = if let Keys::Str(texts) = query.0 { Some(texts.get(query.1)) } else { None };
+    let fingerprint = view.function.key(&query);
+    let found = match text {
+        Some(text) => view.find_stored(text.as_bytes()).hit().map(|at| table.order[at] as usize),
+        None => key_at(fingerprint).filter(|&key| Key(&dataset.keys, key) == query),
     };
 
     let mut steps = Vec::new();
     let longest = view.longest;
-    match query {
-        Query::Str(text) if !view.admits(text.as_bytes()) => {
+    match text {
+        Some(text) if !view.admits(text.as_bytes()) => {
             steps.push((
                 "length",
                 format!("{} bytes, and the longest key has {longest}", text.len()),
@@ -56,7 +35,7 @@ pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
             steps.extend(slot.map(|slot| ("slot", slot.to_string())));
             steps.push(match key_at(fingerprint) {
                 Some(key) => {
-                    let (at, key) = (view.candidate(fingerprint), key_of(&dataset.keys, key));
+                    let (at, key) = (view.candidate(fingerprint), Key(&dataset.keys, key));
                     ("compare", format!("with entry {at}, whose key is {key}"))
                 }
                 None => ("compare", "no entry is there".into()),
@@ -73,14 +52,6 @@ pub fn trace(source: &DatasetTable<'_>, query: Query<'_>) -> Vec<Step> {
         },
     ));
     steps
-}
-
-fn key_of(keys: &Keys, row: usize) -> String {
-    match keys {
-        Keys::Str(texts) => format!("{:?}", texts.get(row)),
-        Keys::Char(chars) => format!("{:?}", chars[row]),
-        Keys::Integer(integer_type, keys) => IntegerLiteral(*integer_type, keys[row]).to_string(),
-    }
 }
 
 fn levels(table: &Table<'_>, h: u64) -> Vec<Step> {
