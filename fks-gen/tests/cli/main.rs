@@ -9,6 +9,7 @@ mod in_process;
 mod manual;
 mod migrate;
 mod output;
+mod runtime_name;
 
 use std::fs;
 use std::path::PathBuf;

@@ -160,3 +160,24 @@ impl Dependencies {
         is_asked_for || is_implied && environment.has_feature(name)
     }
 }
+
+/// What `for_output` asks.
+#[cfg(feature = "run")]
+impl Dependencies {
+    /// Whether `fks` is the name of a dependency, or of the package's own library.
+    pub fn name_a_crate_fks(&self) -> bool {
+        let own = self.manifest.get(&["lib", "name"]).or(self.manifest.get(&["package", "name"]));
+        own == Some("fks")
+            || self
+                .all(&[Section::Normal, Section::Tests, Section::Build])
+                .any(|known| known.name == "fks")
+    }
+
+    pub fn is_workspace(&self) -> bool {
+        self.manifest.has(&["workspace", "members"])
+    }
+
+    pub fn library_root(&self) -> Option<&str> {
+        self.manifest.get(&["lib", "path"])
+    }
+}

@@ -6,10 +6,15 @@
 mod dependencies;
 mod environment;
 mod manifest;
+#[cfg(feature = "run")]
+mod output;
 mod platform;
 #[cfg(test)]
 mod tests;
 mod workspace;
+
+#[cfg(feature = "run")]
+pub use output::for_output;
 
 use dependencies::{Dependencies, Doubt, Section};
 use environment::{Environment, Role};

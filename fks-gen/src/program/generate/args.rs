@@ -71,7 +71,7 @@ pub fn grammar() -> Command {
             option(
                 "runtime_path",
                 "PATH",
-                "The path by which the code names the runtime [default: ::fks]",
+                "The path by which the code names the runtime [default: as in the Cargo.toml above FILE, or ::fks]",
             )
             .value_parser(module_path)
             .conflicts_with("standalone"),

@@ -19,6 +19,7 @@ use args::Gen;
 use bloom::{BloomBuildError, BloomTable};
 use file::{Item, Runtime, SourceFile};
 use std::collections::BTreeSet;
+use std::path::Path;
 
 pub const SUBCOMMAND: Subcommand = Subcommand {
     grammar: args::grammar,
@@ -49,7 +50,7 @@ fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
         console.progress("building the indexes", || input.build_indexes(&args.table.building))?;
 
     let runtime = (!args.standalone)
-        .then(|| args.runtime_path.clone().unwrap_or_else(|| find_runtime(console)));
+        .then(|| args.runtime_path.clone().unwrap_or_else(|| find_runtime(file, console)));
     let source = SourceFile {
         name: &args.name,
         command: &regenerate::command(args, runtime.as_deref()),
@@ -77,12 +78,13 @@ fn refuse_repeated_names(args: &Gen) -> Result<(), RunError> {
     }
 }
 
-fn find_runtime(console: &Console) -> String {
+fn find_runtime(file: Option<&Path>, console: &Console) -> String {
     let found = runtime_path::look_up(&|manifest| console.depend_on(manifest));
     if let Some(warning) = found.warning {
         console.warn_cargo(&warning);
     }
-    found.path
+    let is_default = found.path == runtime_path::DEFAULT;
+    file.filter(|_| is_default).and_then(runtime_path::for_output).unwrap_or(found.path)
 }
 
 fn build_filter(
