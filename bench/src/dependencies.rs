@@ -5,6 +5,7 @@ use crate::project::{repository, run, scratch};
 use std::path::PathBuf;
 use std::process::Command;
 
+pub const CASE_WRAPPERS: &str = "uncased = \"0.9\"\nunicase = \"2.8\"";
 pub const FASTBLOOM: &str = r#"fastbloom = "0.17""#;
 pub const FROZEN_COLLECTIONS: &str = r#"frozen-collections = { version = "0.9", default-features = false, features = ["macros", "std"] }"#;
 pub const HASHBROWN: &str = r#"hashbrown = "0.17""#;

@@ -55,6 +55,8 @@ fn measure(part: Part, options: &Options) -> Vec<Finding> {
     match part {
         Part::Lookups => lookups::run(suites::get(options), options),
         Part::Caseless => lookups::run(suites::caseless(), options),
+        Part::Wrappers => lookups::run(suites::wrappers(options), options),
+        Part::Frozen => lookups::run(suites::frozen(), options),
         Part::Switch => lookups::run(suites::switch(), options),
         Part::ConstKeys => lookups::run(suites::const_keys(), options),
         Part::Names => lookups::run(suites::names(), options),

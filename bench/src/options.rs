@@ -15,6 +15,10 @@ pub enum Part {
     Lookups,
     /// Lookups that ignore case
     Caseless,
+    /// Keys of the types `UniCase`, `Ascii` and `UncasedStr`
+    Wrappers,
+    /// A `FrozenMap` of up to 4 million strings
+    Frozen,
     /// `switch!`
     Switch,
     /// Lookups in a table whose keys are constants

@@ -7,7 +7,7 @@ use crate::timing::mean_and_worst;
 
 pub struct Comparison {
     ours: String,
-    other: &'static str,
+    other: String,
     mix: Option<Mix>,
     keys: Option<usize>,
     mean: Target,
@@ -15,10 +15,10 @@ pub struct Comparison {
 }
 
 /// Compares them over every set and load that both have.
-pub fn compare(ours: &str, other: &'static str) -> Comparison {
+pub fn compare(ours: &str, other: &str) -> Comparison {
     Comparison {
         ours: ours.into(),
-        other,
+        other: other.into(),
         mix: None,
         keys: None,
         mean: Target::None,
@@ -46,7 +46,7 @@ impl Comparison {
     fn ratios<'a>(&self, timings: &'a Timings) -> Vec<(f64, &'a Cell)> {
         let sets =
             timings.sets.iter().filter(|set| self.keys.is_none_or(|keys| keys == set.size()));
-        sets.flat_map(|set| timings.of(&self.ours, set).zip(timings.of(self.other, set)))
+        sets.flat_map(|set| timings.of(&self.ours, set).zip(timings.of(&self.other, set)))
             .filter(|(ours, _)| self.mix.is_none_or(|mix| mix == ours.mix))
             .map(|(ours, other)| (other.nanoseconds / ours.nanoseconds, ours))
             .collect()
@@ -63,7 +63,7 @@ impl Comparison {
             what += &format!(", {keys} keys");
         }
         Some(Finding {
-            names: [what, self.other.into()],
+            names: [what, self.other.clone()],
             headings: ["times as fast", "at worst", "which is on"],
             figures: [
                 Figure::Number(mean, self.mean),

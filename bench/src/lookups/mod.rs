@@ -14,6 +14,7 @@ mod suite;
 pub mod suites;
 mod timings;
 mod wasm;
+mod wrappers;
 
 use crate::options::Options;
 use crate::project::{Profile, scratch, write};

@@ -3,6 +3,7 @@
 use super::comparison::compare;
 use super::contender::{Contender, HIDDEN, VISIBLE};
 use super::suite::{Suite, suite};
+use super::wrappers::WRAPPERS;
 use super::{ours, peers};
 use crate::dependencies::Checkout;
 use crate::options::{Mix, Options};
@@ -48,8 +49,10 @@ pub fn get(options: &Options) -> Suite {
         peers::hash_map(),
     ];
 
+    let words = sets::english_words().size();
     let mut comparisons = vec![
         compare("Map", "hashify").mean_at_least(1.25).worst_at_least(1.0 / 1.2),
+        compare("Map", "hashify").on_sets_of(words).worst_at_least(0.9),
         compare("StrMap", "hashify").mean_at_least(1.25).worst_at_least(1.0 / 1.2),
         compare("Map hidden", "hashbrown").mean_at_least(1.25),
         compare("StrMap hidden", "hashbrown").mean_at_least(1.25),
@@ -78,6 +81,36 @@ pub fn caseless() -> Suite {
         any_case: true,
         condition: ", ignoring case",
         ..suite("caseless", sets, contenders, vec![compare("Map", "hashify")])
+    }
+}
+
+pub fn wrappers(options: &Options) -> Suite {
+    let (mut contenders, mut comparisons) = (Vec::new(), Vec::new());
+    for wrapper in WRAPPERS {
+        let name = wrapper.name;
+        let [ours, phf, old] =
+            [format!("{name} hidden"), format!("phf {name}"), format!("baseline {name}")];
+        contenders.extend([wrapper.fks(&ours, &Checkout::current()), wrapper.phf(&phf)]);
+        contenders.extend(named_baseline(options).map(|checkout| wrapper.fks(&old, &checkout)));
+        comparisons.extend([compare(&ours, &phf).mean_at_least(2.5), compare(&ours, &old)]);
+    }
+    let sets = small_sets().filter(Set::is_text).map(|set| set.caseless());
+    Suite { any_case: true, ..suite("wrappers", sets, contenders, comparisons) }
+}
+
+pub fn frozen() -> Suite {
+    let sets = [
+        sets::short_words(10_000),
+        sets::english_words(),
+        sets::word_pairs(600_000),
+        sets::word_pairs(4_000_000),
+    ];
+    let contenders = vec![ours::frozen_map(), peers::hashbrown()];
+    let comparison = compare("FrozenMap", "hashbrown").mean_at_least(1.2).worst_at_least(0.75);
+    Suite {
+        condition: ", 10,000 to 4 million strings",
+        rounds: 5,
+        ..suite("frozen", sets, contenders, vec![comparison])
     }
 }
 

@@ -68,6 +68,11 @@ pub fn short_words(count: usize) -> Set {
     text("short words", distinct(count, short))
 }
 
+/// Two words and a space, as a language model has them. About half have under 16 bytes.
+pub fn word_pairs(count: usize) -> Set {
+    text("pairs of words", distinct(count, |rng| format!("{} {}", word(rng, 10), word(rng, 10))))
+}
+
 /// Paths and URLs of 10 to 70 bytes.
 pub fn shared_prefixes(count: usize) -> Set {
     let roots = [

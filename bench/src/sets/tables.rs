@@ -74,15 +74,17 @@ impl Set {
 
     /// A table of type `table` that `build` makes at run time from the iterator `entries`.
     pub fn lazy(&self, table: &str, build: &str) -> String {
+        let path = scratch().join(format!("data/{}.txt", slug(&self.label())));
+        write(&path, &self.cells().join("\n"));
         let parse = if self.is_text() { "" } else { ".map(|key| key.parse::<Key>().unwrap())" };
         format!(
             "type Key = {};
             static MAP: std::sync::LazyLock<{table}> = std::sync::LazyLock::new(|| {{
-                let entries = {:?}.lines(){parse}.zip(0u32..);
+                let entries = std::fs::read_to_string({:?}).unwrap().leak().lines(){parse}.zip(0u32..);
                 {build}
             }});",
             self.key_type(),
-            self.cells().join("\n"),
+            path.display(),
         )
     }
 }
