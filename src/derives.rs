@@ -55,3 +55,23 @@ pub use fks_macro::Key;
 /// assert_eq!(Header::Referrer.name(), "referer");
 /// ```
 pub use fks_macro::Names;
+
+/// Lets a struct, or an enum without fields, be a value in a [`PackedMap`](crate::PackedMap).
+///
+/// A struct's fields must have the names, the types and the order that the table's have. An enum
+/// must have each variant that the table has, in any order.
+///
+/// ```
+/// #[derive(Debug, PartialEq, fks::Packed)]
+/// enum Part { Noun, Verb }
+///
+/// #[derive(fks::Packed)]
+/// struct Word<'a> { part: Part, plural: Option<&'a str> }
+///
+/// let bytes = fks_gen::pack([("mouse", Word { part: Part::Noun, plural: Some("mice") })])?;
+/// let words = fks::PackedMap::<&str, Word, _>::open(bytes)?;
+///
+/// assert_eq!(words.get("mouse").unwrap().plural, Some("mice"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub use fks_macro::Packed;

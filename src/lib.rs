@@ -62,7 +62,7 @@ mod derives;
 mod macros;
 
 #[cfg(feature = "derive")]
-pub use derives::{Key, Names};
+pub use derives::{Key, Names, Packed};
 pub use fks_runtime::*;
 
 /// What the macros expand to. It changes without notice.

@@ -14,7 +14,7 @@
 //! ```
 //!
 //! For a data file, `run` is the command line `fks`, in process. For keys that are known only at
-//! run time, there is [`FrozenMap`].
+//! run time, there is [`FrozenMap`]. For a table that is stored as a file, there is [`pack()`].
 //!
 //! The default feature `cli` brings in clap and the file readers. The builders need neither, so
 //! `default-features = false` gives a quicker build. Add the feature `run` for `run(["gen", …])`.
@@ -32,6 +32,7 @@ pub use generator::builder::{
 pub use generator::construct::Scheme;
 pub use generator::error::Error;
 pub use generator::frozen::{FrozenMap, FrozenOptions};
+pub use generator::pack::{PackOptions, pack, pack_set};
 #[cfg(feature = "run")]
 pub use program::{RunError, run};
 
@@ -44,11 +45,13 @@ pub mod internal {
         diagnostic::Diagnostic,
         input::{Input, read, read_as},
         options::{ReadOptions, Setting, Takes, caller::Caller},
+        packing::PackedFile,
     };
     pub use crate::generator::construct::{
         BuildError, Duplicate, Options, Table, build, duplicates,
     };
     pub use crate::generator::emit::{IndexCode, ParametersCode, Slice, TableCode};
+    pub use crate::generator::pack::schema::variant_ids;
     pub use crate::generator::runtime_path::path_of_fks;
     #[cfg(feature = "run")]
     pub use crate::program::main;

@@ -6,7 +6,9 @@ use crate::key::Key;
 use crate::literal::parse_literal;
 use crate::options;
 use crate::tokens::{code, fill, flatten, group, is_punct, is_word};
-use fks_gen::internal::{Caller, Diagnostic, Options, ReadOptions, Setting, Takes, read_as};
+use fks_gen::internal::{
+    Caller, Diagnostic, Options, PackedFile, ReadOptions, Setting, Takes, read_as,
+};
 use proc_macro::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use std::path::PathBuf;
 
@@ -31,11 +33,14 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let package = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
     let path = std::path::absolute(PathBuf::from(package).join(&name))
         .map_err(|error| Errors::new(written_path, format!("bad path: {error}")))?;
-    let (reading, building) = parse_options(&arguments[1..])?;
+    let Given { reading, building, is_packed } = parse_options(&arguments[1..])?;
 
     let on_path = |error: Diagnostic| Errors::new(written_path, format!("{error:#}"));
     let input = read_as(&path, name, &reading, caller).map_err(on_path)?;
-    let table = input.build(&building).map_err(on_path)?;
+    let table = match is_packed {
+        true => packed(kind, &PackedFile::build(&input, &building).map_err(on_path)?),
+        false => code(&input.build(&building).map_err(on_path)?.expression(RUNTIME).to_string()),
+    };
 
     // `include_bytes!` makes the compiler watch the file. The constant is unused, so costs no space.
     let path = TokenTree::from(Literal::string(&path.to_string_lossy())).into();
@@ -46,8 +51,17 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         &[("CRATE", &runtime.clone().into()), ("PATH", &path)],
     );
     block.extend(input.warnings.iter().map(|warning| warn(warning, span)));
-    block.extend([code(&format!("{}", table.expression(RUNTIME)))]);
+    block.extend([table]);
     Ok(group(Delimiter::Brace, block).into())
+}
+
+/// The program's own type says what is read, and the compiler checks it against the file's.
+fn packed(kind: &TokenTree, file: &PackedFile) -> TokenStream {
+    let (bytes, text) = file.parts();
+    let [bytes, text] =
+        [Literal::byte_string(bytes), Literal::string(text)].map(|it| TokenTree::from(it).into());
+    let call = format!("const {{ {RUNTIME}::Packed{kind}::v3(BYTES, TEXT, \"\") }}");
+    fill(&call, &[("BYTES", &bytes), ("TEXT", &text)])
 }
 
 fn parse_path(tokens: &[TokenTree]) -> Result<(String, Span)> {
@@ -63,8 +77,15 @@ fn parse_path(tokens: &[TokenTree]) -> Result<(String, Span)> {
     ))
 }
 
-fn parse_options(settings: &[&[TokenTree]]) -> Result<(ReadOptions, Options)> {
-    let (mut reading, mut building) = (ReadOptions::default(), Options::default());
+#[derive(Default)]
+struct Given {
+    reading: ReadOptions,
+    building: Options,
+    is_packed: bool,
+}
+
+fn parse_options(settings: &[&[TokenTree]]) -> Result<Given> {
+    let Given { mut reading, mut building, mut is_packed } = Given::default();
     let mut given = Vec::new();
     for &setting in settings {
         let (name, value) = match setting {
@@ -85,17 +106,24 @@ fn parse_options(settings: &[&[TokenTree]]) -> Result<(ReadOptions, Options)> {
         if option == INDEX {
             let message = "a macro makes one table; for an index, use `fks gen` or `fks_gen::run`";
             return Err(Errors::new(name, message));
+        } else if option == "packed" {
+            is_packed = match value {
+                [] => true,
+                [word] if is_word(word, "true") || is_word(word, "false") => is_word(word, "true"),
+                _ => return Err(Errors::new(setting, "`packed` takes no value; write it alone")),
+            };
         } else if let Some(spec) = spec {
             set(&mut reading, spec.name, value).map_err(|message| Errors::new(setting, message))?;
         } else if !options::set(&mut building, name, value)? {
             let known = ReadOptions::ALL.iter().map(|spec| spec.name).filter(|&name| name != INDEX);
             let known = Vec::from_iter(known).join(", ");
-            let message = format!("unknown option `{option}`; there are {known}, scheme and seed");
+            let message =
+                format!("unknown option `{option}`; there are {known}, packed, scheme and seed");
             return Err(Errors::new(name, message));
         }
         given.push(option);
     }
-    Ok((reading, building))
+    Ok(Given { reading, building, is_packed })
 }
 
 fn set(

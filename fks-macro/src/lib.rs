@@ -64,3 +64,10 @@ pub fn key(input: TokenStream) -> TokenStream {
 pub fn names(input: TokenStream) -> TokenStream {
     derive::run(input.into(), derive::names::expand).into()
 }
+
+#[cfg(feature = "derive")]
+#[allow(missing_docs, reason = "`fks` documents it, where it re-exports it")]
+#[proc_macro_derive(Packed, attributes(fks))]
+pub fn packed(input: TokenStream) -> TokenStream {
+    derive::run(input.into(), derive::packed::expand).into()
+}

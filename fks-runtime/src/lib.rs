@@ -20,6 +20,7 @@ pub mod dynamic;
 mod key;
 mod lookup;
 mod names;
+pub mod packed;
 mod rules;
 mod source;
 mod tables;
@@ -28,11 +29,12 @@ mod tables;
 pub use self::dynamic::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
 pub use self::key::{FmtConst, PhfBorrow, PhfEq, PhfHash};
 #[doc(hidden)]
-pub use self::lookup::{v1, v2};
+pub use self::lookup::{v1, v2, v3};
 pub use self::map::Map;
 pub use self::names::UnknownName;
 pub use self::ordered_map::OrderedMap;
 pub use self::ordered_set::OrderedSet;
+pub use self::packed::{List, Packed, PackedMap, PackedSet};
 pub use self::set::Set;
 pub use self::str_map::StrMap;
 pub use self::str_set::StrSet;
@@ -53,8 +55,15 @@ pub mod internal {
     pub use crate::lookup::v2::fingerprint::Fingerprint;
     pub use crate::lookup::v2::layout::{Header, Layout, Levels, Window};
     pub use crate::lookup::v2::table::{Stored, Table};
+    pub use crate::lookup::v3::error::DAMAGED;
+    pub use crate::lookup::v3::fields::{Section, mask};
+    pub use crate::lookup::v3::file::{MAGIC, Parts, Preamble};
+    pub use crate::lookup::v3::head::Head;
+    pub use crate::lookup::v3::node::{Node, Strip};
+    pub use crate::lookup::v3::types::{Description, entry};
+    pub use crate::lookup::v3::write::Sink;
     pub use crate::rules::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS, SQUARES_PER_KEY};
-    pub use crate::source::SOURCE;
+    pub use crate::source::{PACKED_SOURCE, SOURCE};
     pub use crate::tables::bloom::KeyBits;
     pub use crate::tables::bloom_size::{BloomError, BloomSize};
 }

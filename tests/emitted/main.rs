@@ -4,5 +4,6 @@ mod builders;
 mod compiler;
 mod files;
 mod migrated;
+mod packed;
 mod standalone;
 mod typed_rows;

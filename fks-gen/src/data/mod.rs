@@ -15,6 +15,7 @@ pub mod input;
 mod limits;
 pub mod literals;
 pub mod options;
+pub mod packing;
 pub mod read;
 pub mod rows;
 pub mod syntax;

@@ -1,11 +1,12 @@
 //! The generator: finds a perfect hash function for some keys, and writes the table.
 //!
-//! `construct` is the FKS construction, and `emit` writes its result as Rust source. `builder` and
-//! `frozen` are the ways in from a program.
+//! `construct` is the FKS construction, and `emit` writes its result as Rust source, and `pack` as
+//! plain bytes. `builder` and `frozen` are the ways in from a program.
 
 pub mod builder;
 pub mod construct;
 pub mod emit;
 pub mod error;
 pub mod frozen;
+pub mod pack;
 pub mod runtime_path;

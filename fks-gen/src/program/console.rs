@@ -49,6 +49,13 @@ impl Console {
         }
     }
 
+    /// Gives advice to a person at a terminal. For anyone else it is not even worked out.
+    pub fn advise(&self, advice: impl FnOnce() -> Option<String>) {
+        if !self.for_cargo && io::stderr().is_terminal() {
+            self.progress("measuring", advice).iter().for_each(|line| report(line));
+        }
+    }
+
     /// Does `work`. On a terminal, once the run has lasted a second, a line says what is going on.
     pub fn progress<T>(&self, activity: &str, work: impl FnOnce() -> T) -> T {
         if !io::stderr().is_terminal() {

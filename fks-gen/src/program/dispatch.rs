@@ -1,9 +1,9 @@
-//! Parses a command line, and hands it to its subcommand: `gen`, or one of some `others`.
+//! Parses a command line, and hands it to its subcommand: `gen`, `pack`, or one of some `others`.
 
 use super::console::Console;
 use super::error::RunError;
 use super::grammar::{PROGRAM, Subcommand};
-use super::{generate, output};
+use super::{generate, output, pack};
 use clap::Command;
 use std::ffi::OsString;
 use std::iter;
@@ -12,13 +12,15 @@ const EXAMPLES: &str = "\
 Examples:
   fks gen words.txt --name WORDS -o src/words.rs
   fks gen mime.csv --key extension --value type
+  fks pack words.txt -o words.fks
+  fks get words.fks apple
   fks explain words.txt --trace apple
   fks compare words.txt
 
-Exit status: 0 done, 1 bad input or a stale --check, 2 bad usage.";
+Exit status: 0 done, 1 bad input, an absent key or a stale --check, 2 bad usage.";
 
 fn subcommands(others: &[Subcommand]) -> impl Iterator<Item = &Subcommand> {
-    iter::once(&generate::SUBCOMMAND).chain(others)
+    [&generate::SUBCOMMAND, &pack::SUBCOMMAND].into_iter().chain(others)
 }
 
 pub fn grammar(others: &[Subcommand]) -> Command {

@@ -1,9 +1,23 @@
-//! Compares a file with the text that it should hold, without having either in memory.
+//! Compares a file with what it should hold, without reading all of it into memory.
 
 use std::fmt::{self, Display, Write};
 use std::fs::File;
-use std::io::{self, BufReader, Bytes, Read};
+use std::io::{self, BufRead, BufReader, Bytes, Read};
 use std::path::Path;
+
+/// Whether the file has exactly these bytes.
+pub fn holds(path: &Path, mut bytes: &[u8]) -> io::Result<bool> {
+    let mut file = BufReader::new(File::open(path)?);
+    loop {
+        let piece = file.fill_buf()?;
+        let len = piece.len();
+        match bytes.strip_prefix(piece) {
+            Some(rest) if len > 0 => bytes = rest,
+            rest => return Ok(rest.is_some_and(<[u8]>::is_empty)),
+        }
+        file.consume(len);
+    }
+}
 
 /// The first line on which the file differs from `text`, if any.
 ///

@@ -1,12 +1,14 @@
 //! The program `fks`, which build scripts can also call as a function.
 
 mod console;
+mod destination;
 mod dispatch;
 mod error;
 mod freshness;
 mod generate;
 mod grammar;
 mod output;
+mod pack;
 mod table;
 mod temporary;
 #[cfg_attr(not(feature = "cli"), allow(unused, reason = "only `migrate` needs all of it"))]
@@ -30,7 +32,7 @@ use std::process::ExitCode;
 ///
 /// In a build script, it tells cargo to run the script again when the input or the manifest
 /// changes, and passes warnings on to cargo. The generated code names the runtime as that manifest
-/// does. With the feature `run` and not `cli`, the only subcommand is `gen`.
+/// does. With the feature `run` and not `cli`, the only subcommands are `gen` and `pack`.
 ///
 /// ```no_run
 /// let out = format!("{}/mime.rs", std::env::var("OUT_DIR")?);

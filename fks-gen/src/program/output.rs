@@ -1,6 +1,6 @@
 //! Where results go: to standard output, to a device, or atomically to a file.
 
-use super::freshness::first_difference;
+use super::freshness::{first_difference, holds};
 use super::temporary::{clear_beside, create_beside};
 use crate::data::diagnostic::{Diagnostic, quote};
 use crate::data::read::source::is_standard_input;
@@ -13,6 +13,32 @@ use std::path::{Path, PathBuf};
 /// As many as Linux follows.
 const MAX_LINKS: usize = 40;
 const BUFFER_BYTES: usize = 64 << 10;
+
+/// What a file is to hold.
+#[derive(Clone, Copy)]
+pub enum Content<'a> {
+    Text(&'a dyn Display),
+    Bytes(&'a [u8]),
+}
+
+impl Content<'_> {
+    pub fn write(self, out: &mut dyn Write) -> io::Result<()> {
+        match self {
+            Self::Text(text) => write!(out, "{text}"),
+            Self::Bytes(bytes) => out.write_all(bytes),
+        }
+    }
+
+    /// What to say of a file that does not hold it.
+    fn staleness(self, path: &Path) -> io::Result<Option<String>> {
+        Ok(match self {
+            Self::Text(text) => {
+                first_difference(path, text)?.map(|line| format!("stale, from line {line} on"))
+            }
+            Self::Bytes(bytes) => (!holds(path, bytes)?).then(|| "stale".to_owned()),
+        })
+    }
+}
 
 /// Writes to standard output.
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Diagnostic> {
@@ -41,22 +67,22 @@ pub fn refuse_to_overwrite(input: &Path, output: &Path) -> Result<(), Diagnostic
     Ok(())
 }
 
-/// Fails unless the file holds `text`.
-pub fn check(path: &Path, text: &dyn Display) -> Result<(), Diagnostic> {
-    let message = match path.is_file().then(|| first_difference(path, text)) {
+/// Fails unless the file holds `content`.
+pub fn check(path: &Path, content: Content<'_>) -> Result<(), Diagnostic> {
+    let message = match path.is_file().then(|| content.staleness(path)) {
         Some(Ok(None)) => return Ok(()),
-        Some(Ok(Some(line))) => format!("the generated file is stale, from line {line} on"),
+        Some(Ok(Some(stale))) => format!("the generated file is {stale}"),
         Some(Err(cause)) => return Err(error(path, format!("cannot read the output: {cause}"))),
         None => "the generated file is missing".to_owned(),
     };
     Err(error(path, message).hint("run the same command without `--check`"))
 }
 
-/// Makes the file hold `text`. It is never seen half written, and is not touched if it already does.
-pub fn write(path: &Path, text: &dyn Display) -> Result<(), Diagnostic> {
+/// Makes the file hold `content`. It is never seen half written, and is not touched if it already does.
+pub fn write(path: &Path, content: Content<'_>) -> Result<(), Diagnostic> {
     let written = replaceable_file(path).and_then(|file| match file {
-        Some(file) => update(&file, text),
-        None => stream(File::options().append(true).open(path)?, |out| write!(out, "{text}")),
+        Some(file) => update(&file, content),
+        None => stream(File::options().append(true).open(path)?, |out| content.write(out)),
     });
     written.map_err(|cause| {
         let error = error(path, format!("cannot write the output: {cause}"));
@@ -93,19 +119,19 @@ fn replaceable_file(path: &Path) -> io::Result<Option<PathBuf>> {
     Err(io::Error::other("its symbolic links form a loop"))
 }
 
-fn update(path: &Path, text: &dyn Display) -> io::Result<()> {
+fn update(path: &Path, content: Content<'_>) -> io::Result<()> {
     clear_beside(path);
-    if matches!(first_difference(path, text), Ok(None)) {
+    if matches!(content.staleness(path), Ok(None)) {
         return Ok(());
     }
-    match replace(path, text) {
+    match replace(path, content) {
         // A run in another container cannot see this one, and may have cleared its file away.
-        Err(error) if error.kind() == ErrorKind::NotFound => replace(path, text),
+        Err(error) if error.kind() == ErrorKind::NotFound => replace(path, content),
         result => result,
     }
 }
 
-fn replace(path: &Path, text: &dyn Display) -> io::Result<()> {
+fn replace(path: &Path, content: Content<'_>) -> io::Result<()> {
     let permissions = fs::metadata(path).ok().map(|old| old.permissions());
     if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
         return Err(io::Error::other("the file is read-only"));
@@ -113,7 +139,7 @@ fn replace(path: &Path, text: &dyn Display) -> io::Result<()> {
     let (temporary, file) = create_beside(path)?;
     let fill = move || {
         permissions.map_or(Ok(()), |permissions| file.set_permissions(permissions))?;
-        stream(&file, |out| write!(out, "{text}"))?;
+        stream(&file, |out| content.write(out))?;
         file.sync_all()
     };
     fill().and_then(|()| fs::rename(&temporary, path)).inspect_err(|_| {

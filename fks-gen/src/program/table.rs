@@ -1,15 +1,18 @@
-//! What `gen`, `explain` and `compare` share: the file to read, and how to build its table.
+//! What `gen`, `pack`, `explain` and `compare` share: the file to read, and how to build its table.
 
 use super::console::Console;
+use super::error::RunError;
 use super::grammar::{option, path, required, switch};
 use crate::data::diagnostic::Diagnostic;
 use crate::data::input::{self, Input};
 use crate::data::literals::DatasetTable;
 use crate::data::options::caller::Caller;
 use crate::data::options::{OptionSpec, ReadOptions, Setting, Takes};
+use crate::data::packing::{PackedFile, bare};
 use crate::data::read::source::is_standard_input;
 use crate::generator::construct::{Options, Scheme};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use std::collections::BTreeSet;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
@@ -59,6 +62,25 @@ impl TableArgs {
         console: &Console,
     ) -> Result<DatasetTable<'a>, Diagnostic> {
         console.progress("building the table", || input.build(&self.building))
+    }
+
+    pub fn pack(&self, input: &Input, console: &Console) -> Result<PackedFile, Diagnostic> {
+        console.progress("packing the table", || PackedFile::build(input, &self.building))
+    }
+
+    /// `table` is the name of the table itself, if it has one.
+    pub fn refuse_repeated_names(&self, table: Option<&str>) -> Result<(), RunError> {
+        let indexes = self.reading.indexes.iter().map(|index| &*index.name);
+        let mut names = BTreeSet::new();
+        let Some(name) = indexes.chain(table).find(|name| !names.insert(bare(name))) else {
+            return Ok(());
+        };
+        Err(RunError::invalid_value(match table {
+            Some(_) => format!(
+                "two statics are named `{name}`; give the table and each `--index` a name of its own"
+            ),
+            None => format!("two indexes are named `{name}`; give each a name of its own"),
+        }))
     }
 }
 

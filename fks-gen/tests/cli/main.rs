@@ -10,6 +10,7 @@ mod manual;
 mod migrate;
 mod output;
 mod runtime_name;
+mod table_files;
 
 use std::fs;
 use std::path::PathBuf;

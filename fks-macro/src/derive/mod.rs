@@ -1,9 +1,10 @@
-//! `derive(Key)` and `derive(Names)`.
+//! `derive(Key)`, `derive(Names)` and `derive(Packed)`.
 
 mod attributes;
 mod echo;
 pub mod key;
 pub mod names;
+pub mod packed;
 mod rename;
 
 use proc_macro2::TokenStream;

@@ -10,5 +10,4 @@ mod tuple;
 
 pub use fmt_const::{ByteLiteral, FmtConst, StrLiteral};
 pub use traits::{PhfBorrow, PhfEq, PhfHash};
-#[cfg(feature = "macros")]
 pub(crate) use tuple::for_tuples;

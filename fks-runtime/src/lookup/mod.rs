@@ -10,3 +10,4 @@ pub mod probe;
 pub mod slot;
 pub mod v1;
 pub mod v2;
+pub mod v3;

@@ -23,6 +23,11 @@ pub struct Dataset {
 }
 
 impl Dataset {
+    /// Whether both have the very same values, or none.
+    pub(crate) fn shares_values_with(&self, other: &Self) -> bool {
+        self.values.as_ref().map(Arc::as_ptr) == other.values.as_ref().map(Arc::as_ptr)
+    }
+
     /// Drops the keys for which `keep` is false.
     pub(crate) fn retain(&mut self, keep: &[bool]) {
         self.keys.retain(keep);

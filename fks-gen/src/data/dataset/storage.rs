@@ -1,23 +1,6 @@
 //! How a column holds its cells: end to end, so that ten million cost an allocation or two.
 
-use std::ops::Range;
-
-/// Where each text or list ends, which is where the next one starts.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Ends(pub Vec<u32>);
-
-impl Ends {
-    /// Appends a cell of so many bytes or items.
-    pub fn push(&mut self, len: usize) {
-        let start = if let [.., last] = self.0[..] { last as usize } else { 0 };
-        self.0.push(u32::try_from(start + len).expect("the limits keep a column under 4 GiB"));
-    }
-
-    /// The bytes or the items of a row.
-    pub fn of(&self, row: usize) -> Range<usize> {
-        (if row == 0 { 0 } else { self.0[row - 1] as usize })..self.0[row] as usize
-    }
-}
+pub use crate::generator::pack::columns::Ends;
 
 /// Strings.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

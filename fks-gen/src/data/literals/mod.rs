@@ -5,9 +5,9 @@ pub mod values;
 
 use crate::data::dataset::{Dataset, Key, Keys, Texts, Values, with_keys};
 use crate::generator::construct::{BuildError, Options, Table, build};
-use crate::generator::emit::long_literals::{BYTES_PER_LINE, Bytes, continue_line};
+use crate::generator::emit::long_literals::{Bytes, Text};
 use crate::generator::emit::{Column, Slice, TableCode};
-use fks_runtime::internal::{Stored, StrLiteral, is_long};
+use fks_runtime::internal::{Stored, is_long};
 use std::fmt::{self, Display, Formatter};
 use values::{ValuesCode, value_type};
 
@@ -129,16 +129,12 @@ impl<'a, I: Iterator<Item = &'a str> + Clone> Display for PackedCode<'_, I> {
             offsets.push((text.len() as u32).to_le_bytes());
         }
 
-        write!(f, "{}::v2::packed(\"", self.runtime)?;
-        let mut rest = text.as_str();
-        while !rest.is_empty() {
-            let end = (BYTES_PER_LINE..rest.len()).find(|&end| rest.is_char_boundary(end));
-            let (line, after) = rest.split_at(end.unwrap_or(rest.len()));
-            let after_space = line.strip_prefix(' ');
-            continue_line(f, after_space.is_some())?;
-            StrLiteral(after_space.unwrap_or(line)).fmt(f)?;
-            rest = after;
-        }
-        write!(f, "\", {})", Bytes(offsets.as_flattened()))
+        write!(
+            f,
+            "{}::v2::packed({}, {})",
+            self.runtime,
+            Text(&text),
+            Bytes(offsets.as_flattened())
+        )
     }
 }

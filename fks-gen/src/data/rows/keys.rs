@@ -131,7 +131,7 @@ impl<'a> Part<'a> {
 }
 
 /// A column of one key, read as a cell of this type would be.
-#[cfg(feature = "run")]
+#[cfg(feature = "cli")]
 pub fn single_key(text: &str, cell_type: &Type) -> Result<Keys, String> {
     let (mut keys, notation) = empty_keys(cell_type);
     push_key(&mut keys, text, notation).map(|()| keys)

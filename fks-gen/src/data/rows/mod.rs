@@ -9,7 +9,7 @@ mod values;
 mod variants;
 
 pub use keyed::Keyed;
-#[cfg(feature = "run")]
+#[cfg(feature = "cli")]
 pub use keys::single_key;
 pub use origins::Origins;
 

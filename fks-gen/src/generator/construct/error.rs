@@ -26,6 +26,8 @@ pub enum BuildError {
     CaseWithoutStrings,
     /// The keys are too many, or too long together, for 32-bit offsets.
     TooLarge,
+    /// A packed table would outgrow its format.
+    FileTooLarge,
     /// The runtime did not find this key in the finished table.
     Lost(usize),
     /// Every draw failed.
@@ -49,6 +51,10 @@ impl fmt::Display for BuildError {
             Self::TooLarge => write!(
                 f,
                 "a table holds at most {MAX_KEYS} keys and 4 GiB of key text; split it in several",
+            ),
+            Self::FileTooLarge => write!(
+                f,
+                "a packed table holds at most {MAX_KEYS} keys, in less than 4 GiB; split it in several",
             ),
             Self::Lost(key) => write!(
                 f,

@@ -18,11 +18,10 @@ mod textbook;
 mod vacancies;
 
 pub use duplicates::duplicates;
-pub use error::{BuildError, Duplicate};
+pub use error::{BuildError, Duplicate, MAX_KEYS};
 pub use options::{Options, Scheme};
 pub use table::{KeyKind, Table};
 
-use error::MAX_KEYS;
 use fks_runtime::PhfHash;
 use fks_runtime::internal::Case;
 use keys::KeySet;

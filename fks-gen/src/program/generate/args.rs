@@ -5,7 +5,6 @@ use crate::program::grammar::{option, path, required, switch};
 use crate::program::table::{TableArgs, with_table};
 use clap::{ArgMatches, Command};
 use fks_runtime::internal::BloomSize;
-use std::path::PathBuf;
 
 pub const DEFAULT_NAME: &str = "TABLE";
 
@@ -18,6 +17,8 @@ Examples:
     fks gen ports.csv --key service --value port --value-type u16
   A struct for each row, and a second way to find it:
     fks gen ports.csv --key service --row 'Service { port: u16 }' --index BY_PORT=port:u16
+  A big table of texts or lists, in a fraction of the size:
+    fks gen words.csv --key word --row 'Word { rank: u32, sounds: [str] }' --packed
   Some of the records within a JSON document:
     fks gen world.json --at /countries --where region=Europe --key code --value /name/common
   Values that are Rust expressions:
@@ -28,9 +29,8 @@ Examples:
     cut -d: -f1 users.txt | fks gen - --standalone -o src/users.rs";
 
 pub struct Gen {
-    pub output: Option<PathBuf>,
     pub name: String,
-    pub check: bool,
+    pub packed: bool,
     pub standalone: bool,
     pub bloom: Option<f64>,
     pub runtime_path: Option<String>,
@@ -40,9 +40,8 @@ pub struct Gen {
 impl Gen {
     pub fn take(given: &mut ArgMatches) -> Self {
         Self {
-            output: given.remove_one("output"),
             name: required(given, "name"),
-            check: given.get_flag("check"),
+            packed: given.get_flag("packed"),
             standalone: given.get_flag("standalone"),
             bloom: given.remove_one("bloom"),
             runtime_path: given.remove_one("runtime_path"),
@@ -59,6 +58,10 @@ pub fn grammar() -> Command {
                 .default_value(DEFAULT_NAME)
                 .value_parser(rust::identifier),
             switch("check", "Write nothing, and fail if FILE is not up to date").requires("output"),
+            switch(
+                "packed",
+                "Store keys and values as plain bytes: far smaller, and quick to compile",
+            ),
             switch("standalone", "Put the lookup code in the file, so that it needs no crate"),
             option(
                 "bloom",
@@ -67,7 +70,7 @@ pub fn grammar() -> Command {
             )
             .value_parser(rate)
             .allow_negative_numbers(true)
-            .conflicts_with_all(["value", "value_type", "row", "index"]),
+            .conflicts_with_all(["value", "value_type", "row", "index", "packed"]),
             option(
                 "runtime_path",
                 "PATH",

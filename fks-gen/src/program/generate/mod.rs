@@ -1,5 +1,6 @@
 //! `fks gen`.
 
+mod advice;
 mod args;
 mod bloom;
 mod file;
@@ -7,9 +8,10 @@ mod regenerate;
 mod standalone;
 
 use super::console::Console;
+use super::destination::Destination;
 use super::error::RunError;
 use super::grammar::Subcommand;
-use super::output;
+use super::output::Content;
 use super::table::TableArgs;
 use crate::data::dataset::Keys;
 use crate::data::diagnostic::Diagnostic;
@@ -17,65 +19,45 @@ use crate::data::input::Input;
 use crate::generator::runtime_path;
 use args::Gen;
 use bloom::{BloomBuildError, BloomTable};
+use clap::ArgMatches;
 use file::{Item, Runtime, SourceFile};
-use std::collections::BTreeSet;
 use std::path::Path;
 
-pub const SUBCOMMAND: Subcommand = Subcommand {
-    grammar: args::grammar,
-    execute: |given, console| generate(&Gen::take(given), console),
-};
+pub const SUBCOMMAND: Subcommand = Subcommand { grammar: args::grammar, execute };
 
-fn generate(args: &Gen, console: &Console) -> Result<(), RunError> {
-    let file = args.output.as_deref().filter(|path| path.as_os_str() != "-");
-    match file {
-        Some(file) if args.check => console.depend_on(file),
-        Some(file) => output::refuse_to_overwrite(&args.table.input, file)?,
-        None if args.check => {
-            return Err(RunError::invalid_value("`--check` needs a file, not `-o -`".into()));
-        }
-        None => {}
-    }
-    refuse_repeated_names(args)?;
-    let input = args.table.load(console)?;
-    let (filter, table);
+fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
+    let args = &Gen::take(given);
+    let destination = Destination::take(given, &args.table.input, console)?;
+    args.table.refuse_repeated_names(Some(&args.name))?;
+    let input = &args.table.load(console)?;
     let item = if let Some(rate) = args.bloom {
-        filter = build_filter(&input, rate, &args.table, console)?;
-        Item::Bloom(&filter, &input.dataset.keys)
+        Item::Bloom(build_filter(input, rate, &args.table, console)?)
+    } else if args.packed {
+        Item::Packed(args.table.pack(input, console)?)
     } else {
-        table = args.table.build(&input, console)?;
-        Item::Table(&table)
+        let table = args.table.build(input, console)?.into();
+        let indexes = console
+            .progress("building the indexes", || input.build_indexes(&args.table.building))?;
+        Item::Literals(table, indexes)
     };
-    let indexes =
-        console.progress("building the indexes", || input.build_indexes(&args.table.building))?;
 
-    let runtime = (!args.standalone)
-        .then(|| args.runtime_path.clone().unwrap_or_else(|| find_runtime(file, console)));
+    let runtime = (!args.standalone).then(|| {
+        args.runtime_path.clone().unwrap_or_else(|| find_runtime(destination.file(), console))
+    });
     let source = SourceFile {
         name: &args.name,
         command: &regenerate::command(args, runtime.as_deref()),
         runtime: runtime.as_deref().map_or(Runtime::Standalone, Runtime::Path),
-        item,
-        indexes: &indexes,
-        enums: &input.enums,
+        input,
+        item: &item,
     };
-    Ok(match file {
-        Some(file) if args.check => console.progress("checking", || output::check(file, &source)),
-        Some(file) => console.progress("writing", || output::write(file, &source)),
-        // A progress line would land amid the text, or in a pager.
-        None => output::print(|out| write!(out, "{source}")),
-    }?)
-}
-
-fn refuse_repeated_names(args: &Gen) -> Result<(), RunError> {
-    let indexes = args.table.reading.indexes.iter().map(|index| &index.name);
-    let mut names = BTreeSet::new();
-    match indexes.chain([&args.name]).find(|name| !names.insert(name.trim_start_matches("r#"))) {
-        Some(name) => Err(RunError::invalid_value(format!(
-            "two statics are named `{name}`; give the table and each `--index` a name of its own"
-        ))),
-        None => Ok(()),
+    destination.deliver(Content::Text(&source), console)?;
+    if let (Item::Literals(table, _), Destination::File(_) | Destination::StandardOutput) =
+        (&item, destination)
+    {
+        console.advise(|| advice::to_pack(input, table));
     }
+    Ok(())
 }
 
 fn find_runtime(file: Option<&Path>, console: &Console) -> String {

@@ -21,6 +21,7 @@ pub fn command(args: &Gen, runtime: Option<&str>) -> String {
         (building.seed != defaults.seed).then(|| valued("seed", &building.seed)),
         (args.name != DEFAULT_NAME).then(|| valued("name", &args.name)),
         args.bloom.map(|rate| valued("bloom", &rate)),
+        args.packed.then(|| long_flag("packed")),
         args.standalone.then(|| long_flag("standalone")),
         runtime
             .filter(|&path| path != runtime_path::DEFAULT)

@@ -1,17 +1,19 @@
-//! The subcommands other than `gen`. A build script seldom needs them, and they are slow to build.
+//! The subcommands other than `gen` and `pack`. A build script seldom needs them, and they are slow to build.
 
 mod compare;
 mod explain;
 pub mod migrate;
+mod table_file;
 
 use super::error::RunError;
 use super::grammar::{PROGRAM, Subcommand, required};
 use super::{dispatch, output};
 use clap::{Arg, Command, value_parser};
 use clap_complete::Shell;
+use table_file::commands::{DUMP, GET};
 
 pub const SUBCOMMANDS: &[Subcommand] =
-    &[explain::SUBCOMMAND, compare::SUBCOMMAND, migrate::SUBCOMMAND, COMPLETIONS];
+    &[GET, DUMP, explain::SUBCOMMAND, compare::SUBCOMMAND, migrate::SUBCOMMAND, COMPLETIONS];
 
 const COMPLETIONS: Subcommand = Subcommand {
     grammar: completions_grammar,

@@ -1,5 +1,6 @@
 //! The structs and enums that a generated file defines.
 
+use super::packed_impls::PackedTypes;
 use crate::data::dataset::{Enums, Values};
 use crate::data::diagnostic::Escaped;
 use std::fmt::{self, Display, Formatter};
@@ -11,21 +12,27 @@ const ALLOWED: &str = "#[rustfmt::skip]
 pub struct Definitions<'a> {
     pub values: Option<&'a Values>,
     pub enums: &'a Enums,
+    /// If they are those of a packed table.
+    pub packed: Option<PackedTypes<'a>>,
 }
 
 impl Display for Definitions<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let type_of = |values: &Values| {
+            self.packed.map_or_else(|| values.rust_type(), |it| it.of(values, "'a"))
+        };
         let row = match self.values {
             Some(Values::List(_, collected)) => Some(&**collected),
             values => values,
         };
-        if let Some(Values::Struct(name, fields)) = row {
+        if let Some(row @ Values::Struct(_, fields)) = row {
             writeln!(f, "/// One row.\n{ALLOWED}\n#[derive(Debug, Clone, Copy, PartialEq)]")?;
-            writeln!(f, "pub struct {name} {{")?;
+            writeln!(f, "pub struct {} {{", type_of(row))?;
             for (field, values) in fields {
-                writeln!(f, "    pub {field}: {},", values.rust_type())?;
+                writeln!(f, "    pub {field}: {},", type_of(values))?;
             }
             f.write_str("}\n\n")?;
+            self.packed.map_or(Ok(()), |packed| packed.write_struct_impls(row, f))?;
         }
         for (name, variants) in self.enums {
             writeln!(f, "/// A variant for each distinct cell.\n{ALLOWED}")?;
@@ -37,6 +44,7 @@ impl Display for Definitions<'_> {
                 writeln!(f, "    {variant},{note}")?;
             }
             f.write_str("}\n\n")?;
+            self.packed.map_or(Ok(()), |packed| packed.write_enum_impls(name, self.enums, f))?;
         }
         Ok(())
     }

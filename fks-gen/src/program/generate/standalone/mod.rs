@@ -2,6 +2,7 @@
 
 mod flat;
 mod needs;
+mod nested;
 mod print;
 mod prune;
 mod reach;
@@ -9,6 +10,7 @@ mod syntax;
 
 pub use needs::Needs;
 
+use fks_runtime::internal::PACKED_SOURCE;
 use std::fmt::{self, Formatter};
 
 /// The module takes the table's name, so that several files can be included side by side.
@@ -20,6 +22,16 @@ pub fn module_name(table: &str) -> String {
 
 pub fn write_module(name: &str, needs: &Needs, f: &mut Formatter<'_>) -> fmt::Result {
     let (format, code) = (needs.format, prune::prune(&flat::files(needs.format), needs));
+    write_code(name, &format!("pub mod {format} {{ pub use super::*; }}\n{code}"), f)
+}
+
+/// A packed table learns its shape from its bytes, so it needs the whole reader.
+pub fn write_packed_module(name: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    let exports = "pub use self::{lookup::v3, packed::{List, Packed, PackedMap, PackedSet}};";
+    write_code(name, &format!("{exports}{}\n", nested::modules(PACKED_SOURCE)), f)
+}
+
+fn write_code(name: &str, code: &str, f: &mut Formatter<'_>) -> fmt::Result {
     write!(
         f,
         "
@@ -29,7 +41,6 @@ pub fn write_module(name: &str, needs: &Needs, f: &mut Formatter<'_>) -> fmt::Re
 #[allow(unused, unreachable_pub, missing_debug_implementations, irrefutable_let_patterns)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
 pub mod {name} {{
-pub mod {format} {{ pub use super::*; }}
 {code}}}
 "
     )

@@ -1,17 +1,22 @@
 //! The arguments of `fks explain`, and its output.
 
+use super::bytes::PackedReport;
 use super::{Report, trace};
-use crate::data::dataset::{Key, Keys};
+use crate::data::dataset::{Key, Keys, Values};
 use crate::data::options::ReadOptions;
+use crate::data::packing::PackedFile;
 use crate::data::rows::single_key;
+use crate::generator::pack::file::construction;
 use crate::program::console::Console;
 use crate::program::error::RunError;
 use crate::program::grammar::{Subcommand, option, switch};
 use crate::program::output;
 use crate::program::table::{TableArgs, with_table};
+use crate::program::tools::table_file::TableFile;
 use clap::{ArgMatches, Command};
 use serde_json::json;
 use serde_json::value::RawValue;
+use std::path::Path;
 
 pub const SUBCOMMAND: Subcommand = Subcommand { grammar, execute };
 
@@ -19,28 +24,48 @@ const EXAMPLES: &str = "\
 Examples:
   fks explain words.txt --scheme textbook
   fks explain ports.csv --key port --key-type u16 --trace 443
-  fks explain words.txt --json";
+  fks explain words.txt --json
+  fks explain words.fks";
 
 fn grammar() -> Command {
     let own = Command::new("explain")
-        .about("Show how a table is built, and how a key is found in it")
+        .about("Show how a table is built, where its bytes go, and how a key is found in it")
         .after_help(EXAMPLES)
         .arg(option("trace", "KEY", "Show each step of looking KEY up").allow_hyphen_values(true))
+        .arg(switch("packed", "Show the construction of the packed table"))
         .arg(switch("json", "Write JSON"));
     with_table(own)
 }
 
 fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     let (args, key) = (TableArgs::take(given), given.remove_one::<String>("trace"));
+    let as_json = given.get_flag("json");
+    if TableFile::is_at(&args.input) {
+        return explain_table_file(&args.input, key.is_some(), as_json);
+    }
     let input = args.load(console)?;
     let query = key.as_deref().map(|key| query(key, &args.reading)).transpose()?;
-    let table = args.build(&input, console)?;
-    let report = Report { source: &table, requested: args.building.scheme };
-    let steps = query.map(|query| trace(&table, Key(&query, 0)));
+    let (table, indexes) = (args.build(&input, console)?, input.build_indexes(&args.building)?);
+    let literals =
+        Vec::from_iter([&table].into_iter().chain(indexes.iter().map(|(_, index)| index)));
+
+    let is_packed = given.get_flag("packed");
+    let can_pack = !input.dataset.values.as_deref().is_some_and(Values::has_expressions);
+    let file = (is_packed || can_pack).then(|| args.pack(&input, console)).transpose()?;
+    let file =
+        file.map(|PackedFile(bytes)| TableFile::verified(String::new(), bytes)).transpose()?;
+    let packed = file.as_ref().map(|file| PackedReport::new(file, &literals)).transpose()?;
+
+    let building = if is_packed { construction(args.building) } else { args.building };
+    let of_packed = is_packed.then(|| input.build(&building)).transpose()?;
+    let report =
+        Report { source: of_packed.as_ref().unwrap_or(&table), requested: building.scheme };
+    let steps = query.map(|query| trace(report.source, Key(&query, 0)));
 
     Ok(output::print(|out| {
-        if given.get_flag("json") {
+        if as_json {
             let mut json = report.json();
+            json["packed"] = packed.as_ref().map(PackedReport::json).into();
             if let Some(steps) = &steps {
                 let step = |(name, detail): &_| json!({ "step": name, "detail": detail });
                 json["trace"] = steps.iter().map(step).collect();
@@ -48,11 +73,26 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
             return writeln!(out, "{json:#}");
         }
         report.write(out)?;
+        packed.iter().try_for_each(|packed| packed.write_bytes(out))?;
         if let (Some(key), Some(steps)) = (&key, &steps) {
             writeln!(out, "\nlookup of {key:?}")?;
             steps.iter().try_for_each(|(name, detail)| writeln!(out, "  {name:<15}{detail}"))?;
         }
         Ok(())
+    })?)
+}
+
+fn explain_table_file(path: &Path, is_traced: bool, as_json: bool) -> Result<(), RunError> {
+    if is_traced {
+        let message =
+            "`--trace` needs the data file; to look a key up in a table file, use `fks get`";
+        return Err(RunError::invalid_value(message.into()));
+    }
+    let file = TableFile::read(path)?;
+    let report = PackedReport::new(&file, &[])?;
+    Ok(output::print(|out| match as_json {
+        true => writeln!(out, "{:#}", report.json()),
+        false => report.write_tables(out).and_then(|()| report.write_bytes(out)),
     })?)
 }
 

@@ -1,13 +1,14 @@
 //! The report of `fks explain`: how a table was built, and how one key is found in it.
 
+mod bytes;
 mod command;
 mod trace;
 
 pub use command::SUBCOMMAND;
 pub use trace::trace;
 
-use crate::data::dataset::Keys;
 use crate::data::literals::DatasetTable;
+use crate::data::packing::literal_size;
 use crate::generator::construct::Scheme;
 use fks_runtime::internal::{Layout, SQUARES_PER_KEY};
 use std::io::{self, Write};
@@ -62,18 +63,6 @@ impl Report<'_> {
         }
     }
 
-    /// The bytes of the index and of the keys, without the values.
-    fn bytes(&self) -> usize {
-        let keys = match &self.source.dataset.keys {
-            Keys::Str(texts) => {
-                let packed = self.source.packed_keys(texts);
-                packed.map(|key| key.len() + size_of::<u32>()).sum::<usize>() + size_of::<u32>()
-            }
-            keys => bytes_in_array(keys),
-        };
-        self.source.table.index_bytes() + keys
-    }
-
     /// The report as a JSON object.
     pub fn json(&self) -> serde_json::Value {
         let statistics = &self.source.table.statistics;
@@ -89,7 +78,7 @@ impl Report<'_> {
             "secondary_tries": statistics.secondary_tries,
             "overlay_tries": statistics.overlay_tries,
             "slots": statistics.slots,
-            "bytes": self.bytes(),
+            "bytes": literal_size::of_keys(self.source),
             "bucket_sizes": statistics.bucket_sizes,
         })
     }
@@ -100,7 +89,8 @@ impl Report<'_> {
         let n = self.keys();
         let per_key = |figure: u64| figure as f64 / n.max(1) as f64;
         let (layout, reason) = self.layout();
-        let (squares, slots, bytes) = (statistics.sum_of_squares(), statistics.slots, self.bytes());
+        let (squares, slots, bytes) =
+            (statistics.sum_of_squares(), statistics.slots, literal_size::of_keys(self.source));
 
         writeln!(out, "keys             {n}")?;
         writeln!(out, "scheme           {}", self.scheme())?;
@@ -126,7 +116,7 @@ impl Report<'_> {
             )?;
         }
         writeln!(out, "\nslots            {slots} = {:.2}n", per_key(slots as u64))?;
-        let each = per_key(bytes as u64);
+        let each = per_key(bytes);
         writeln!(out, "bytes            {bytes}, or {each:.1} bytes per key, without the values")?;
 
         writeln!(out, "\nsize    buckets")?;
@@ -137,24 +127,4 @@ impl Report<'_> {
         }
         Ok(())
     }
-}
-
-/// What keys take as the elements of an array on this machine, with the text that they point to.
-fn bytes_in_array(keys: &Keys) -> usize {
-    let parts = if let Keys::Tuple(parts) = keys { parts } else { std::slice::from_ref(keys) };
-    let (mut size, mut alignment, mut text) = (0, 1, 0);
-    for part in parts {
-        let (own_size, own_alignment) = match part {
-            Keys::Integer(integer_type, _) => {
-                (integer_type.bits as usize / 8, integer_type.bits as usize / 8)
-            }
-            Keys::Str(texts) => {
-                text += texts.text.len();
-                (size_of::<&str>(), align_of::<&str>())
-            }
-            _ => (size_of::<char>(), align_of::<char>()),
-        };
-        (size, alignment) = (size + own_size, alignment.max(own_alignment));
-    }
-    keys.len() * size.next_multiple_of(alignment) + text
 }

@@ -85,7 +85,7 @@ impl<'a> SourceFile<'a> {
                     .in_file(&self.name)
                     .hint("run the same command without `--check`"))
             }
-            Some(_) => output::write(self.path, &source)
+            Some(_) => output::write(self.path, output::Content::Text(&source))
                 .and_then(|()| self.report(&format!("rewrote {counted}"))),
         };
         outcome.map_err(|error| vec![error])

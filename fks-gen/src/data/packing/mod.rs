@@ -1,0 +1,80 @@
+//! The second back end: a data file's table and indexes as one packed file.
+
+mod columns;
+#[cfg(feature = "run")]
+pub mod literal_size;
+
+use crate::data::dataset::{Enums, Values};
+use crate::data::diagnostic::Diagnostic;
+use crate::data::input::Input;
+use crate::data::literals::DatasetTable;
+use crate::generator::construct::Options;
+use crate::generator::pack::file::{self, Keyed, construction};
+use fks_runtime::internal::Preamble;
+
+/// The bytes of a table file that has just been written.
+pub struct PackedFile(pub Vec<u8>);
+
+impl PackedFile {
+    /// Builds and packs the table and the indexes of a data file.
+    pub fn build(input: &Input, options: &Options) -> Result<Self, Diagnostic> {
+        refuse_expressions(input.dataset.values.as_deref())?;
+        let options = &construction(*options);
+        Self::of(input, &input.build(options)?, &input.build_indexes(options)?)
+    }
+
+    /// Packs tables that are already built.
+    pub fn of(
+        input: &Input,
+        table: &DatasetTable<'_>,
+        indexes: &[(&str, DatasetTable<'_>)],
+    ) -> Result<Self, Diagnostic> {
+        let tables = Vec::from_iter(
+            [("", table)].into_iter().chain(indexes.iter().map(|(name, it)| (bare(name), it))),
+        );
+        let keys = Vec::from_iter(tables.iter().map(|(_, table)| columns::of_keys(table.dataset)));
+        let (mut values, mut owners) = (Vec::new(), Vec::new());
+        for sharing in
+            tables.chunk_by(|(_, left), (_, right)| left.dataset.shares_values_with(right.dataset))
+        {
+            owners.resize(owners.len() + sharing.len(), values.len());
+            values.push(columns::of_values(sharing[0].1.dataset, &input.enums)?);
+        }
+        let keyed = tables.iter().zip(&keys).zip(owners).map(|((&(name, source), keys), owner)| {
+            let DatasetTable { dataset, table } = source;
+            Keyed { name, table, keys, values: &values[owner], rows: Some(&dataset.rows) }
+        });
+        file::write(&Vec::from_iter(keyed)).map(Self).map_err(|error| input.diagnose(error))
+    }
+
+    /// All that stands before its text, and the text. Generated code has a literal for each.
+    pub fn parts(&self) -> (&[u8], &str) {
+        let preamble = Preamble::read(&self.0, self.0.len()).expect("it has just been written");
+        let (bytes, text) = self.0.split_at(preamble.text_start as usize);
+        (bytes, std::str::from_utf8(text).expect("it is made of whole texts"))
+    }
+}
+
+/// A name as a table file has it.
+pub fn bare(identifier: &str) -> &str {
+    identifier.trim_start_matches("r#")
+}
+
+/// The bare names of an enum's variants, sorted.
+pub fn variant_names(name: &str, enums: &Enums) -> Vec<String> {
+    let variants = enums.get(name).into_iter().flat_map(|variants| variants.keys());
+    let mut names = Vec::from_iter(variants.map(|variant| bare(variant).to_owned()));
+    names.sort_unstable();
+    names
+}
+
+fn refuse_expressions(values: Option<&Values>) -> Result<(), Diagnostic> {
+    if values.is_some_and(Values::has_expressions) { Err(expression_error()) } else { Ok(()) }
+}
+
+fn expression_error() -> Diagnostic {
+    Diagnostic::error(
+        "an `expr:` cell cannot be packed: it is Rust code, and only the compiler knows its value",
+    )
+    .hint("read it as `enum:NAME`, `str` or a number, or leave the table unpacked")
+}

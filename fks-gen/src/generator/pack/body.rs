@@ -1,0 +1,222 @@
+//! Stores columns: numbers and offsets in the fewest bytes, and interleaved where rows are the same.
+
+use super::columns::{Cells, base_and_width, end, width};
+use super::repeats::{Repeats, Shared};
+use crate::generator::construct::BuildError;
+use fks_runtime::internal::{Node, Section, Strip, mask};
+
+/// A file in the making.
+pub struct Body {
+    /// All that stands before the text.
+    pub bytes: Vec<u8>,
+    pub text: Vec<u8>,
+    pub nodes: Vec<Node>,
+}
+
+/// The columns of one type, and where their nodes start among the body's.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub repeats: &'a Repeats<'a>,
+    pub first_node: usize,
+}
+
+/// Strips that have the same rows. A row's numbers stand side by side, so they share a cache line.
+pub struct Block {
+    rows: usize,
+    /// Whether the rows are the items of lists, or lie within such.
+    is_in_list: bool,
+    strips: Vec<Pending>,
+}
+
+struct Pending {
+    node: usize,
+    is_picks: bool,
+    width: usize,
+    bytes: Vec<u8>,
+}
+
+impl Block {
+    #[inline]
+    pub fn new(rows: usize) -> Self {
+        Self { rows, is_in_list: false, strips: Vec::new() }
+    }
+
+    #[inline]
+    pub fn add_picks(&mut self, node: usize, picks: &[u64], width: usize) {
+        self.strips.push(Pending { node, is_picks: true, width, bytes: narrow(picks, 0, width) });
+    }
+
+    #[inline]
+    fn add_numbers(&mut self, node: usize, numbers: &[u64], base: u64, width: usize) {
+        self.strips.push(Pending {
+            node,
+            is_picks: false,
+            width,
+            bytes: narrow(numbers, base, width),
+        });
+    }
+}
+
+/// Each number less `base`, in `width` bytes.
+#[inline]
+fn narrow(numbers: &[u64], base: u64, width: usize) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(numbers.len() * width + 8);
+    for number in numbers {
+        bytes.extend_from_slice(&number.wrapping_sub(base).to_le_bytes());
+        bytes.truncate(bytes.len() - (8 - width));
+    }
+    bytes
+}
+
+/// A number of bytes or of items, as a file holds it.
+#[inline]
+pub fn counted(count: usize) -> Result<u32, BuildError> {
+    u32::try_from(count).map_err(|_| BuildError::FileTooLarge)
+}
+
+impl Body {
+    /// Appends bytes as they are.
+    #[inline]
+    pub fn section(&mut self, bytes: &[u8]) -> Result<Section, BuildError> {
+        let section = Section { start: counted(self.bytes.len())?, len: counted(bytes.len())? };
+        self.bytes.extend_from_slice(bytes);
+        Ok(section)
+    }
+
+    /// Adds the nodes of a type, which storing its columns then fills in.
+    #[inline]
+    pub fn source<'a>(&mut self, repeats: &'a Repeats<'a>) -> Source<'a> {
+        let first_node = self.nodes.len();
+        self.nodes.resize(first_node + repeats.columns.len(), Node::default());
+        Source { repeats, first_node }
+    }
+
+    /// Stores these cells of a column in the rows of `block`, or there a pick for each.
+    #[inline]
+    pub fn store(
+        &mut self,
+        source: Source<'_>,
+        node: usize,
+        cells: &[u32],
+        block: &mut Block,
+    ) -> Result<(), BuildError> {
+        let columns = source.repeats.columns;
+        // Lists within a list are never shared, so that no value has more items than its file bytes.
+        let has_list =
+            columns[node..end(columns, node)].iter().any(|it| matches!(it, Cells::Lists(_)));
+        match source
+            .repeats
+            .shared_if_smaller(node, cells)
+            .filter(|_| !(block.is_in_list && has_list))
+        {
+            Some(shared) => {
+                block.add_picks(source.first_node + node, &shared.picks, shared.pick_width());
+                self.store_distinct(source, node, shared, block.is_in_list)
+            }
+            None => self.store_plain(source, node, cells, block),
+        }
+    }
+
+    /// Stores what picks refer to.
+    #[inline]
+    pub fn store_distinct(
+        &mut self,
+        source: Source<'_>,
+        node: usize,
+        shared: Shared,
+        is_in_list: bool,
+    ) -> Result<(), BuildError> {
+        let Shared { distinct, .. } = { shared };
+        let mut block = Block { is_in_list, ..Block::new(distinct.len()) };
+        self.store_plain(source, node, &distinct, &mut block)?;
+        self.finish(block)
+    }
+
+    #[inline]
+    fn store_plain(
+        &mut self,
+        source: Source<'_>,
+        node: usize,
+        cells: &[u32],
+        block: &mut Block,
+    ) -> Result<(), BuildError> {
+        let at = source.first_node + node;
+        match &source.repeats.columns[node] {
+            Cells::Numbers(numbers) => {
+                let numbers = Vec::from_iter(cells.iter().map(|&cell| numbers[cell as usize]));
+                let (base, width) = base_and_width(&numbers);
+                self.nodes[at].base = base;
+                block.add_numbers(at, &numbers, base, width);
+            }
+            Cells::Strings { is_text, bytes, ends } => {
+                let out = if *is_text { &mut self.text } else { &mut self.bytes };
+                self.nodes[at].base = out.len() as u64;
+                let spans = Vec::from_iter(cells.iter().map(|&cell| ends.of(cell as usize)));
+                out.reserve(add_offsets(at, &spans, block)?);
+                spans.into_iter().for_each(|span| out.extend_from_slice(&bytes[span]));
+            }
+            Cells::Lists(ends) => {
+                let spans = Vec::from_iter(cells.iter().map(|&cell| ends.of(cell as usize)));
+                let items = add_offsets(at, &spans, block)?;
+                let is_in_list = block.is_in_list || spans.iter().any(|span| span.len() > 1);
+                let mut inner = Block { is_in_list, ..Block::new(items) };
+                let items = Vec::from_iter(spans.into_iter().flatten().map(|item| item as u32));
+                self.store(source, node + 1, &items, &mut inner)?;
+                self.finish(inner)?;
+            }
+            Cells::Fields(_) => {
+                for &field in source.repeats.children(node) {
+                    self.store(source, field, cells, block)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Appends a block, and tells the nodes where their strips are.
+    #[inline]
+    pub fn finish(&mut self, Block { rows, strips, .. }: Block) -> Result<(), BuildError> {
+        // Readers rely on each entry and each item taking a byte at least.
+        let stride = strips.iter().map(|strip| strip.width).sum::<usize>().max(1);
+        let mut start = self.bytes.len();
+        // The last row only closes the last string or list.
+        let len = counted(start + (rows + 1) * stride)?;
+        self.bytes.resize(len as usize, 0);
+
+        for Pending { node, is_picks, width, bytes } in strips {
+            let (out, mut from, mut to) = (&mut self.bytes[..], 0, start);
+            while from < bytes.len() {
+                let row_end = from + width;
+                while from < row_end {
+                    out[to] = bytes[from];
+                    (from, to) = (from + 1, to + 1);
+                }
+                to += stride - width;
+            }
+            let stride = u16::try_from(stride).map_err(|_| BuildError::FileTooLarge)?;
+            let node = &mut self.nodes[node];
+            *(if is_picks { &mut node.picks } else { &mut node.numbers }) =
+                Strip { start: start as u32, stride, mask: mask(width) };
+            start += width;
+        }
+        Ok(())
+    }
+}
+
+/// Adds the offsets that these strings or lists have when they stand end to end, and gives the last.
+#[inline]
+fn add_offsets(
+    node: usize,
+    spans: &[std::ops::Range<usize>],
+    block: &mut Block,
+) -> Result<usize, BuildError> {
+    let (mut offsets, mut total) = (Vec::with_capacity(spans.len() + 1), 0);
+    offsets.push(0);
+    for span in spans {
+        total += span.end - span.start;
+        offsets.push(total as u64);
+    }
+    counted(total)?;
+    block.add_numbers(node, &offsets, 0, width(total as u64));
+    Ok(total)
+}

@@ -1,0 +1,177 @@
+//! Finds the cells that repeat, and decides where storing each once is smaller.
+
+use super::columns::{Cells, base_and_width, children, width};
+use super::numbering::Numbering;
+use fks_runtime::internal::Fingerprint;
+
+/// Beyond this many distinct numbers, picking one would save little, and cost a cache miss.
+const MAX_SHARED_NUMBERS: usize = 1 << 16;
+
+/// What is known of each of some columns.
+pub struct Repeats<'a> {
+    pub columns: &'a [Cells<'a>],
+    facts: Vec<Facts>,
+}
+
+#[derive(Default)]
+struct Facts {
+    children: Vec<usize>,
+    /// There is none for a column that is never shared, unless the one around it needs it.
+    numbering: Option<Numbering>,
+    /// The bytes of a cell's number or offset.
+    width: usize,
+    /// The bytes of a pick, if the whole column is smaller shared.
+    pick_width: Option<usize>,
+}
+
+/// Some cells of a column, with each distinct one stored once.
+pub struct Shared {
+    /// For each of those cells, its place among `distinct`.
+    pub picks: Vec<u64>,
+    pub distinct: Vec<u32>,
+    /// The bytes that the repeats would take.
+    spared: u64,
+}
+
+impl Shared {
+    #[inline]
+    pub fn pick_width(&self) -> usize {
+        width(self.distinct.len().saturating_sub(1) as u64)
+    }
+
+    #[inline]
+    fn is_smaller(&self) -> bool {
+        self.spared > (self.picks.len() * self.pick_width()) as u64
+    }
+}
+
+impl<'a> Repeats<'a> {
+    /// Studies the columns of one type, which have so many `cells`. Keys are known to be distinct.
+    #[inline]
+    pub fn new(columns: &'a [Cells<'a>], cells: usize, are_keys: bool) -> Self {
+        let mut repeats = Self { columns, facts: Vec::new() };
+        repeats.facts.resize_with(columns.len(), Facts::default);
+        repeats.study(0, cells, are_keys);
+        repeats
+    }
+
+    #[inline]
+    pub fn children(&self, node: usize) -> &[usize] {
+        &self.facts[node].children
+    }
+
+    /// These cells with each stored once, if that is smaller.
+    #[inline]
+    pub fn shared_if_smaller(&self, node: usize, cells: &[u32]) -> Option<Shared> {
+        // Cells repeat where they are equal, and where several keys have one row.
+        let Numbering { distinct, ids } = self.facts[node].numbering.as_ref()?;
+        let is_plain = *distinct == ids.len() && cells.len() <= ids.len();
+        (!is_plain).then(|| self.shared(node, cells)).filter(Shared::is_smaller)
+    }
+
+    /// These cells with each stored once.
+    #[inline]
+    pub fn shared(&self, node: usize, cells: &[u32]) -> Shared {
+        const UNSEEN: u32 = u32::MAX;
+        let numbering = self.facts[node].numbering.as_ref();
+        let mut places = Vec::new();
+        let mut shared =
+            Shared { picks: Vec::with_capacity(cells.len()), distinct: Vec::new(), spared: 0 };
+        for &cell in cells {
+            let id = numbering.map_or(cell, |numbering| numbering.ids[cell as usize]) as usize;
+            if id >= places.len() {
+                places.resize(id + 1, UNSEEN);
+            }
+            if places[id] == UNSEEN {
+                places[id] = shared.distinct.len() as u32;
+                shared.distinct.push(cell);
+            } else {
+                shared.spared += self.plain_bytes(node, cell as usize);
+            }
+            shared.picks.push(places[id].into());
+        }
+        shared
+    }
+
+    #[inline]
+    fn study(&mut self, node: usize, cells: usize, is_distinct: bool) {
+        let children = children(self.columns, node);
+        let (width, inner_cells) = match &self.columns[node] {
+            Cells::Numbers(numbers) => (base_and_width(numbers).1, 0),
+            Cells::Strings { ends, .. } | Cells::Lists(ends) => {
+                (width(ends.total() as u64), ends.total())
+            }
+            Cells::Fields(_) => (0, cells),
+        };
+        for &child in &children {
+            self.study(child, inner_cells, false);
+        }
+        self.facts[node] = Facts { children, width, ..Facts::default() };
+        if !is_distinct && cells > 0 {
+            self.facts[node].numbering = self.number(node, cells);
+        }
+        if node > 0 {
+            let shared = self.shared_if_smaller(node, &Vec::from_iter(0..cells as u32));
+            self.facts[node].pick_width = shared.map(|shared| shared.pick_width());
+        }
+    }
+
+    #[inline]
+    fn number(&self, node: usize, cells: usize) -> Option<Numbering> {
+        let children = self.children(node);
+        match &self.columns[node] {
+            Cells::Numbers(numbers) => {
+                let hash =
+                    |function: &Fingerprint, cell: usize| function.integer(numbers[cell].into());
+                Numbering::new(cells, MAX_SHARED_NUMBERS, hash, |a, b| numbers[a] == numbers[b])
+            }
+            Cells::Strings { bytes, ends, .. } => {
+                let string = |cell| &bytes[ends.of(cell)];
+                let hash = |function: &Fingerprint, cell| function.bytes(string(cell));
+                Numbering::new(cells, cells, hash, |a, b| string(a) == string(b))
+            }
+            Cells::Lists(ends) => number_sequences(cells, |cell| {
+                ends.of(cell).map(|item| self.identity(node + 1, item))
+            }),
+            Cells::Fields(_) => number_sequences(cells, |cell| {
+                children.iter().map(move |&field| self.identity(field, cell))
+            }),
+        }
+    }
+
+    /// A number that equal cells share, and no others.
+    #[inline]
+    fn identity(&self, node: usize, cell: usize) -> u64 {
+        match (&self.columns[node], &self.facts[node].numbering) {
+            (Cells::Numbers(numbers), _) => numbers[cell],
+            (_, Some(numbering)) => numbering.ids[cell].into(),
+            (_, None) => cell as u64,
+        }
+    }
+
+    /// What a cell takes if its own column is not shared.
+    #[inline]
+    fn plain_bytes(&self, node: usize, cell: usize) -> u64 {
+        let inner = |node: usize, cell| match self.facts[node].pick_width {
+            Some(width) => width as u64,
+            None => self.plain_bytes(node, cell),
+        };
+        let content: u64 = match &self.columns[node] {
+            Cells::Numbers(_) => 0,
+            Cells::Strings { ends, .. } => ends.of(cell).len() as u64,
+            Cells::Lists(ends) => ends.of(cell).map(|item| inner(node + 1, item).max(1)).sum(),
+            Cells::Fields(_) => self.children(node).iter().map(|&field| inner(field, cell)).sum(),
+        };
+        self.facts[node].width as u64 + content
+    }
+}
+
+fn number_sequences<I: Iterator<Item = u64>>(
+    cells: usize,
+    parts: impl Fn(usize) -> I,
+) -> Option<Numbering> {
+    let hash = |function: &Fingerprint, cell| {
+        parts(cell).fold(function.a, |hash, part| function.stir(hash.wrapping_add(part)))
+    };
+    Numbering::new(cells, cells, hash, |a, b| parts(a).eq(parts(b)))
+}

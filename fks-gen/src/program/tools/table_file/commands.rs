@@ -1,0 +1,111 @@
+//! `fks get` and `fks dump`.
+
+use super::json::Json;
+use super::key::Key;
+use super::{Stored, TableFile};
+use crate::data::diagnostic::{Diagnostic, quote};
+use crate::program::error::RunError;
+use crate::program::grammar::{Subcommand, option, path, required};
+use crate::program::output;
+use clap::{Arg, ArgMatches, Command, value_parser};
+use fks_runtime::v3::Cell;
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+pub const GET: Subcommand = Subcommand { grammar: get_grammar, execute: |given, _| get(given) };
+pub const DUMP: Subcommand = Subcommand { grammar: dump_grammar, execute: |given, _| dump(given) };
+
+const GET_EXAMPLES: &str = "\
+Examples:
+  fks get words.fks tea rice
+  fks get ports.fks '[7, \"udp\"]'
+  fks get flags.fks -- --help
+
+A set's value is null. The exit status is 1 if a key is absent.";
+
+fn with_file(command: Command) -> Command {
+    let file = Arg::new("file")
+        .value_name("FILE")
+        .help("A file that `fks pack` wrote; `-` for standard input");
+    command.arg(path(file.required(true))).arg(option(
+        "index",
+        "NAME",
+        "Use this index of the file",
+    ))
+}
+
+fn get_grammar() -> Command {
+    let keys =
+        Arg::new("key").value_name("KEY").help("The keys to look up; a tuple as a JSON array");
+    with_file(Command::new("get"))
+        .about("Print the values of some keys of a table file, each as a line of JSON")
+        .after_help(GET_EXAMPLES)
+        .arg(
+            keys.required(true)
+                .num_args(1..)
+                .allow_negative_numbers(true)
+                .value_parser(value_parser!(OsString)),
+        )
+}
+
+fn dump_grammar() -> Command {
+    with_file(Command::new("dump"))
+        .about("Print each entry of a table file as a line of JSON, sorted by key")
+        .after_help("Example:\n  diff <(fks dump old.fks) <(fks dump new.fks)")
+}
+
+fn get(given: &mut ArgMatches) -> Result<(), RunError> {
+    let file = TableFile::read(&required::<PathBuf>(given, "file"))?;
+    let table = file.table(given.get_one::<String>("index").map(String::as_str))?;
+    let (mut found, mut absent) = (Vec::new(), Vec::new());
+    for text in given.get_many::<OsString>("key").into_iter().flatten() {
+        let shown = quote(&text.to_string_lossy()).to_string();
+        // What is no key of the table's type is not in the table.
+        match Key::parse(&table.key, text.as_encoded_bytes()).map(|key| key.find(&table)) {
+            Ok(Some(key)) => found.push(key),
+            Ok(None) => absent.push(shown),
+            Err(why) => absent.push(format!("{shown} ({why})")),
+        }
+    }
+    let mut json = Json::new(&table.value, file.bytes.len());
+    output::print(|out| {
+        found.into_iter().try_for_each(|key| {
+            write_value(&table, key, &mut json, out).and_then(|()| writeln!(out))
+        })
+    })?;
+    if absent.is_empty() {
+        return Ok(());
+    }
+    Err(Diagnostic::error(format!("the table has no key {}", absent.join(", ")))
+        .in_file(&file.name)
+        .into())
+}
+
+fn dump(given: &mut ArgMatches) -> Result<(), RunError> {
+    let file = TableFile::read(&required::<PathBuf>(given, "file"))?;
+    let table = file.table(given.get_one::<String>("index").map(String::as_str))?;
+    let cell = |position: u32| table.head.key(table.parts, position as usize);
+    let mut positions = Vec::from_iter(0..table.head.entries);
+    positions.sort_by_cached_key(|&position| Key::read(&table.key, cell(position)));
+
+    let mut json = Json::new(&table.value, file.bytes.len());
+    Ok(output::print(|out| {
+        positions.into_iter().map(cell).try_for_each(|key| {
+            out.write_all(b"{\"key\": ")?;
+            json.write(&table.key, key, out)?;
+            out.write_all(b", \"value\": ")?;
+            write_value(&table, key, &mut json, out)?;
+            out.write_all(b"}\n")
+        })
+    })?)
+}
+
+fn write_value(
+    table: &Stored<'_>,
+    key: Cell<'_>,
+    json: &mut Json<'_>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    json.write(&table.value, key.skip_nodes(table.key.nodes()), out)
+}

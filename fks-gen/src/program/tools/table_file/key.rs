@@ -1,0 +1,104 @@
+//! A key of whichever type its file has.
+
+use super::Stored;
+use crate::data::syntax::integer::{IntegerType, Notation};
+use crate::generator::pack::schema::Schema;
+use fks_runtime::v3::Cell;
+use fks_runtime::{Packed, PhfHash};
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+use std::hash::Hasher;
+
+/// It hashes as the key does that it stands for, and sorts as that does.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub enum Key<'a> {
+    String(Cow<'a, [u8]>),
+    Unsigned(u128),
+    Signed(i128),
+    Tuple(Box<[Key<'a>]>),
+}
+
+impl<'a> Key<'a> {
+    pub fn read(schema: &Schema, cell: Cell<'a>) -> Self {
+        match schema {
+            Schema::Str => Self::String(cell.text().as_bytes().into()),
+            Schema::Bytes => Self::String(cell.bytes().into()),
+            Schema::Number(name) if name.starts_with('i') => {
+                Self::Signed((cell.number() as i64).into())
+            }
+            Schema::Number(_) => Self::Unsigned(cell.number().into()),
+            Schema::Wide(name) if name.starts_with('i') => {
+                Self::Signed(i128::fks_read(cell).unwrap_or_default())
+            }
+            Schema::Wide(_) => Self::Unsigned(u128::fks_read(cell).unwrap_or_default()),
+            Schema::Tuple(_) => Self::Tuple(
+                super::fields(schema, cell).map(|(of, cell)| Self::read(of, cell)).collect(),
+            ),
+            _ => Self::Tuple(Box::default()),
+        }
+    }
+
+    /// Reads an argument. A tuple is a JSON array, as `fks dump` prints it.
+    pub fn parse(schema: &Schema, text: &[u8]) -> Result<Self, String> {
+        let utf8 = || std::str::from_utf8(text).map_err(|_| "it is not UTF-8");
+        match schema {
+            Schema::Str | Schema::Bytes => Ok(Self::String(text.to_vec().into())),
+            Schema::Number(name) | Schema::Wide(name) => Self::parse_scalar(name, utf8()?),
+            Schema::Tuple(fields) => {
+                let parts = serde_json::from_str::<Vec<&RawValue>>(utf8()?).ok();
+                let parts = parts.filter(|parts| parts.len() == fields.len());
+                let parts = parts
+                    .ok_or_else(|| format!("write a key of the type {schema} as a JSON array"))?;
+                let parts = fields
+                    .iter()
+                    .zip(parts)
+                    .map(|(field, part)| Self::parse_part(field, part.get()));
+                parts.collect::<Result<_, _>>().map(Self::Tuple)
+            }
+            _ => Err(format!("{schema} is no type of key")),
+        }
+    }
+
+    fn parse_part(schema: &Schema, json: &str) -> Result<Self, String> {
+        match (serde_json::from_str::<String>(json), serde_json::from_str::<Vec<u8>>(json)) {
+            (Ok(text), _) => Self::parse(schema, text.as_bytes()),
+            (_, Ok(bytes)) if *schema == Schema::Bytes => Ok(Self::String(bytes.into())),
+            _ => Self::parse(schema, json.as_bytes()),
+        }
+    }
+
+    fn parse_scalar(name: &str, text: &str) -> Result<Self, String> {
+        match IntegerType::all().find(|integer| integer.to_string() == name) {
+            Some(integer) => {
+                let value = Notation::Plain.integer(text, integer)?;
+                Ok(if integer.signed { Self::Signed(value as i128) } else { Self::Unsigned(value) })
+            }
+            None if name == "char" => Ok(Self::Unsigned(Notation::Plain.character(text)?.into())),
+            None => {
+                Ok(Self::Unsigned(text.parse::<bool>().map_err(|_| "write true or false")?.into()))
+            }
+        }
+    }
+
+    /// Its cell in the table, if it is there.
+    pub fn find<'t>(&self, Stored { head, parts, key, .. }: &Stored<'t>) -> Option<Cell<'t>> {
+        match (self, key) {
+            (Self::String(query), Schema::Str) => {
+                head.find_string(*parts, parts.text_bytes(), query)
+            }
+            (Self::String(query), _) => head.find_string(*parts, parts.bytes, query),
+            _ => head.candidate(*parts, self).filter(|&cell| Key::read(key, cell) == *self),
+        }
+    }
+}
+
+impl PhfHash for Key<'_> {
+    fn phf_hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::String(bytes) => bytes[..].phf_hash(state),
+            Self::Unsigned(value) => value.phf_hash(state),
+            Self::Signed(value) => value.phf_hash(state),
+            Self::Tuple(parts) => Self::phf_hash_slice(parts, state),
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! `fks pack`, and the commands that read what it writes.
+
+use crate::Sandbox;
+use serde_json::Value;
+use std::fs;
+
+const ROWS: &str = "name,n,ratio,kind,tags\nb,-2,0.1,hot,x y\na\u{e9},10,,cold,\n";
+const PACK: &str = "pack rows.csv --key name --row Row{n:i128,ratio:Option<f32>,kind:enum:Kind,tags:[str]} --index BY_N=n:i8 -o rows.fks";
+const B: &str = r#"{"n": -2, "ratio": 0.1, "kind": "Hot", "tags": ["x", "y"]}"#;
+const A: &str = r#"{"n": 10, "ratio": null, "kind": "Cold", "tags": []}"#;
+
+fn packed() -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("rows.csv", ROWS);
+    sandbox.succeeds(PACK);
+    sandbox
+}
+
+#[test]
+fn get_prints_each_value_and_fails_for_an_absent_key() {
+    let sandbox = packed();
+    assert_eq!(sandbox.succeeds("get rows.fks b aé"), format!("{B}\n{A}\n"));
+    assert_eq!(sandbox.succeeds("get rows.fks --index BY_N -2"), format!("{B}\n"));
+    sandbox.fails("get rows.fks B", 1, "no key `B`");
+    sandbox.fails("get rows.fks --index BY_N 300", 1, "300");
+    sandbox.fails("get rows.fks --index BY_X 1", 1, "no such index");
+    let output = sandbox.command("get rows.fks c b").output().unwrap();
+    assert_eq!((output.status.code(), output.stdout), (Some(1), format!("{B}\n").into()));
+}
+
+#[test]
+fn dump_sorts_by_key() {
+    let sandbox = packed();
+    let entry = |key, value| format!("{{\"key\": {key}, \"value\": {value}}}\n");
+    assert_eq!(sandbox.succeeds("dump rows.fks"), entry("\"aé\"", A) + &entry("\"b\"", B));
+    assert_eq!(sandbox.succeeds("dump rows.fks --index BY_N"), entry("-2", B) + &entry("10", A));
+}
+
+#[test]
+fn they_read_what_a_program_packed() {
+    let sandbox = Sandbox::new();
+    let entries = [((7_u16, "udp", b"\xff"), (f64::NAN, 'é', u128::MAX))];
+    fs::write(sandbox.path("own"), fks_gen::pack(entries).unwrap()).unwrap();
+    let value = format!("[\"NaN\", \"é\", {}]", u128::MAX);
+    assert_eq!(sandbox.succeeds("get own [7,\"udp\",[255]]"), format!("{value}\n"));
+    assert_eq!(
+        sandbox.succeeds("dump own"),
+        format!("{{\"key\": [7, \"udp\", [255]], \"value\": {value}}}\n")
+    );
+    assert!(
+        sandbox
+            .succeeds("explain own")
+            .contains("PackedMap<(u16, &str, &[u8]), (f64, char, u128)>")
+    );
+}
+
+#[test]
+fn a_program_and_the_command_write_the_same_bytes() {
+    let sandbox = Sandbox::new();
+    sandbox.succeeds("pack ports.csv --value-type u16 -o ports.fks");
+    sandbox.succeeds("pack words.txt -o words.fks");
+    assert_eq!(
+        fs::read(sandbox.path("ports.fks")).unwrap(),
+        fks_gen::pack([("https", 443_u16), ("ssh", 22)]).unwrap()
+    );
+    assert_eq!(
+        fs::read(sandbox.path("words.fks")).unwrap(),
+        fks_gen::pack_set(["pear", "apple"]).unwrap()
+    );
+}
+
+#[test]
+fn every_command_verifies() {
+    let sandbox = packed();
+    let mut bytes = fs::read(sandbox.path("rows.fks")).unwrap();
+    *bytes.last_mut().unwrap() ^= 1;
+    for (bytes, phrase) in [
+        (&bytes[..], "damaged"),
+        (&bytes[..99], "truncated"),
+        (ROWS.as_bytes(), "not a table file"),
+    ] {
+        fs::write(sandbox.path("rows.fks"), bytes).unwrap();
+        for command in ["get rows.fks b", "dump rows.fks", "explain rows.fks"] {
+            sandbox.fails(command, 1, phrase);
+        }
+    }
+}
+
+#[test]
+fn check_notices_a_stale_file_and_a_failure_leaves_it_alone() {
+    let sandbox = packed();
+    sandbox.succeeds(&format!("{PACK} --check"));
+    sandbox.fails(&format!("{PACK} --check --seed 1"), 1, "stale");
+    sandbox.fails(
+        "pack rows.csv --key name --value n --value-type expr:i8 -o rows.fks",
+        1,
+        "only the compiler",
+    );
+    sandbox.fails("pack rows.csv -o rows.csv", 1, "overwrite the input");
+    sandbox.write("twice.txt", "tea\nrice\ntea\n");
+    sandbox.fails("pack twice.txt -o rows.fks", 1, "`tea`");
+    sandbox.succeeds(&format!("{PACK} --check"));
+}
+
+#[test]
+fn explain_accounts_for_every_byte() {
+    let sandbox = packed();
+    let json = |line: &str| serde_json::from_str::<Value>(&sandbox.succeeds(line)).unwrap();
+    let (stored, of_data) = (
+        json("explain rows.fks --json"),
+        json(&PACK.replace("pack", "explain").replace("-o rows.fks", "--json")),
+    );
+    assert_eq!(stored["bytes"], fs::metadata(sandbox.path("rows.fks")).unwrap().len());
+    assert_eq!(
+        (&stored["keys"], &stored["indexes"]["BY_N"]["key_type"]),
+        (&2.into(), &"i8".into())
+    );
+
+    let tags = of_data["packed"]["parts"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|part| part["part"] == "field tags")
+        .unwrap();
+    // Two offsets, and two items with an offset and a letter each; against four references, three of them relocated.
+    assert_eq!(
+        (&tags["bytes"], &tags["bytes_as_literals"]),
+        (&6.into(), &(4 * 16 + 3 * 24 + 2).into())
+    );
+}

@@ -1,0 +1,143 @@
+//! A table file as a whole: the preamble that it starts with, its two parts, and its checksum.
+
+use super::error::{DAMAGED, Error, ErrorKind};
+use super::fields::{decode, encode, size};
+use crate::lookup::hash::bytes::u64_at;
+use crate::lookup::v2::fingerprint::Fingerprint;
+
+/// No text starts so, and a transfer that converts line ends or drops the top bit breaks it.
+pub const MAGIC: [u8; 8] = *b"\x89fks\r\n\x1a\n";
+const FORMAT: u64 = 3;
+
+/// The magic number, the format, the file's length and the checksum; then what the sum covers.
+const WIDTHS: [usize; 6] = [8, 4, 4, 8, 4, 4];
+const SUMMED_FROM: usize = 24;
+
+/// What a file says of itself.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Preamble {
+    /// The bytes of the whole file.
+    pub len: u32,
+    /// What [`Parts::checksum`] gave when the file was written.
+    pub checksum: u64,
+    /// Where the text starts. It runs to the end.
+    pub text_start: u32,
+    /// The number of heads that follow: one for the table, and one for each index.
+    pub heads: u32,
+}
+
+impl Preamble {
+    /// The bytes that it takes.
+    pub const BYTES: usize = size(&WIDTHS);
+
+    /// Reads it from the first `bytes` of a file that has `len` in all.
+    #[inline]
+    pub const fn read(bytes: &[u8], len: usize) -> Result<Self, Error> {
+        let mut at = 0;
+        while at < bytes.len() && at < MAGIC.len() && bytes[at] == MAGIC[at] {
+            at += 1;
+        }
+        let [_, format, whole, checksum, text_start, heads] = decode(bytes, 0, WIDTHS);
+        let kind = if at == 0 || at < bytes.len() && at < MAGIC.len() {
+            ErrorKind::NotATable
+        } else if format > FORMAT {
+            ErrorKind::LaterFormat
+        } else if len < Self::BYTES || (len as u64) < whole {
+            ErrorKind::Truncated
+        } else if len as u64 > whole {
+            ErrorKind::TooLong
+        } else if format < FORMAT || text_start > whole || heads == 0 {
+            ErrorKind::Damaged
+        } else {
+            let (len, text_start, heads) = (whole as u32, text_start as u32, heads as u32);
+            return Ok(Self { len, checksum, text_start, heads });
+        };
+        Err(Error::new(kind))
+    }
+
+    /// Hands its bytes to `out`.
+    #[inline]
+    pub fn write(self, out: &mut dyn FnMut(&[u8])) {
+        let [len, text_start, heads] = [self.len, self.text_start, self.heads].map(u64::from);
+        let magic = u64::from_le_bytes(MAGIC);
+        encode(&[magic, FORMAT, len, self.checksum, text_start, heads], &WIDTHS, out);
+    }
+}
+
+/// The bytes of a file, with its text apart.
+#[derive(Clone, Copy, Debug)]
+pub struct Parts<'a> {
+    /// All that stands before the text.
+    pub bytes: &'a [u8],
+    /// Every `str` of the table, end to end.
+    pub text: Text<'a>,
+}
+
+/// Checking a short text for UTF-8 takes longer than finding it, so it is spared where it can be.
+#[derive(Clone, Copy, Debug)]
+pub enum Text<'a> {
+    /// The compiler or `verified` has checked all of it.
+    Checked(&'a str),
+    /// Each piece is checked as it is read.
+    Unchecked(&'a [u8]),
+}
+
+impl<'a> Parts<'a> {
+    /// The parts of a file whose text starts at `text_start`.
+    #[inline(always)]
+    pub const fn of(file: &'a [u8], text_start: u32) -> Self {
+        match file.split_at_checked(text_start as usize) {
+            Some((bytes, text)) => Self { bytes, text: Text::Unchecked(text) },
+            None => Self { bytes: &[], text: Text::Unchecked(&[]) },
+        }
+    }
+
+    /// The text, as bytes.
+    #[inline(always)]
+    pub const fn text_bytes(self) -> &'a [u8] {
+        match self.text {
+            Text::Checked(text) => text.as_bytes(),
+            Text::Unchecked(bytes) => bytes,
+        }
+    }
+
+    /// The preamble.
+    #[inline]
+    pub const fn preamble(self) -> Result<Preamble, Error> {
+        Preamble::read(self.bytes, self.bytes.len() + self.text_bytes().len())
+    }
+
+    /// Each step is a permutation of the sum and of the word, so a change within one word shows.
+    #[inline]
+    pub fn checksum(self) -> u64 {
+        const MIXER: Fingerprint = Fingerprint::new([1, 0x9e37_79b9_7f4a_7c15, 0, 0]);
+        let mut sum = MIXER.b;
+        for part in [self.bytes.get(SUMMED_FROM..).unwrap_or(&[]), self.text_bytes()] {
+            let (words, rest) = part.split_at(part.len() / 8 * 8);
+            let mut at = 0;
+            while at < words.len() {
+                sum = MIXER.stir(sum.wrapping_add(u64_at(words, at)));
+                at += 8;
+            }
+            let last = rest.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
+            sum = MIXER.stir(sum.wrapping_add(last));
+        }
+        sum
+    }
+
+    /// Checks every byte against the sum.
+    #[inline]
+    pub fn verify(self) -> Result<(), Error> {
+        let is_intact = self.preamble()?.checksum == self.checksum();
+        if is_intact { Ok(()) } else { Err(DAMAGED) }
+    }
+
+    /// The same parts, with all of the text checked for UTF-8.
+    #[inline]
+    pub fn checked(self) -> Result<Self, Error> {
+        match core::str::from_utf8(self.text_bytes()) {
+            Ok(text) => Ok(Self { text: Text::Checked(text), ..self }),
+            Err(_) => Err(DAMAGED),
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! Reading a value of any type from its cell.
+
+use super::cell::Cell;
+use super::write::Packable;
+
+/// A type that a [`PackedMap`](crate::PackedMap) can give as a key or a value, from a table that is
+/// borrowed for `'a`.
+///
+/// These have it: integers, floats, `bool`, `char`, `&str` and `&[u8]`, and `Option`s,
+/// [`List`](crate::List)s and tuples of those. For a struct, or an enum without fields, write
+/// `#[derive(fks::Packed)]`.
+#[diagnostic::on_unimplemented(
+    message = "a packed table cannot give a `{Self}`",
+    note = "text is `&str` and a list is `fks::List`; a struct or an enum needs `#[derive(fks::Packed)]`"
+)]
+pub trait Packed<'a>: Packable {
+    /// The same type, with all that it borrows borrowed from the table.
+    type Value: Packed<'a, Value = Self::Value>;
+
+    /// `None` only if the type has no value for the cell, as `usize` may on a small target.
+    #[doc(hidden)]
+    fn fks_read(cell: Cell<'a>) -> Option<Self::Value>;
+}
+
+impl<'a> Cell<'a> {
+    /// Reads a field, and moves on to the next.
+    #[inline(always)]
+    pub fn field<T: Packed<'a, Value = T>>(&mut self) -> Option<T> {
+        let cell = *self;
+        *self = cell.skip_nodes(const { T::FKS_TYPE.nodes() });
+        T::fks_read(cell)
+    }
+}

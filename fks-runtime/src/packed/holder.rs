@@ -1,0 +1,35 @@
+//! Who holds the bytes of a packed table.
+
+use crate::lookup::v3::file::Parts;
+
+/// What holds a table's bytes: any `AsRef<[u8]>`, such as a `Vec` or a memory map, or [`Borrowed`].
+/// It cannot be implemented for anything else.
+pub trait Holder: sealed::Holder {}
+
+impl<B: sealed::Holder> Holder for B {}
+
+/// The bytes of a table that is compiled into the program, or that another table lends.
+#[derive(Clone, Copy, Debug)]
+pub struct Borrowed<'a>(pub(super) Parts<'a>);
+
+mod sealed {
+    use super::{Borrowed, Parts};
+
+    pub trait Holder {
+        fn fks_parts(&self, text_start: u32) -> Parts<'_>;
+    }
+
+    impl<B: AsRef<[u8]>> Holder for B {
+        #[inline(always)]
+        fn fks_parts(&self, text_start: u32) -> Parts<'_> {
+            Parts::of(self.as_ref(), text_start)
+        }
+    }
+
+    impl Holder for Borrowed<'_> {
+        #[inline(always)]
+        fn fks_parts(&self, _: u32) -> Parts<'_> {
+            self.0
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! From bytes to a packed table: at run time, or while the program is compiled.
+
+use super::holder::{Borrowed, Holder};
+use super::map::PackedMap;
+use crate::lookup::v3::error::{Error, MESSAGE_BYTES};
+use crate::lookup::v3::file::{Parts, Preamble, Text};
+use crate::lookup::v3::head::Head;
+use crate::lookup::v3::message::Message;
+use crate::lookup::v3::types::entry;
+use crate::lookup::v3::write::Packable;
+use core::marker::PhantomData;
+
+impl<K: Packable, V: Packable, B: AsRef<[u8]>> PackedMap<K, V, B> {
+    /// Opens a table file that `fks pack` or `fks_gen::pack` wrote.
+    ///
+    /// It reads only the file's header, so it takes constant time, and a memory map stays untouched.
+    /// The bytes need no alignment.
+    ///
+    /// No bytes can make a lookup panic. But **answers are right only for a file that fks wrote and
+    /// that [`verify`](Self::verify) accepts**.
+    ///
+    /// # Errors
+    ///
+    /// If this is no table file, a truncated one, or one of a later format, or if its keys and values
+    /// have other types than `K` and `V`.
+    pub fn open(bytes: B) -> Result<Self, Error> {
+        Self::open_index(bytes, "")
+    }
+
+    /// Opens the index that `fks pack --index NAME=COLUMN` added to a file.
+    ///
+    /// # Errors
+    ///
+    /// As for [`open`](Self::open), and if the file has no index of this name.
+    pub fn open_index(bytes: B, name: &str) -> Result<Self, Error> {
+        let file = bytes.as_ref();
+        let preamble = Preamble::read(file, file.len())?;
+        let parts = Parts::of(file, preamble.text_start);
+        let head = Head::open(parts, name, entry::<K, V>())?;
+        Ok(Self { head, text_start: preamble.text_start, holder: bytes, types: PhantomData })
+    }
+}
+
+impl<K: Packable, V: Packable> PackedMap<K, V> {
+    /// Opens a table file while the program is compiled. It reads only the file's header.
+    ///
+    /// ```ignore
+    /// static WORDS: fks::PackedMap<&str, u32> = fks::PackedMap::embed(include_bytes!("words.fks"));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Where [`open`](Self::open) would fail. In a `static` or a `const`, that is a compile error.
+    #[track_caller]
+    pub const fn embed(bytes: &'static [u8]) -> Self {
+        Self::embed_index(bytes, "")
+    }
+
+    /// As [`embed`](Self::embed), for the index that `fks pack --index NAME=COLUMN` added.
+    ///
+    /// # Panics
+    ///
+    /// Where [`open_index`](Self::open_index) would fail.
+    #[track_caller]
+    pub const fn embed_index(bytes: &'static [u8], name: &str) -> Self {
+        match Preamble::read(bytes, bytes.len()) {
+            Ok(preamble) => Self::of_parts(Parts::of(bytes, preamble.text_start), name),
+            Err(error) => refuse(&error),
+        }
+    }
+
+    /// What generated code calls: a file of format 3, whose text is a string literal.
+    #[doc(hidden)]
+    #[track_caller]
+    pub const fn v3(bytes: &'static [u8], text: &'static str, index: &str) -> Self {
+        Self::of_parts(Parts { bytes, text: Text::Checked(text) }, index)
+    }
+
+    #[track_caller]
+    const fn of_parts(parts: Parts<'static>, name: &str) -> Self {
+        match Head::open(parts, name, entry::<K, V>()) {
+            Ok(head) => Self { head, text_start: 0, holder: Borrowed(parts), types: PhantomData },
+            Err(error) => refuse(&error),
+        }
+    }
+}
+
+#[inline]
+#[track_caller]
+const fn refuse(error: &Error) -> ! {
+    let mut buffer = [0; MESSAGE_BYTES];
+    let mut message = Message::new(&mut buffer);
+    error.describe(&mut message);
+    panic!("{}", message.text())
+}
+
+impl<K, V, B: Holder> PackedMap<K, V, B> {
+    /// Reads every byte of the file, and checks it against the file's checksum.
+    ///
+    /// That finds damage, but not a file that was forged along with its checksum.
+    ///
+    /// # Errors
+    ///
+    /// If a byte has changed since the file was written.
+    pub fn verify(&self) -> Result<(), Error> {
+        self.parts().verify()
+    }
+
+    /// As [`verify`](Self::verify), and it lends a table that is quicker at giving text.
+    ///
+    /// An opened or embedded file checks each `&str` for UTF-8 as it gives it. This checks all of
+    /// them at once.
+    ///
+    /// # Errors
+    ///
+    /// If a byte has changed since the file was written.
+    pub fn verified(&self) -> Result<PackedMap<K, V, Borrowed<'_>>, Error> {
+        self.verify()?;
+        let holder = Borrowed(self.parts().checked()?);
+        Ok(PackedMap { head: self.head, text_start: 0, holder, types: PhantomData })
+    }
+}

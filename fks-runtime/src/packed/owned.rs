@@ -1,0 +1,16 @@
+//! Owned strings and lists, which are packed as what they hold.
+
+use super::values::packs_as;
+use crate::lookup::v3::types::Type;
+use crate::lookup::v3::write::{Packable, Writer};
+use alloc::borrow::{Cow, ToOwned};
+use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
+
+packs_as! {
+    [] String => str;
+    [T: Packable] Vec<T> => [T];
+    [T: Packable + ?Sized] Box<T> => T;
+    [T: Packable + ?Sized] Rc<T> => T;
+    [T: Packable + ?Sized] Arc<T> => T;
+    [T: Packable + ToOwned + ?Sized] Cow<'_, T> => T;
+}

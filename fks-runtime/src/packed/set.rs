@@ -1,0 +1,157 @@
+//! An immutable set whose index and keys are plain bytes.
+
+use super::holder::{Borrowed, Holder};
+use super::iter::Iter;
+use super::map::PackedMap;
+use crate::key::{PhfEq, PhfHash};
+use crate::lookup::v3::error::Error;
+use crate::lookup::v3::read::Packed;
+use crate::lookup::v3::write::Packable;
+use core::fmt::{self, Debug, Formatter};
+
+/// An immutable set that is stored as plain bytes: a [`PackedMap`] whose values are `()`.
+///
+/// ```
+/// static RESERVED: fks::PackedSet<&str> = fks::include_set!("../examples/data/reserved.txt", packed);
+///
+/// assert!(RESERVED.contains("localhost"));
+/// ```
+pub struct PackedSet<K, B = Borrowed<'static>>(PackedMap<K, (), B>);
+
+impl<K, B: Holder> PackedSet<K, B> {
+    /// Whether `key` is present.
+    #[inline(always)]
+    pub fn contains<'a, T>(&'a self, key: &T) -> bool
+    where
+        T: Eq + PhfHash + ?Sized,
+        K: Packed<'a, Value: PhfEq<T>>,
+    {
+        self.0.contains_key(key)
+    }
+
+    /// The stored key that `key` asks for, which has its own spelling where case is ignored.
+    #[inline]
+    pub fn get_key<'a, T>(&'a self, key: &T) -> Option<K::Value>
+    where
+        T: Eq + PhfHash + ?Sized,
+        K: Packed<'a, Value: PhfEq<T>>,
+    {
+        self.0.get_key(key)
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The keys, in the table's order.
+    #[inline]
+    pub fn iter(&self) -> Iter<'_, K> {
+        self.0.keys()
+    }
+
+    /// Checks every byte of the file; see [`PackedMap::verify`].
+    ///
+    /// # Errors
+    ///
+    /// If a byte has changed since the file was written.
+    pub fn verify(&self) -> Result<(), Error> {
+        self.0.verify()
+    }
+
+    /// Verifies the file, and lends a set that is quicker at giving text; see [`PackedMap::verified`].
+    ///
+    /// # Errors
+    ///
+    /// If a byte has changed since the file was written.
+    pub fn verified(&self) -> Result<PackedSet<K, Borrowed<'_>>, Error> {
+        self.0.verified().map(PackedSet)
+    }
+}
+
+impl<B: Holder> PackedSet<&str, B> {
+    /// Whether `key`, which need not be UTF-8, is present.
+    #[inline(always)]
+    pub fn contains_bytes(&self, key: &[u8]) -> bool {
+        self.0.get_bytes(key).is_some()
+    }
+}
+
+impl<K: Packable, B: AsRef<[u8]>> PackedSet<K, B> {
+    /// Opens a table file in constant time; see [`PackedMap::open`].
+    ///
+    /// # Errors
+    ///
+    /// If this is no whole table file of this format, or if it is no set of `K`.
+    pub fn open(bytes: B) -> Result<Self, Error> {
+        PackedMap::open(bytes).map(Self)
+    }
+
+    /// Opens one of a file's indexes; see [`PackedMap::open_index`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`open`](Self::open), and if the file has no index of this name.
+    pub fn open_index(bytes: B, name: &str) -> Result<Self, Error> {
+        PackedMap::open_index(bytes, name).map(Self)
+    }
+}
+
+impl<K: Packable> PackedSet<K> {
+    /// Opens a table file while the program is compiled; see [`PackedMap::embed`].
+    ///
+    /// # Panics
+    ///
+    /// Where [`open`](Self::open) would fail. In a `static` or a `const`, that is a compile error.
+    #[track_caller]
+    pub const fn embed(bytes: &'static [u8]) -> Self {
+        Self(PackedMap::embed(bytes))
+    }
+
+    /// As [`embed`](Self::embed), for one of a file's indexes.
+    ///
+    /// # Panics
+    ///
+    /// Where [`open_index`](Self::open_index) would fail.
+    #[track_caller]
+    pub const fn embed_index(bytes: &'static [u8], name: &str) -> Self {
+        Self(PackedMap::embed_index(bytes, name))
+    }
+
+    /// What generated code calls.
+    #[doc(hidden)]
+    #[track_caller]
+    pub const fn v3(bytes: &'static [u8], text: &'static str, index: &str) -> Self {
+        Self(PackedMap::v3(bytes, text, index))
+    }
+}
+
+impl<'a, K: Packed<'a>, B: Holder> IntoIterator for &'a PackedSet<K, B> {
+    type Item = K::Value;
+    type IntoIter = Iter<'a, K>;
+
+    fn into_iter(self) -> Iter<'a, K> {
+        self.iter()
+    }
+}
+
+impl<K, B: Clone> Clone for PackedSet<K, B> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<K, B: Copy> Copy for PackedSet<K, B> {}
+
+impl<K: for<'a> Packed<'a, Value: Debug>, B: Holder> Debug for PackedSet<K, B> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self).finish()
+    }
+}

@@ -1,0 +1,9 @@
+//! Packed tables and table files, as a program makes and reads them.
+
+mod damage;
+#[cfg(feature = "derive")]
+mod derived;
+#[cfg(all(feature = "derive", feature = "files"))]
+mod included;
+mod refusals;
+mod round_trips;
