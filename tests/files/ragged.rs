@@ -46,7 +46,7 @@ fn the_last_cells_are_a_list() {
         "text/none=&[]",
         r#"image/png=&["png"]"#,
     ]);
-    read("key=1 value=2.. value_type=str").fails(&["a list of cells", "`--value-type '[str]'`"]);
+    read("key=1 value=2.. value_type=u8").fails(&["a list of cells", "`--value-type '[u8]'`"]);
 }
 
 #[test]

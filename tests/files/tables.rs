@@ -116,7 +116,7 @@ fn a_broken_quote_swallows_no_rows() {
 
 #[test]
 fn a_row_of_the_wrong_length_is_an_error_on_its_line() {
-    let many = ["too many cells", "decimal comma", "`--delimiter CHAR`"];
+    let many = ["too many cells", "decimal comma", "`--delimiter TEXT`"];
     file("a.csv", "k,v\na,1,5\nb,2,5\n", "").fails(&[&many[..], &["a.csv:2"]].concat());
     file("a.csv", "k,v\r\"a\r\nb\",1\rc,2,5\r", "").fails(&["too many cells", "a.csv:4"]);
     file("a.csv", "a,1\nb,2,5\n", "no_header").fails(&["too many cells", "a.csv:2"]);

@@ -57,7 +57,7 @@ impl Columns<'_> {
     fn must_choose(self, context: &Context<'_>) -> Diagnostic {
         if self.width == 1 {
             let error = Diagnostic::error("there is one column, so there are no values");
-            let flag = context.caller.flag("delimiter", "CHAR");
+            let flag = context.caller.flag("delimiter", "TEXT");
             return error.hint(match self.origin {
                 Origin::Table => {
                     format!("make a set, or name what separates the cells with {flag}")

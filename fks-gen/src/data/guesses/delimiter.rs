@@ -3,7 +3,8 @@
 use super::header;
 use crate::data::context::Context;
 use crate::data::diagnostic::Diagnostic;
-use crate::data::options::settings::{Delimiter, Format};
+use crate::data::options::delimiter::{Delimiter, GivenDelimiter};
+use crate::data::options::settings::Format;
 use crate::data::read::lines::Lines;
 use crate::data::read::table::record::Record;
 use crate::data::read::table::records::Records;
@@ -13,7 +14,7 @@ const SAMPLE_ROWS: usize = 50;
 
 /// The first rows, as one delimiter splits them.
 pub struct Sample<'a> {
-    pub delimiter: Delimiter,
+    pub delimiter: Delimiter<'a>,
     pub rows: Vec<Record<'a>>,
     /// What cut the sample short.
     pub error: Option<Diagnostic>,
@@ -29,7 +30,7 @@ impl<'a> Sample<'a> {
             lines.next();
         }
         let split = |delimiter| Self::split(lines.clone(), delimiter, context);
-        match context.options.delimiter.or(declared) {
+        match context.options.delimiter.as_ref().map(GivenDelimiter::get).or(declared) {
             Some(delimiter) => split(delimiter),
             None if format == Format::Tsv => {
                 let tabs = split(Delimiter::TAB);
@@ -43,10 +44,10 @@ impl<'a> Sample<'a> {
                     .unwrap_or(tabs)
             }
             None => {
-                let best = [b'\t', b';']
+                let best = ["\t", ";"]
                     .into_iter()
-                    .filter(|&byte| lines.rest().contains(char::from(byte)))
-                    .map(Delimiter::Byte)
+                    .filter(|&text| lines.rest().contains(text))
+                    .map(Delimiter::Text)
                     .map(split)
                     .filter(Self::is_plausible)
                     .fold(split(Delimiter::COMMA), |best, other| best.or_better(other, context));
@@ -59,7 +60,7 @@ impl<'a> Sample<'a> {
         }
     }
 
-    fn split(lines: Lines<'a>, delimiter: Delimiter, context: &'a Context<'a>) -> Self {
+    fn split(lines: Lines<'a>, delimiter: Delimiter<'a>, context: &'a Context<'a>) -> Self {
         let (mut rest, mut rows) = (Records::new(lines, delimiter, context), Vec::new());
         let error = loop {
             let mut record = Record::default();
@@ -108,7 +109,7 @@ impl<'a> Sample<'a> {
         if other_merit > merit { other } else { self }
     }
 
-    fn warn_of_choice(&self, passed: Delimiter, context: &Context<'_>) {
+    fn warn_of_choice(&self, passed: Delimiter<'_>, context: &Context<'_>) {
         let chosen = self.delimiter;
         let flag = |delimiter| context.caller.flag("delimiter", delimiter);
         context.warn(|| {
@@ -126,9 +127,9 @@ impl<'a> Sample<'a> {
 }
 
 /// The delimiter of a first line such as `sep=;`, which spreadsheets may quote or pad.
-fn excel_declaration(line: &str) -> Option<Delimiter> {
+fn excel_declaration(line: &str) -> Option<Delimiter<'_>> {
     let (name, rest) = line.trim_start_matches('"').split_at_checked("sep=".len())?;
     let (delimiter, padding) = rest.split_at_checked(1)?;
     let is_padding = padding.chars().all(|c| matches!(c, '"' | ' ') || delimiter.starts_with(c));
-    delimiter.parse().ok().filter(|_| name.eq_ignore_ascii_case("sep=") && is_padding)
+    Delimiter::parse(delimiter).filter(|_| name.eq_ignore_ascii_case("sep=") && is_padding)
 }

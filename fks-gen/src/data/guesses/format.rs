@@ -6,8 +6,11 @@ use std::path::Path;
 
 /// The format that is named, by an option or by the extension, or that another option implies.
 pub fn format(path: &Path, options: &ReadOptions) -> Option<Format> {
-    let implied =
-        options.delimiter.map(|_| Format::Csv).or(options.at.as_ref().map(|_| Format::Json));
+    let implied = options
+        .delimiter
+        .as_ref()
+        .map(|_| Format::Csv)
+        .or(options.at.as_ref().map(|_| Format::Json));
     options.format.or_else(|| by_extension(path)).or(implied)
 }
 

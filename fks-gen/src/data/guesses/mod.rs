@@ -1,9 +1,10 @@
 //! Settles what the options leave open, from the first rows, and holds the later rows to it.
 
-pub mod columns;
+mod columns;
 pub mod delimiter;
 pub mod fields;
 pub mod format;
-pub mod header;
+mod header;
 pub mod shape;
-pub mod twins;
+pub mod swallowed;
+mod twins;

@@ -2,30 +2,30 @@
 
 use super::header;
 use crate::data::context::Context;
-use crate::data::diagnostic::{Diagnostic, count};
+use crate::data::diagnostic::{Diagnostic, count, quote};
 use crate::data::limits::{self, MAX_CELL_BYTES};
-use crate::data::options::settings::Delimiter;
+use crate::data::options::delimiter::Delimiter;
 use crate::data::read::columns::{Columns, Origin};
 use crate::data::read::lines::Lines;
 use crate::data::read::selection::{Address, Selection};
 use crate::data::read::table::record::Record;
 use crate::data::warnings::headless::Guess;
 
-pub struct Shape {
+pub struct Shape<'a> {
     pub selection: Selection,
     /// The columns that have a name or, with no header, that the first rows fill.
     pub width: usize,
     /// The most cells that a row may have once it fills one past `width`.
     most_cells: usize,
-    delimiter: Delimiter,
+    delimiter: Delimiter<'a>,
 }
 
-impl Shape {
+impl<'a> Shape<'a> {
     /// The shape, and those of `sampled` that are data.
     pub fn recognise<'r, 't>(
         sampled: &'r [Record<'t>],
         lines: &Lines<'_>,
-        delimiter: Delimiter,
+        delimiter: Delimiter<'a>,
         context: &Context<'_>,
     ) -> Result<(Self, &'r [Record<'t>]), Diagnostic> {
         let select = |width, names, row: &Record<'_>| {
@@ -80,7 +80,7 @@ impl Shape {
         let held = match delimiter {
             Delimiter::COMMA => "`,` (a decimal comma too)".to_owned(),
             Delimiter::TAB | Delimiter::Blank => format!("a {delimiter}"),
-            Delimiter::Byte(_) => format!("`{delimiter}`"),
+            Delimiter::Text(text) => quote(text),
         };
         let [key, value] = [("key", 1), ("value", 2)].map(|(name, it)| caller.flag(name, it));
         let ragged = if context.options.no_header {
@@ -95,7 +95,7 @@ impl Shape {
         .at(record.place)
         .hint(format!(
             "put quotes around a cell that holds {held}, or name another delimiter with {}",
-            caller.flag("delimiter", "CHAR"),
+            caller.flag("delimiter", "TEXT"),
         ))
         .hint(format!("{ragged}; the column `{}..` is a list of the last cells", self.width));
         if record.cells.iter().skip(1).any(|cell| cell == "#" || cell.starts_with("# ")) {

@@ -9,6 +9,7 @@ use crate::data::options::settings::ListSeparator;
 use crate::data::options::types::Type;
 use crate::data::read::row::Row;
 use crate::data::read::selection::Address;
+use crate::data::syntax::integer::Notation;
 use crate::data::syntax::scalar::has_decimal_comma;
 
 /// What people write in a cell for which they have no value.
@@ -65,7 +66,9 @@ impl Misfit {
                 };
                 let message =
                     format!("{} is not a valid {expected}: {why}", subject.describe(&text));
-                (Diagnostic::error(message).at(place), hints_for_invalid(subject, &text))
+                let mut hints = hints_for_invalid(subject, &text);
+                hints.insert(0, hint_to_keep_space(subject, row));
+                (Diagnostic::error(message).at(place), hints)
             }
             Self::SameVariant { text, variant, earlier, line } => {
                 let (cell, variant, earlier) =
@@ -88,6 +91,13 @@ fn hint_for_other(subject: &Subject<'_>, row: &dyn Row) -> String {
         Role::Value => format!("choose one of {within} with {value}, or several with {fields}"),
         _ => format!("read one of the columns within it: {within}"),
     }
+}
+
+fn hint_to_keep_space(subject: &Subject<'_>, row: &dyn Row) -> Option<String> {
+    let Address::Position(at) = subject.heading.address else { return None };
+    let is_space =
+        row.written().get(at) == Some(&" ") && subject.cell_type == Type::Char(Notation::Plain);
+    is_space.then(|| format!("if it is the space, use {}", subject.context.caller.switch("exact")))
 }
 
 fn hint_for_list(subject: &Subject<'_>) -> String {

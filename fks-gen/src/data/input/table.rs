@@ -4,13 +4,13 @@ use crate::data::context::Context;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::guesses::delimiter::Sample;
 use crate::data::guesses::shape::Shape;
-use crate::data::options::settings::{Delimiter, Format};
+use crate::data::guesses::swallowed;
+use crate::data::options::settings::Format;
 use crate::data::read::lines::Lines;
 use crate::data::read::selection::Selection;
 use crate::data::read::table::record::Record;
 use crate::data::rows::{Fate, Rows};
-use crate::data::warnings::quotes::QuoteWatch;
-use crate::data::warnings::table as doubts;
+use crate::data::warnings::table::TableWatch;
 
 pub fn read<'a>(
     lines: &Lines<'_>,
@@ -19,6 +19,8 @@ pub fn read<'a>(
 ) -> Result<Rows<'a>, Diagnostic> {
     let Sample { delimiter, rows: sampled, error, mut rest } =
         Sample::take(lines.clone(), format, context);
+    let check_quotes = |record: &Record<'_>| swallowed::check(record, &sampled, delimiter, context);
+    sampled.iter().try_for_each(check_quotes)?;
     if let Some(error) = error {
         return Err(error);
     }
@@ -27,34 +29,23 @@ pub fn read<'a>(
     }
     let (shape, body) = Shape::recognise(&sampled, lines, delimiter, context)?;
 
-    let mut quotes = QuoteWatch::new(delimiter, context);
-    sampled.iter().for_each(|record| quotes.see(record));
     let mut rows = Rows::new(&shape.selection, context);
-    let mut last_fate = Fate::Dropped;
-    let mut add = |record: &Record<'_>| {
+    let mut watch = TableWatch::new(lines, delimiter, rows.text_start(), context);
+    sampled[..sampled.len() - body.len()].iter().for_each(|above| watch.see(above));
+    let mut add = |record: &_| {
+        watch.see(record);
         shape.check_width(record, context)?;
-        last_fate = rows.push(record)?;
-        if last_fate == Fate::Kept {
-            doubts::warn_of_cells(record, &shape.selection, context);
+        if rows.push(record)? == Fate::Kept {
+            watch.see_kept(record, &shape.selection);
         }
         Ok::<(), Diagnostic>(())
     };
     body.iter().try_for_each(&mut add)?;
-    // Two records take turns, since reading a blank row at the end overwrites one.
-    let (mut latest, mut next) = (&mut Record::default(), &mut Record::default());
-    while rest.read(next)? {
-        quotes.see(next);
-        add(next)?;
-        (latest, next) = (next, latest);
+    let mut record = Record::default();
+    while rest.read(&mut record)? {
+        check_quotes(&record)?;
+        add(&record)?;
     }
-
-    quotes.finish();
-    if delimiter == Delimiter::TAB {
-        doubts::warn_if_comment_is_row(lines, shape.width, context);
-    }
-    let last = if latest.width > 0 { Some(&*latest) } else { body.last() };
-    if let Some(last) = last.filter(|_| last_fate == Fate::Kept && shape.width > 1) {
-        doubts::warn_if_total(last, context);
-    }
+    watch.finish(shape.width);
     Ok(rows)
 }

@@ -5,6 +5,7 @@
 pub mod caller;
 pub mod column;
 pub mod conflicts;
+pub mod delimiter;
 pub mod filter;
 pub mod index;
 pub mod key_type;
@@ -18,11 +19,12 @@ pub use slot::Setting;
 
 use Takes::{Many, Nothing, One, Word};
 use column::{Column, Pointer};
+use delimiter::GivenDelimiter;
 use filter::Filter;
 use index::Index;
 use key_type::KeyTypes;
 use row_type::RowType;
-use settings::{CommentPrefix, Delimiter, Encoding, Format, ListSeparator, OnDuplicate, Quoting};
+use settings::{CommentPrefix, Encoding, Format, LineCount, ListSeparator, OnDuplicate, Quoting};
 use slot::Slot;
 use types::Type;
 
@@ -89,8 +91,8 @@ read_options! {
     "value", One("COLUMN") => value: Option<Column>;
     /// Read the table's first row as data
     "no_header", Nothing => no_header: bool;
-    /// What separates cells: an ASCII character, `tab`, or `blank` [default: detected]
-    "delimiter", One("CHAR") => delimiter: Option<Delimiter>;
+    /// What separates cells: `tab`, `blank`, or any text, as in --delimiter='->' [default: detected]
+    "delimiter", One("TEXT") => delimiter: Option<GivenDelimiter>;
     /// Whether `"` quotes a table's cells [default: wherever it can]
     "quoting", Word("WHETHER", Quoting::WORDS) => quoting: Option<Quoting>;
     /// Keep the rows whose cell is one of these, or with `!=`, none of them
@@ -109,6 +111,8 @@ read_options! {
     "decimal_comma", Nothing => decimal_comma: bool;
     /// The input's encoding, such as `windows-1252` [default: UTF-8, or by its byte-order mark]
     "encoding", One("LABEL") => encoding: Option<Encoding>;
+    /// Drop the first N lines of the file
+    "skip", One("N") => skip: Option<LineCount>;
     /// Skip the lines that start with PREFIX
     "comment", One("PREFIX") => comment: Option<CommentPrefix>;
     /// Drop PREFIX and the rest of its line, outside quotes

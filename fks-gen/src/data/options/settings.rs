@@ -89,51 +89,21 @@ impl Display for ListSeparator {
     }
 }
 
-/// What stands between the cells of a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Delimiter {
-    /// An ASCII character other than a quote or a line end.
-    Byte(u8),
-    /// Any run of spaces and tabs.
-    Blank,
-}
+/// A number of lines.
+#[derive(Clone, Copy, Debug)]
+pub struct LineCount(pub u32);
 
-impl Delimiter {
-    pub const COMMA: Self = Self::Byte(b',');
-    pub const SEMICOLON: Self = Self::Byte(b';');
-    pub const TAB: Self = Self::Byte(b'\t');
-
-    pub fn matches(self, byte: u8) -> bool {
-        match self {
-            Self::Byte(delimiter) => byte == delimiter,
-            Self::Blank => matches!(byte, b' ' | b'\t'),
-        }
-    }
-}
-
-impl FromStr for Delimiter {
+impl FromStr for LineCount {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        match text.as_bytes() {
-            b"blank" => Ok(Self::Blank),
-            b"tab" | b"\\t" => Ok(Self::TAB),
-            &[byte] if !b"\"\r\n".contains(&byte) => Ok(Self::Byte(byte)),
-            _ => {
-                Err("use `tab`, `blank`, or one ASCII character that is no quote or line end"
-                    .into())
-            }
-        }
+        text.parse().map(Self).map_err(|_| "use a number of lines, such as 1".into())
     }
 }
 
-impl Display for Delimiter {
+impl Display for LineCount {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Blank => f.write_str("blank"),
-            Self::TAB => f.write_str("tab"),
-            Self::Byte(byte) => char::from(byte).fmt(f),
-        }
+        self.0.fmt(f)
     }
 }
 

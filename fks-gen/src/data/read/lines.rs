@@ -138,3 +138,13 @@ pub fn trim(text: &str) -> &str {
         _ => text.trim_matches(PADDING),
     }
 }
+
+/// Empties the first `count` lines, so that the others keep their numbers.
+pub fn skip(text: &mut String, count: u32) {
+    let (mut end, mut lines) = (0, 0);
+    while end < text.len() && lines < count {
+        lines += ends_line(text.as_bytes(), end) as u32;
+        end += 1;
+    }
+    text.replace_range(..end, &"\n".repeat(lines as usize));
+}

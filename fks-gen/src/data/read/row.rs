@@ -43,6 +43,16 @@ pub trait Row {
     /// The error for a cell that is missing. It says what the row does have.
     fn lacks(&self, column: &Heading, context: &Context<'_>) -> Diagnostic;
 
+    /// The text from a cell to the end of a table's row. A lone cell loses its quotes.
+    fn rest_of_line(&self, _start: usize, _exact: bool) -> Option<&str> {
+        None
+    }
+
+    /// The cells of a table's row, with their padding and their quotes.
+    fn written(&self) -> &[&str] {
+        &[]
+    }
+
     /// Where a cell stands, if the row has several lines.
     fn place_of(&self, _column: &Heading) -> Place<'_> {
         self.place()

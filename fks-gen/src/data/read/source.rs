@@ -1,10 +1,12 @@
 //! From a path to text: reads a bounded number of bytes, and decodes them.
 
 use super::decode::decode;
+use super::lines;
 use crate::data::context::Context;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::limits::{self, MAX_INPUT_BYTES};
 use crate::data::options::caller::Caller;
+use crate::data::options::settings::LineCount;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -31,7 +33,7 @@ pub fn name(path: &Path) -> String {
     if is_standard_input(path) { "<stdin>".to_owned() } else { path.display().to_string() }
 }
 
-/// The whole input, without its byte-order mark.
+/// The whole input, without its byte-order mark and the lines that are skipped.
 pub fn load(path: &Path, context: &Context<'_>) -> Result<String, Diagnostic> {
     let bytes = read_within_limit(path)
         .map_err(|error| unreadable(&error, context.caller))?
@@ -40,7 +42,11 @@ pub fn load(path: &Path, context: &Context<'_>) -> Result<String, Diagnostic> {
         return Err(Diagnostic::error(format!("the file is {what}")).hint(*hint));
     }
 
-    decode(bytes, context)
+    let mut text = decode(bytes, context)?;
+    if let Some(LineCount(count)) = context.options.skip {
+        lines::skip(&mut text, count);
+    }
+    Ok(text)
 }
 
 fn unreadable(error: &io::Error, caller: Caller) -> Diagnostic {

@@ -11,6 +11,7 @@ use crate::data::read::lines::trim;
 use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::{Address, Heading};
 use crate::data::warnings::absence::Absence;
+use crate::data::warnings::spaces::Spaces;
 use crate::data::warnings::unsplit::Unsplit;
 
 /// The pieces of a cell, in order.
@@ -27,6 +28,7 @@ pub type Visit<'v> = dyn FnMut(Piece<'_>) -> Result<(), Misfit> + 'v;
 pub struct Cells<'a> {
     pub subject: Subject<'a>,
     absence: Absence,
+    spaces: Spaces,
     unsplit: Unsplit,
 }
 
@@ -49,7 +51,12 @@ impl<'a> Cells<'a> {
             cell_type = Type::List(cell_type.into());
         }
         let subject = Subject { role, heading: heading.clone(), cell_type, context };
-        Self { subject, absence: Absence::default(), unsplit: Unsplit::default() }
+        Self {
+            subject,
+            absence: Absence::default(),
+            spaces: Spaces::default(),
+            unsplit: Unsplit::default(),
+        }
     }
 
     /// Whether its type has a list whose items can stand within one cell.
@@ -58,10 +65,19 @@ impl<'a> Cells<'a> {
         self.subject.cell_type.list_depth() > usize::from(is_rest)
     }
 
+    /// Where it starts, if it is the rest of the line as one text.
+    pub fn text_start(&self) -> Option<usize> {
+        let Subject { heading, cell_type, .. } = &self.subject;
+        let Address::Rest(start) = heading.address else { return None };
+        (!cell_type.has_list() && *cell_type.scalar() == Type::Str).then_some(start)
+    }
+
     /// Calls `visit` with each piece of this column's cell.
     pub fn read(&mut self, row: &dyn Row, visit: &mut Visit<'_>) -> Result<(), Diagnostic> {
         let Subject { heading, cell_type, context, .. } = &self.subject;
-        let cell = row.cell(heading)?;
+        let rest = self.text_start().and_then(|at| row.rest_of_line(at, context.options.exact));
+        let cell = if let Some(text) = rest { Cell::text(text) } else { row.cell(heading)? };
+        self.spaces.see(&cell, row, &self.subject);
         self.absence.see(&cell, row, heading, context);
         if let (Cell::Text(text), true) = (&cell, cell_type.has_list()) {
             self.unsplit.see(text, row, &self.subject);
@@ -73,6 +89,7 @@ impl<'a> Cells<'a> {
     /// Reports what only the whole column shows.
     pub fn finish(self) -> Subject<'a> {
         self.absence.finish(self.subject.context);
+        self.spaces.finish(self.subject.context);
         self.unsplit.finish(&self.subject);
         self.subject
     }

@@ -75,6 +75,11 @@ impl<'a> Rows<'a> {
         }
     }
 
+    /// The cell from which a value takes the rest of the line as one text.
+    pub fn text_start(&self) -> Option<usize> {
+        self.values.as_ref()?.text_start()
+    }
+
     pub fn push(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic> {
         self.found += 1;
         let mut is_chosen = true;

@@ -82,6 +82,10 @@ impl<'a> ValueColumns<'a> {
         self.columns.iter().any(|column| column.cells.splits_cells())
     }
 
+    pub fn text_start(&self) -> Option<usize> {
+        self.columns.iter().find_map(|column| column.cells.text_start())
+    }
+
     /// Adds the value of a row, and gives about its size in the file.
     pub fn push(&mut self, row: &dyn Row) -> Result<usize, Diagnostic> {
         let mut bytes = 0;

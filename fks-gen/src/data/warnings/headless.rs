@@ -2,7 +2,7 @@
 
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, quote};
-use crate::data::options::settings::Delimiter;
+use crate::data::options::delimiter::Delimiter;
 use crate::data::options::types::Type;
 use crate::data::read::lines::{Lines, trim};
 use crate::data::read::selection::{Address, Heading, Selection};
@@ -17,7 +17,7 @@ pub struct Guess<'a> {
     pub header: &'a Record<'a>,
     pub body: &'a [Record<'a>],
     pub lines: &'a Lines<'a>,
-    pub delimiter: Delimiter,
+    pub delimiter: Delimiter<'a>,
     pub context: &'a Context<'a>,
 }
 
@@ -88,8 +88,10 @@ impl Guess<'_> {
         let Some(last) = comments.find(|text| text.contains(char::is_alphanumeric)) else {
             return false;
         };
-        let is_delimiter = |c: char| u8::try_from(c).is_ok_and(|byte| self.delimiter.matches(byte));
-        let cells = last.split(is_delimiter).filter(|cell| !cell.is_empty()).count();
+        let cells = match self.delimiter {
+            Delimiter::Text(text) => last.split(text).filter(|cell| !cell.is_empty()).count(),
+            Delimiter::Blank => Delimiter::Blank.count_cells(last),
+        };
         match cells {
             _ if self.context.options.columns().next().is_some() => true,
             1 => self.header.width == 1 && !last.contains(' '),

@@ -1,14 +1,16 @@
 //! Notices a file that is not what it is read as: a list that is none, or rows under comments.
 
+use super::unsplit_lines;
 use crate::data::context::Context;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::options::caller::Caller;
-use crate::data::options::settings::{Delimiter, Format};
+use crate::data::options::delimiter::Delimiter;
+use crate::data::options::settings::Format;
 use crate::data::read::lines::{Lines, trim};
 use std::path::Path;
 
 const SAMPLE_LINES: usize = 50;
-const COMMENT_MARKS: [&str; 3] = ["#", "//", "! "];
+const COMMENT_MARKS: [&str; 4] = ["#", "//", "! ", ";;;"];
 
 /// How much it takes to call some lines a table.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -104,21 +106,25 @@ fn options_that_fit(lines: Lines<'_>, fit: Fit, caller: Caller) -> Option<String
     Some(caller.flag("format", Format::Json))
 }
 
-fn common_delimiter(rows: &[&str], fit: Fit) -> Option<Delimiter> {
-    let fits = |&byte: &u8| {
-        let mut counts = rows.iter().map(|row| row.matches(char::from(byte)).count());
+fn common_delimiter(rows: &[&str], fit: Fit) -> Option<Delimiter<'static>> {
+    let fits = |delimiter: &&str| {
+        let mut counts = rows.iter().map(|row| row.matches(delimiter).count());
         let first = counts.next().unwrap_or(0);
         match fit {
             Fit::Plain => rows.len() >= 3 && first >= 2 && counts.all(|count| count == first),
             Fit::Likely => first > 0 && counts.all(|count| count > 0),
         }
     };
-    let candidates: &[u8] = if fit == Fit::Plain { b";,|\t" } else { b"\t;|:,= " };
+    let candidates: &[&str] = match fit {
+        Fit::Plain => &[";", ",", "|", "\t"],
+        Fit::Likely => &["\t", "->", "=>", ";", "|", ":", ",", "=", " "],
+    };
     let is_lined_up = rows.iter().any(|row| row.contains("\t\t"));
     match candidates.iter().copied().find(fits) {
-        Some(b' ') => Some(Delimiter::Blank),
-        None | Some(b'\t') if is_lined_up && fit == Fit::Likely => Some(Delimiter::Blank),
-        found => found.map(Delimiter::Byte),
+        Some(" ") => Some(Delimiter::Blank),
+        None | Some("\t") if is_lined_up && fit == Fit::Likely => Some(Delimiter::Blank),
+        None if fit == Fit::Plain => unsplit_lines::delimiter(rows),
+        found => found.map(Delimiter::Text),
     }
 }
 

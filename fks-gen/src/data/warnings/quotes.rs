@@ -2,26 +2,34 @@
 
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place};
-use crate::data::options::settings::{Delimiter, Quoting};
+use crate::data::options::delimiter::Delimiter;
+use crate::data::options::settings::Quoting;
 use crate::data::read::table::record::{Quotes, Record};
 
 /// Watches whether a table's quotes are quoting or text, unless an option has said which.
 pub struct QuoteWatch<'a> {
     context: &'a Context<'a>,
-    delimiter: Delimiter,
+    delimiter: Delimiter<'a>,
+    /// The cell from which the rest of a line is read as it stands.
+    text_start: Option<usize>,
     /// The first row that lost quotes, and the first that kept some.
     removed: Option<Place<'a>>,
     kept: Option<Place<'a>>,
 }
 
 impl<'a> QuoteWatch<'a> {
-    pub fn new(delimiter: Delimiter, context: &'a Context<'a>) -> Self {
-        Self { context, delimiter, removed: None, kept: None }
+    pub fn new(
+        delimiter: Delimiter<'a>,
+        text_start: Option<usize>,
+        context: &'a Context<'a>,
+    ) -> Self {
+        Self { context, delimiter, text_start, removed: None, kept: None }
     }
 
     pub fn see(&mut self, record: &Record<'a>) {
         match record.quotes {
             Quotes::None => {}
+            _ if self.are_all_in_text(record) => {}
             Quotes::Kept => _ = self.kept.get_or_insert(record.place),
             Quotes::Removed => {
                 self.removed.get_or_insert(record.place);
@@ -44,10 +52,15 @@ impl<'a> QuoteWatch<'a> {
         }
     }
 
+    fn are_all_in_text(&self, record: &Record<'_>) -> bool {
+        let cells = self.text_start.and_then(|start| record.written.split_at_checked(start));
+        matches!(cells, Some((before, [_, _, ..])) if !before.iter().any(|cell| cell.contains('"')))
+            && !record.text.contains(['\n', '\r'])
+    }
+
     /// Prose has commas too, so there each line must have as many cells as the row.
     fn may_swallow_rows(&self, record: &Record<'_>) -> bool {
-        let delimiters =
-            |text: &str| text.bytes().filter(|&byte| self.delimiter.matches(byte)).count();
+        let delimiters = |text: &str| self.delimiter.count_cells(text).saturating_sub(1);
         let mut lines = record.place.text.split(['\n', '\r']).filter(|line| !line.is_empty());
         record.cells.iter().any(|cell| cell.contains(['\n', '\r']) && delimiters(cell) > 0)
             && (self.delimiter == Delimiter::TAB

@@ -3,7 +3,8 @@
 use crate::data::context::Context;
 use crate::data::diagnostic::hidden::{is_hidden, is_shaping};
 use crate::data::diagnostic::{Diagnostic, Place, quote};
-use crate::data::options::settings::{Delimiter, Format};
+use crate::data::options::delimiter::Delimiter;
+use crate::data::options::settings::Format;
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::is_nfc;
 
@@ -66,11 +67,11 @@ fn first_untypable(key: &str) -> Option<(&'static str, char)> {
     if is_nfc(key) {
         return None;
     }
-    match key.chars().find(|&character| is_combining_mark(character)) {
-        Some(accent) => Some(("a decomposed accent", accent)),
-        None => key
-            .chars()
-            .find(|character| !character.is_ascii())
-            .map(|character| ("text that is not in Unicode's composed form", character)),
+    // What is composed has only composed parts, so the fault is where that stops holding.
+    let characters = Vec::from_iter(key.char_indices());
+    let composed = characters.partition_point(|&(at, it)| is_nfc(&key[..at + it.len_utf8()]));
+    match characters[composed].1 {
+        accent if is_combining_mark(accent) => Some(("a decomposed accent", accent)),
+        other => Some(("text that is not in Unicode's composed form", other)),
     }
 }

@@ -3,6 +3,7 @@
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place, count};
 use crate::data::limits::MAX_COLUMNS;
+use crate::data::read::lines::trim;
 use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::{Address, Heading};
 use std::borrow::Cow;
@@ -11,7 +12,11 @@ use std::borrow::Cow;
 #[derive(Default)]
 pub struct Record<'a> {
     pub place: Place<'a>,
+    /// The row without its comment.
+    pub text: &'a str,
     pub cells: Vec<Cow<'a, str>>,
+    /// Each cell within `text`, with its padding and its quotes.
+    pub written: Vec<&'a str>,
     /// The number of cells, without the empty ones at the end.
     pub width: usize,
     pub quotes: Quotes,
@@ -36,19 +41,21 @@ impl<'a> Record<'a> {
 
     pub fn clear(&mut self) {
         self.cells.clear();
+        self.written.clear();
         self.trimmed_in_quotes.clear();
         self.width = 0;
         self.quotes = Quotes::None;
     }
 
     /// Keeps one cell past the limit, so that the excess shows.
-    pub fn push(&mut self, cell: Cow<'a, str>) {
+    pub fn push(&mut self, cell: Cow<'a, str>, written: &'a str) {
         let position = self.cells.len();
         if position <= MAX_COLUMNS {
             if !cell.is_empty() {
                 self.width = position + 1;
             }
             self.cells.push(cell);
+            self.written.push(written);
         }
     }
 }
@@ -67,6 +74,19 @@ impl Row for Record<'_> {
             Address::Rest(start) if start < self.cells.len() => Cell::text(""),
             _ => Cell::Missing,
         })
+    }
+
+    fn rest_of_line(&self, start: usize, exact: bool) -> Option<&str> {
+        let written = self.written.get(start)?;
+        if start + 1 == self.cells.len() && trim(written).starts_with('"') {
+            return Some(&self.cells[start]);
+        }
+        let rest = &self.text[written.as_ptr().addr() - self.text.as_ptr().addr()..];
+        Some(if exact { rest } else { trim(rest) })
+    }
+
+    fn written(&self) -> &[&str] {
+        &self.written
     }
 
     fn lacks(&self, column: &Heading, context: &Context<'_>) -> Diagnostic {

@@ -5,19 +5,20 @@ use super::record::{Quotes, Record};
 use crate::data::context::Context;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::limits::{self, MAX_COLUMNS};
-use crate::data::options::settings::{Delimiter, Quoting};
+use crate::data::options::delimiter::Delimiter;
+use crate::data::options::settings::Quoting;
 use crate::data::read::lines::{Lines, trim};
 use std::borrow::Cow;
 
 pub struct Records<'a> {
     lines: Lines<'a>,
-    delimiter: Delimiter,
+    delimiter: Delimiter<'a>,
     comment: Option<&'a str>,
     context: &'a Context<'a>,
 }
 
 impl<'a> Records<'a> {
-    pub fn new(lines: Lines<'a>, delimiter: Delimiter, context: &'a Context<'a>) -> Self {
+    pub fn new(lines: Lines<'a>, delimiter: Delimiter<'a>, context: &'a Context<'a>) -> Self {
         let comment = context.options.trailing_comment.as_ref().map(|prefix| &*prefix.0);
         Self { lines, delimiter, comment, context }
     }
@@ -46,18 +47,25 @@ impl<'a> Records<'a> {
     /// Cuts the line at each delimiter, which is all that it needs without quotes.
     fn split(&self, line: &'a str, record: &mut Record<'a>) {
         record.clear();
-        let Delimiter::Byte(delimiter) = self.delimiter else {
+        record.text = line;
+        let Delimiter::Text(delimiter) = self.delimiter else {
             let words = line.split([' ', '\t']).filter(|word| !word.is_empty());
-            return words.for_each(|word| record.push(Cow::Borrowed(word)));
+            return words.for_each(|word| record.push(Cow::Borrowed(word), word));
         };
-        let bytes = line.as_bytes();
+        let (bytes, delimiter) = (line.as_bytes(), delimiter.as_bytes());
         let (mut start, mut at) = (0, 0);
         while at <= bytes.len() {
-            if at == bytes.len() || bytes[at] == delimiter {
-                record.push(Cow::Borrowed(self.tidy(&line[start..at])));
-                start = at + 1;
+            if at == bytes.len()
+                || bytes[at] == delimiter[0]
+                    && (delimiter.len() == 1 || bytes[at..].starts_with(delimiter))
+            {
+                let written = &line[start..at];
+                record.push(Cow::Borrowed(self.tidy(written)), written);
+                start = at + delimiter.len();
+                at = start;
+            } else {
+                at += 1;
             }
-            at += 1;
         }
     }
 
@@ -99,8 +107,9 @@ impl<'a> Records<'a> {
             if self.ends_row(&text.as_bytes()[at..]) {
                 break;
             }
-            at += 1;
+            at += if let Delimiter::Text(delimiter) = self.delimiter { delimiter.len() } else { 1 };
         }
+        record.text = &text[..at];
         let end = at + text[at..].find(['\n', '\r']).unwrap_or(text.len() - at);
         self.lines.extend(end);
         record.place.text = &text[..end];
@@ -117,7 +126,7 @@ impl<'a> Records<'a> {
                 end += 1;
             }
             if end > 0 || self.delimiter != Delimiter::Blank {
-                record.push(Cow::Borrowed(self.tidy(&text[..end])));
+                record.push(Cow::Borrowed(self.tidy(&text[..end])), &text[..end]);
             }
             return Ok(end);
         }
@@ -131,10 +140,10 @@ impl<'a> Records<'a> {
         // Spaces alone, in quotes, can only be meant.
         let trimmed = trim(&content);
         if self.context.options.exact || trimmed.len() == content.len() || trimmed.is_empty() {
-            record.push(content);
+            record.push(content, &text[..end]);
         } else {
             record.trimmed_in_quotes.push(record.cells.len());
-            record.push(Cow::Owned(trimmed.to_owned()));
+            record.push(Cow::Owned(trimmed.to_owned()), &text[..end]);
         }
         Ok(end)
     }
@@ -147,7 +156,11 @@ impl<'a> Records<'a> {
     }
 
     fn ends_cell(&self, rest: &[u8]) -> bool {
-        self.ends_row(rest) || self.delimiter.matches(rest[0])
+        self.ends_row(rest)
+            || match self.delimiter {
+                Delimiter::Text(delimiter) => rest.starts_with(delimiter.as_bytes()),
+                Delimiter::Blank => matches!(rest[0], b' ' | b'\t'),
+            }
     }
 
     fn ends_row(&self, rest: &[u8]) -> bool {
