@@ -6,4 +6,5 @@ mod files;
 mod migrated;
 mod packed;
 mod standalone;
+mod tuple_keys;
 mod typed_rows;

@@ -9,6 +9,7 @@ mod json;
 mod limits;
 mod lines;
 mod lists;
+mod macros;
 mod misread;
 mod nested;
 mod options;

@@ -78,6 +78,7 @@ fn lines_of_a_key_and_its_data_are_not_quietly_a_list() {
         ("茶 310 n\n米 52 n\n吃 7 v\n", "`--delimiter blank`"),
         (";;; a comment\n;;; and more\nA AH0\nTEA T IY1\nRICE R AY1 S\n", "`--delimiter blank`"),
         ("10ab  Acme Tools\n10ac  Brass\n2f00  Cog Works Ltd\n", "`--delimiter blank`"),
+        ("0020  ; Common\n0041  ; Latin\n0391  ; Greek\n", "`--delimiter ';'`"),
         ("tea,310\nrice,52\nsalt,7\n", "`--format csv`"),
         ("teh->the\nadn->and\not->to, of\n", "`--delimiter='->'`"),
     ] {
@@ -101,6 +102,7 @@ fn phrases_are_quietly_a_list() {
     ] {
         file("a.txt", text, "").gives(&Vec::from_iter(text.lines()));
     }
+    file("a.txt", "a  # one\nb  # two\nc  # three\n", "trailing_comment=#").gives(&["a", "b", "c"]);
 }
 
 #[test]

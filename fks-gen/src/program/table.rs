@@ -116,7 +116,10 @@ fn reading(&OptionSpec { name, takes, help }: &OptionSpec) -> Arg {
     };
     match takes {
         Takes::Nothing => switch(name, help),
-        Takes::One(value) => option(name, value, help).value_parser(check),
+        Takes::One(value) => {
+            // So that `--delimiter '->'` is no unknown flag.
+            option(name, value, help).value_parser(check).allow_hyphen_values(name == "delimiter")
+        }
         Takes::Word(value, words) => option(name, value, help).value_parser(Vec::from(words)),
         Takes::Many(value) => {
             option(name, value, help).value_parser(check).action(ArgAction::Append)

@@ -128,3 +128,17 @@ fn explain_accounts_for_every_byte() {
         (&6.into(), &(4 * 16 + 3 * 24 + 2).into())
     );
 }
+
+#[test]
+fn they_take_keys_of_several_columns_and_collected_values() {
+    let sandbox = Sandbox::new();
+    sandbox.write("uses.txt", "3 rows\n-7->é->a->b\n-7->é->c\n7->\"->d\n");
+    let reading = "uses.txt --skip 1 --delimiter -> --quoting off --no-header --key 1 --key 2 \
+        --key-type (i8,char) --value 3.. --value-type str --on-duplicate collect";
+    sandbox.succeeds(&format!("pack {reading} -o uses.fks"));
+    assert_eq!(sandbox.succeeds("get uses.fks [-7,\"é\"]"), "[\"a->b\", \"c\"]\n");
+    sandbox.fails("get uses.fks [7,\"é\"]", 1, "no key");
+    let dump = sandbox.succeeds("dump uses.fks");
+    assert_eq!(dump.lines().last(), Some(r#"{"key": [7, "\""], "value": ["d"]}"#));
+    assert!(sandbox.succeeds("explain uses.fks").contains("PackedMap<(i8, char), List<&str>>"));
+}

@@ -91,7 +91,7 @@ read_options! {
     "value", One("COLUMN") => value: Option<Column>;
     /// Read the table's first row as data
     "no_header", Nothing => no_header: bool;
-    /// What separates cells: `tab`, `blank`, or any text, as in --delimiter='->' [default: detected]
+    /// What separates cells: `tab`, `blank`, or any text, such as `->` [default: detected]
     "delimiter", One("TEXT") => delimiter: Option<GivenDelimiter>;
     /// Whether `"` quotes a table's cells [default: wherever it can]
     "quoting", Word("WHETHER", Quoting::WORDS) => quoting: Option<Quoting>;

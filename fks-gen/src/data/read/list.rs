@@ -34,7 +34,7 @@ fn before_comment<'a>(line: &'a str, prefix: &str) -> &'a str {
 
 pub struct Line<'a> {
     place: Place<'a>,
-    key: &'a str,
+    pub key: &'a str,
 }
 
 impl Row for Line<'_> {

@@ -7,6 +7,7 @@ use crate::data::options::caller::Caller;
 use crate::data::options::delimiter::Delimiter;
 use crate::data::options::settings::Format;
 use crate::data::read::lines::{Lines, trim};
+use crate::data::read::list;
 use std::path::Path;
 
 const SAMPLE_LINES: usize = 50;
@@ -34,16 +35,17 @@ const FOREIGN: [(&str, &[&str]); 7] = [
 
 pub fn warn_if_no_list(path: &Path, lines: &Lines<'_>, context: &Context<'_>) {
     let caller = context.caller;
+    let lines = sample(lines.clone(), context);
     let convert = |what| (what, "save it as CSV or JSON".to_owned());
     let found = by_extension(path)
         .map(convert)
         .or_else(|| {
             Some((
                 "structured data",
-                format!("use {}", options_that_fit(lines.clone(), Fit::Plain, caller)?),
+                format!("use {}", options_that_fit(&lines, Fit::Plain, caller)?),
             ))
         })
-        .or_else(|| by_content(&sample(lines.clone())).map(convert));
+        .or_else(|| by_content(&lines).map(convert));
     let Some((what, remedy)) = found else { return };
     context.warn(|| {
         let confirm = caller.flag("format", Format::Lines);
@@ -57,7 +59,7 @@ pub fn warn_if_no_list(path: &Path, lines: &Lines<'_>, context: &Context<'_>) {
 /// The error for a list of which the options ask for columns or values.
 pub fn no_columns(lines: Lines<'_>, context: &Context<'_>) -> Diagnostic {
     let caller = context.caller;
-    let mut hint = match options_that_fit(lines, Fit::Likely, caller) {
+    let mut hint = match options_that_fit(&sample(lines, context), Fit::Likely, caller) {
         Some(options) => format!("for rows like these, use {options}"),
         None => format!(
             "for a table, use {}, or {} if spaces separate the cells",
@@ -85,8 +87,7 @@ fn comment_mark(line: &str) -> Option<&'static str> {
 }
 
 /// The option that reads these lines as JSON or as a table, if they seem to be that.
-fn options_that_fit(lines: Lines<'_>, fit: Fit, caller: Caller) -> Option<String> {
-    let lines = sample(lines);
+fn options_that_fit(lines: &[&str], fit: Fit, caller: Caller) -> Option<String> {
     let is_record = |line: &&str| line.starts_with("{\"") && line.ends_with('}');
     match lines[..] {
         [_, _, ..] if lines.iter().all(is_record) => {
@@ -96,7 +97,7 @@ fn options_that_fit(lines: Lines<'_>, fit: Fit, caller: Caller) -> Option<String
         ["[", "{", third, ..] if third.starts_with('"') => {}
         [first, ..] if ["{\"", "[{", "[\""].iter().any(|start| first.starts_with(start)) => {}
         _ => {
-            return common_delimiter(&lines, fit).map(|found| match found {
+            return common_delimiter(lines, fit).map(|found| match found {
                 Delimiter::COMMA => caller.flag("format", Format::Csv),
                 Delimiter::TAB => caller.flag("format", Format::Tsv),
                 _ => caller.flag("delimiter", found),
@@ -154,7 +155,7 @@ fn by_content(lines: &[&str]) -> Option<&'static str> {
     }
 }
 
-fn sample(lines: Lines<'_>) -> Vec<&str> {
-    let texts = lines.map(|line| trim(line.text));
+fn sample<'a>(lines: Lines<'a>, context: &Context<'a>) -> Vec<&'a str> {
+    let texts = list::keys(lines, context.options).map(|line| trim(line.key));
     texts.filter(|text| comment_mark(text).is_none()).take(SAMPLE_LINES).collect()
 }

@@ -14,8 +14,12 @@ const MAX_CODE_BYTES: usize = 3;
 pub fn delimiter(lines: &[&str]) -> Option<Delimiter<'static>> {
     let words =
         || lines.iter().map(|line| Vec::from_iter(line.split(' ').filter(|it| !it.is_empty())));
-    let is_lined_up = || nearly_all(lines.iter().map(|line| line.contains("  ")));
-    if has_numbers(words().collect()) || has_codes(words().collect()) || is_lined_up() {
+    let all_have = |text| nearly_all(lines.iter().map(|line| line.contains(text)));
+    if all_have("  ") {
+        // Unicode's files line up their semicolons.
+        return Some(if all_have(";") { Delimiter::SEMICOLON } else { Delimiter::Blank });
+    }
+    if has_numbers(words().collect()) || has_codes(words().collect()) {
         return Some(Delimiter::Blank);
     }
     let cells =

@@ -6,7 +6,7 @@ mod shared;
 mod types;
 
 use super::standalone::{self, Needs};
-use crate::data::dataset::{Meaning, Values};
+use crate::data::dataset::{Keys, Meaning, Values};
 use crate::data::diagnostic::{Escaped, count};
 use crate::data::input::Input;
 use crate::data::literals::values::value_type;
@@ -115,6 +115,9 @@ impl SourceFile<'_> {
             expression.values = Some((value_type(rows.code.values), Box::new(rows.of_table())));
         }
         writeln!(f, "/// A perfect-hash table of {}.", count(table.table.order.len(), "key"))?;
+        if let Keys::Tuple(_) = table.dataset.keys {
+            f.write_str("#[allow(clippy::type_complexity)]\n")?;
+        }
         write_static(self.name, &expression, values, f)?;
 
         for (name, index) in indexes {
