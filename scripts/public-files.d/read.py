@@ -66,3 +66,25 @@ for line in lines("/usr/share/zoneinfo/zone1970.tab"):
 for release in csv.DictReader(lines("/usr/share/distro-info/debian.csv")):
     version = optional(release["version"], lambda cell: f"{float(cell):g}")
     show("RELEASES", release["series"], version, optional(release["eol-lts"]))
+
+aliases = {}
+for line in lines("/usr/share/unicode/NameAliases.txt"):
+    code, alias, _ = line.split(";")
+    aliases.setdefault(int(code, 16), []).append(alias)
+for code, names in aliases.items():
+    show("ALIASES", code, *names)
+
+for line in lines("/usr/share/unicode/PropertyValueAliases.txt"):
+    name, short, long = [cell.strip() for cell in line.split("#")[0].split(";")][:3]
+    show("PROPERTY_VALUES", f"{name}={short}", long)
+
+for line in lines("/usr/share/misc/pci.ids"):
+    if not line.startswith(("\t", "C ")):
+        show("VENDORS", int(line[:4], 16), line[4:].strip())
+
+for line in lines("/usr/share/hunspell/en_US.dic")[1:]:
+    stem, _, flags = line.partition("/")
+    show("STEMS", stem, optional(flags))
+
+for line in lines("/usr/share/pocketsphinx/model/en-us/cmudict-en-us.dict"):
+    show("SOUNDS", *line.split(maxsplit=1))
