@@ -1,9 +1,10 @@
-//! Any file under any options gives an error that names it, or tables that are Rust expressions.
+//! Any file under any options gives an error that names it, or tables that are Rust expressions
+//! and that pack.
 
 #![no_main]
 
 use fks_gen::Scheme;
-use fks_gen::internal::{Caller, Options, ReadOptions, Setting, read};
+use fks_gen::internal::{Caller, Options, PackedFile, ReadOptions, Setting, read};
 use std::sync::LazyLock;
 use tempfile::NamedTempFile;
 
@@ -13,22 +14,30 @@ const CHOICES: &[(&str, &[&str])] = &[
     ("format", &["csv", "lines", "tsv", "json", "jsonl"]),
     ("at", &["", "", "", "", "/a", "/0/b"]),
     ("key", &["", "", "a", "2", "2..", "@name", "/a/0"]),
+    ("key", &["", "", "", "", "", "1", "b", "2.."]),
     ("value", &["", "", "", "b", "1", "1..", "@name", "/b/a"]),
-    ("delimiter", &["", "", "", "", "", ";", " ", "tab", "blank"]),
+    ("delimiter", &["", "", "", "", "", ";", " ", "tab", "blank", "->", "::", "é"]),
     ("quoting", &["", "", "", "", "on", "off"]),
     ("where", &["", "", "", "a!=", "1=a,1", "2..!=b"]),
-    ("key_type", &["", "", "char", "i8", "u128", "hex:char", "[str]", "Option<[hex:u8]>"]),
+    ("key_type", &[
+        "", "", "", "char", "i8", "u128", "hex:char", "[str]", "Option<[hex:u8]>",
+        "(i8, str)", "(char, u128)",
+    ]),
     ("value_type", &[
-        "", "", "", "", "bool", "char", "i64", "f32", "f64", "expr:T",
+        "", "", "", "", "str", "Option<str>", "bool", "char", "i64", "f32", "f64", "expr:T",
         "enum:E", "Option<hex:i16>", "[[str]]", "[Option<expr:T>]",
     ]),
-    ("row", &["", "", "", "R { a: str, b: Option<enum:E> }", "R { x: [u8] = 2.., y: expr:T = 1 }"]),
+    ("row", &[
+        "", "", "", "", "R { a: str, b: Option<enum:E> }", "R { x: [u8] = 2.., y: expr:T = 1 }",
+        "R { x: str = 1.., y: Option<str> = 3.. }",
+    ]),
     ("index", &["", "", "", "I=b", "I=1:Option<u8>", "I=2.."]),
     ("list_separator", &["", "", ",", ".."]),
     ("encoding", &["", "", "", "", "utf-16", "utf-16be", "latin1", "gbk", "iso-2022-jp"]),
+    ("skip", &["", "", "", "1", "3"]),
     ("comment", &["", "#", "\""]),
     ("trailing_comment", &["", "", "#", "é", "\""]),
-    ("on_duplicate", &["", "first", "last"]),
+    ("on_duplicate", &["", "first", "last", "collect"]),
 ];
 const SWITCHES: [&str; 4] = ["no_header", "decimal_comma", "exact", "ignore_case"];
 const CALLERS: [Caller; 3] = [Caller::CommandLine, Caller::IncludeMap, Caller::IncludeSet];
@@ -54,7 +63,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let building = Options { scheme, ..Options::default() };
 
     // The grammars of the options get the same bytes.
-    for name in ["row", "index", "where", "value_type", "at"] {
+    for name in ["row", "index", "where", "key_type", "value_type", "at", "delimiter", "skip"] {
         _ = ReadOptions::default().set(name, Setting::Text(&String::from_utf8_lossy(content)));
     }
 
@@ -64,6 +73,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         for table in indexes.chain([input.build(&building)?]) {
             let source = table.expression("fks").to_string();
             syn::parse_str::<syn::ExprStruct>(&source).expect(&source);
+        }
+        match PackedFile::build(&input, &building) {
+            Ok(file) => _ = file.parts(),
+            Err(error) => assert!(error.to_string().contains("`expr:`"), "{error}"),
         }
         Ok(())
     });
