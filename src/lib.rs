@@ -60,6 +60,8 @@
 mod derives;
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(feature = "macros")]
+mod tokens;
 
 #[cfg(feature = "derive")]
 pub use derives::{Key, Names, Packed};

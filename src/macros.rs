@@ -27,7 +27,7 @@
 /// ```
 #[macro_export]
 macro_rules! map {
-    ($($entries:tt)*) => { $crate::__private::table! { $crate Map ? { $($entries)* } } };
+    ($($entries:tt)*) => { $crate::__private::table! { $crate Map { $($entries)* } } };
 }
 
 /// Builds a [`Set`](crate::Set) from keys, which are written as in [`map!`].
@@ -39,19 +39,19 @@ macro_rules! map {
 /// ```
 #[macro_export]
 macro_rules! set {
-    ($($keys:tt)*) => { $crate::__private::table! { $crate Set ? { $($keys)* } } };
+    ($($keys:tt)*) => { $crate::__private::table! { $crate Set { $($keys)* } } };
 }
 
 /// Builds an [`OrderedMap`](crate::OrderedMap) from entries, which are written as in [`map!`].
 #[macro_export]
 macro_rules! ordered_map {
-    ($($entries:tt)*) => { $crate::__private::table! { $crate OrderedMap ? { $($entries)* } } };
+    ($($entries:tt)*) => { $crate::__private::table! { $crate OrderedMap { $($entries)* } } };
 }
 
 /// Builds an [`OrderedSet`](crate::OrderedSet) from keys, which are written as in [`map!`].
 #[macro_export]
 macro_rules! ordered_set {
-    ($($keys:tt)*) => { $crate::__private::table! { $crate OrderedSet ? { $($keys)* } } };
+    ($($keys:tt)*) => { $crate::__private::table! { $crate OrderedSet { $($keys)* } } };
 }
 
 /// A `match` on a string or byte string, in O(1).
@@ -75,7 +75,7 @@ macro_rules! ordered_set {
 /// ```
 #[macro_export]
 macro_rules! switch {
-    ($($input:tt)*) => { $crate::__private::switch! { $crate $($input)* } };
+    ($($input:tt)*) => { $crate::__private::switch! { $crate Switch { $($input)* } } };
 }
 
 /// Builds a map from a data file: a [`StrMap`](crate::StrMap) if the keys are strings, and
@@ -114,23 +114,23 @@ macro_rules! include_set {
 /// phf's name for [`map!`].
 #[macro_export]
 macro_rules! phf_map {
-    ($($entries:tt)*) => { $crate::__private::table! { $crate Map ? { $($entries)* } } };
+    ($($entries:tt)*) => { $crate::__private::table! { $crate Map { $($entries)* } } };
 }
 
 /// phf's name for [`set!`].
 #[macro_export]
 macro_rules! phf_set {
-    ($($keys:tt)*) => { $crate::__private::table! { $crate Set ? { $($keys)* } } };
+    ($($keys:tt)*) => { $crate::__private::table! { $crate Set { $($keys)* } } };
 }
 
 /// phf's name for [`ordered_map!`].
 #[macro_export]
 macro_rules! phf_ordered_map {
-    ($($entries:tt)*) => { $crate::__private::table! { $crate OrderedMap ? { $($entries)* } } };
+    ($($entries:tt)*) => { $crate::__private::table! { $crate OrderedMap { $($entries)* } } };
 }
 
 /// phf's name for [`ordered_set!`].
 #[macro_export]
 macro_rules! phf_ordered_set {
-    ($($keys:tt)*) => { $crate::__private::table! { $crate OrderedSet ? { $($keys)* } } };
+    ($($keys:tt)*) => { $crate::__private::table! { $crate OrderedSet { $($keys)* } } };
 }

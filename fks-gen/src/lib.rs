@@ -50,12 +50,12 @@ pub mod internal {
     pub use crate::generator::construct::{
         BuildError, Duplicate, Options, Table, build, duplicates,
     };
-    pub use crate::generator::emit::{IndexCode, ParametersCode, Slice, TableCode};
+    pub use crate::generator::emit::{Extremes, IndexCode, ParametersCode, Slice, TableCode};
     pub use crate::generator::pack::schema::variant_ids;
     pub use crate::generator::runtime_path::path_of_fks;
     #[cfg(feature = "run")]
     pub use crate::program::main;
     #[cfg(feature = "cli")]
-    pub use crate::program::tools::migrate::migrate;
+    pub use crate::program::tools::migrate::{Migration, Problem, migrate};
     pub use fks_runtime::internal::Case;
 }

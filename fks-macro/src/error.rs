@@ -1,9 +1,10 @@
 //! Messages that the compiler shows on the user's own tokens.
 
 use crate::spelling::spell;
+use crate::tokens::{fill, group};
 use proc_macro::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
-pub type Result<T> = std::result::Result<T, Errors>;
+pub type Result<T, E = Errors> = std::result::Result<T, E>;
 
 /// The first and the last token of a stretch of the input. Stable Rust cannot join their spans.
 #[derive(Clone, Copy)]
@@ -53,11 +54,15 @@ impl Errors {
         self.0.append(&mut more.0);
     }
 
-    pub fn into_result(self) -> Result<()> {
-        if self.0.is_empty() { Ok(()) } else { Err(self) }
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 
-    /// A block that ends in `compile_error!`. It fits any type, so no further error follows.
+    pub fn into_result(self) -> Result<()> {
+        if self.is_empty() { Ok(()) } else { Err(self) }
+    }
+
+    /// An expression that fits any type, so that no further error follows.
     pub fn into_tokens(self) -> TokenStream {
         let mut calls = Vec::<TokenTree>::new();
         for (Place(first, last), message) in self.0 {
@@ -69,9 +74,9 @@ impl Errors {
             calls.push(Ident::new("compile_error", first).into());
             calls.push(bang.into());
             calls.push(arguments.into());
-            calls.push(Punct::new(';', Spacing::Alone).into());
+            calls.push(Punct::new(',', Spacing::Alone).into());
         }
-        calls.pop();
-        TokenTree::from(Group::new(Delimiter::Brace, TokenStream::from_iter(calls))).into()
+        let calls = group(Delimiter::Parenthesis, TokenStream::from_iter(calls));
+        fill("CALLS.0", &[("CALLS", &calls.into())])
     }
 }

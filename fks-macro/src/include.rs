@@ -1,11 +1,11 @@
 //! `include_map!` and `include_set!`.
 
 use crate::error::{Errors, Place, Result};
-use crate::expression::split_list;
+use crate::fragment::flatten;
 use crate::key::Key;
 use crate::literal::parse_literal;
 use crate::options;
-use crate::tokens::{code, fill, flatten, group, is_punct, is_word};
+use crate::tokens::{code, fill, group, is_punct, is_word, split_list};
 use fks_gen::internal::{
     Caller, Diagnostic, Options, PackedFile, ReadOptions, Setting, Takes, read_as,
 };
@@ -46,7 +46,8 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let path = TokenTree::from(Literal::string(&path.to_string_lossy())).into();
     let mut block = fill(
         &format!(
-            "mod {RUNTIME} {{ pub(super) use CRATE::*; }} const _: &[u8] = ::core::include_bytes!(PATH);"
+            "mod {RUNTIME} {{ pub(super) use CRATE::*; }}
+            const _: &[::core::primitive::u8] = ::core::include_bytes!(PATH);"
         ),
         &[("CRATE", &runtime.clone().into()), ("PATH", &path)],
     );

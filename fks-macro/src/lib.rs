@@ -5,11 +5,14 @@
 //!
 //! Only the derives use syn, quote and proc-macro2, which would double the cold build of the rest.
 
+mod attributes;
+mod call;
+mod commas;
 mod constant;
 #[cfg(feature = "derive")]
 mod derive;
 mod error;
-mod expression;
+mod fragment;
 #[cfg(feature = "files")]
 mod include;
 mod key;
@@ -23,13 +26,13 @@ mod tokens;
 mod wrapper;
 mod written;
 
-use error::Errors;
+use call::Stop;
 use proc_macro::TokenStream;
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn table(input: TokenStream) -> TokenStream {
-    table::expand(input).unwrap_or_else(Errors::into_tokens)
+    table::expand(input).unwrap_or_else(Stop::into_tokens)
 }
 
 #[doc(hidden)]
@@ -41,14 +44,14 @@ pub fn enabled(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn switch(input: TokenStream) -> TokenStream {
-    switch::expand(input).unwrap_or_else(Errors::into_tokens)
+    switch::expand(input).unwrap_or_else(Stop::into_tokens)
 }
 
 #[cfg(feature = "files")]
 #[doc(hidden)]
 #[proc_macro]
 pub fn include_table(input: TokenStream) -> TokenStream {
-    include::expand(input).unwrap_or_else(Errors::into_tokens)
+    include::expand(input).unwrap_or_else(error::Errors::into_tokens)
 }
 
 #[cfg(feature = "derive")]

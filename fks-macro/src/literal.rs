@@ -1,10 +1,10 @@
 //! Finds the value of a key that is made of literals alone.
 
 use crate::error::{Errors, Result};
-use crate::expression::split_list;
+use crate::fragment::flatten;
 use crate::key::Key;
-use crate::tokens::{flatten, group, inside, is_punct, is_word, list, stream};
-use crate::wrapper::Wrapper;
+use crate::tokens::{group, inside, is_punct, is_word, list, split_list, stream};
+use crate::wrapper::Wrapped;
 use litrs::Literal as Lit;
 use proc_macro::{Delimiter, Literal, Punct, Spacing, TokenTree};
 
@@ -48,9 +48,11 @@ fn evaluate_at(tokens: &[TokenTree], depth: usize) -> Result<Option<Evaluated>> 
             None => return Ok(evaluate_array(single, Some('*'))),
         },
         [and, array] if is_punct(and, '&') => return Ok(evaluate_array(array, None)),
-        _ => match Wrapper::called_by(tokens) {
-            Some((wrapper, argument)) => match evaluate_at(&argument, depth + 1)? {
-                Some(Evaluated { key: Key::Str(text), .. }) => wrapper.wrap(text).map_err(error)?,
+        _ => match Wrapped::parse(tokens) {
+            Some(call) => match evaluate_at(&call.argument(), depth + 1)? {
+                Some(Evaluated { key: Key::Str(text), .. }) => {
+                    call.wrapper.wrap(text).map_err(error)?
+                }
                 _ => return Ok(None),
             },
             None => return Ok(None),
@@ -58,7 +60,7 @@ fn evaluate_at(tokens: &[TokenTree], depth: usize) -> Result<Option<Evaluated>> 
     };
     let token = match tokens {
         [single] => single.clone(),
-        _ => group(Delimiter::None, stream(tokens)),
+        _ => with_span_of(&tokens[0], group(Delimiter::None, stream(tokens))),
     };
     Ok(Some(Evaluated { key, token }))
 }
@@ -116,15 +118,15 @@ fn evaluate_tuple(
     if matches!(parts[..], [only] if only.len() == contents.len()) {
         return evaluate_at(contents, depth + 1);
     }
-    if !(1..=MAX_TUPLE).contains(&parts.len()) || parts.iter().any(|part| part.is_empty()) {
-        let message = format!("a tuple key has 1 to {MAX_TUPLE} parts; nest the rest");
-        return Err(Errors::new(tuple, message));
-    }
     let (mut keys, mut tokens) = (Vec::new(), Vec::new());
     for part in parts {
         let Some(Evaluated { key, token }) = evaluate_at(part, depth + 1)? else { return Ok(None) };
         keys.push(key);
         tokens.push(token);
+    }
+    if !(1..=MAX_TUPLE).contains(&keys.len()) {
+        let message = format!("a tuple key has 1 to {MAX_TUPLE} parts; nest the rest");
+        return Err(Errors::new(tuple, message));
     }
     let token = with_span_of(tuple, list(Delimiter::Parenthesis, tokens));
     Ok(Some(Evaluated { key: Key::Tuple(keys), token }))

@@ -1,9 +1,11 @@
 //! The inner attributes that stand before the entries, such as `#![seed = 7]`.
 
+use crate::attributes;
 use crate::error::{Errors, Place, Result};
+use crate::fragment::flatten;
 use crate::key::Key;
 use crate::literal::parse_literal;
-use crate::tokens::{flatten, inside, is_attribute, is_punct, is_word, stream};
+use crate::tokens::{inside, is_punct, is_word, stream};
 use fks_gen::internal::{Case, Options};
 use proc_macro::{Delimiter, TokenTree};
 
@@ -47,7 +49,7 @@ impl Settings {
 /// Other attributes on an entry are ignored, as in phf. An option must not be, for want of its `!`.
 pub fn refuse_on_entry(attributes: &[TokenTree]) -> Result<()> {
     for attribute in attributes {
-        if is_attribute(attribute, &["ignore_ascii_case", "scheme", "seed"]) {
+        if attributes::is_named(attribute, &["ignore_ascii_case", "scheme", "seed"]) {
             let message = "an option is for the whole table; write `#![…]`, before all entries";
             return Err(Errors::new(attribute, message));
         }

@@ -1,22 +1,27 @@
 //! Quotes a key in a message as people write it. A macro is not told where the blanks were, and
 //! `to_string` would put one between any two tokens.
 
-use crate::expression::Generics;
-use crate::tokens::{flatten, is_punct, is_word};
+use crate::fragment::flatten;
+use crate::tokens::{is_punct, is_word};
 use proc_macro::{Delimiter, Spacing, TokenTree};
 
 pub fn spell(tokens: &[TokenTree]) -> String {
     let tokens = flatten(tokens);
-    let (mut text, mut generics) = (String::new(), Generics::default());
+    let (mut text, mut open_generics) = (String::new(), 0);
     let (mut after_operand, mut blank_may_follow) = (false, false);
     for (at, token) in tokens.iter().enumerate() {
-        let is_generic = generics.enclose(token);
         let (blank_before, blank_after, is_operand) = match token {
             TokenTree::Punct(punct) => match punct.as_char() {
                 ',' => (false, true, false),
                 ':' | '.' => (!after_operand, false, false),
-                '<' if is_generic => (!after_operand, false, false),
-                '>' if is_generic => (false, true, true),
+                '<' if !after_operand || open_generics > 0 => {
+                    open_generics += 1;
+                    (!after_operand, false, false)
+                }
+                '>' if open_generics > 0 => {
+                    open_generics -= 1;
+                    (false, true, true)
+                }
                 '!' if after_operand && !tokens.get(at + 1).is_some_and(is_equals) => {
                     (false, false, false)
                 }

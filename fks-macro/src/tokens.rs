@@ -4,7 +4,6 @@
 //! This crate prefers loops to chains of iterators: every chain is compiled anew in a user's cold build.
 
 use proc_macro::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
-use std::borrow::Cow;
 
 pub fn is_punct(token: &TokenTree, character: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
@@ -26,66 +25,61 @@ pub fn inside(token: &TokenTree, delimiter: Delimiter) -> Option<Vec<TokenTree>>
     }
 }
 
-/// Opens the invisible groups in which `macro_rules!` passes fragments on.
-pub fn flatten(tokens: &[TokenTree]) -> Cow<'_, [TokenTree]> {
-    if !tokens.iter().any(|token| is_group(token, Delimiter::None)) {
-        return Cow::Borrowed(tokens);
-    }
-    let mut opened = Vec::new();
+pub fn contains(tokens: &[TokenTree], character: char) -> bool {
+    tokens.iter().any(|token| is_punct(token, character))
+}
+
+/// Whether `tokens` are names with `::` between them, and nothing else.
+pub fn is_path(tokens: &[TokenTree]) -> bool {
+    let mut after_name = false;
     for token in tokens {
-        match inside(token, Delimiter::None) {
-            Some(inner) => opened.extend_from_slice(&flatten(&inner)),
-            None => opened.push(token.clone()),
-        }
+        after_name = match token {
+            TokenTree::Ident(_) if !after_name => true,
+            _ if is_punct(token, ':') => false,
+            _ => return false,
+        };
     }
-    Cow::Owned(opened)
+    after_name
+}
+
+/// Whether `tokens` start with an operator of these two characters.
+pub fn starts_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool {
+    matches!(tokens, [TokenTree::Punct(punct), next, ..]
+        if punct.as_char() == first && punct.spacing() == Spacing::Joint && is_punct(next, second))
 }
 
 /// Where the first `=>` starts.
 pub fn find_arrow(tokens: &[TokenTree]) -> Option<usize> {
     let mut at = 0;
-    while at + 1 < tokens.len() {
-        if let (TokenTree::Punct(equals), TokenTree::Punct(greater)) =
-            (&tokens[at], &tokens[at + 1])
-        {
-            if (equals.as_char(), equals.spacing(), greater.as_char()) == ('=', Spacing::Joint, '>')
-            {
-                return Some(at);
-            }
+    while at < tokens.len() {
+        if starts_with_pair(&tokens[at..], '=', '>') {
+            return Some(at);
         }
         at += 1;
     }
     None
 }
 
-/// Splits the leading `#[…]` attributes from the rest.
-pub fn split_attributes(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
-    let mut len = 0;
-    while len + 1 < tokens.len()
-        && is_punct(&tokens[len], '#')
-        && is_group(&tokens[len + 1], Delimiter::Bracket)
-    {
-        len += 2;
-    }
-    tokens.split_at(len)
-}
-
-/// Those of `attributes` that may remove what they stand on.
-pub fn conditions(mut attributes: &[TokenTree]) -> Vec<TokenTree> {
-    let mut kept = Vec::new();
-    while let [_, contents, rest @ ..] = attributes {
-        if is_attribute(contents, &["cfg", "cfg_attr"]) {
-            kept.extend_from_slice(&attributes[..2]);
+/// What stands between the commas of a list, which may end in one. It is for items that have no
+/// comma of their own, as literals do not.
+pub fn split_list(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
+    let (mut items, mut start) = (Vec::new(), 0);
+    for (at, token) in tokens.iter().enumerate() {
+        if is_punct(token, ',') {
+            items.push(&tokens[start..at]);
+            start = at + 1;
         }
-        attributes = rest;
     }
-    kept
+    if start < tokens.len() {
+        items.push(&tokens[start..]);
+    }
+    items
 }
 
-/// Whether `token` is the `[…]` of an attribute with one of these names.
-pub fn is_attribute(token: &TokenTree, names: &[&str]) -> bool {
-    let contents = inside(token, Delimiter::Bracket).unwrap_or_default();
-    flatten(&contents).first().is_some_and(|first| names.iter().any(|name| is_word(first, name)))
+/// Splits off the comma at the end, if there is one.
+pub fn split_last_comma(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
+    let has_comma = tokens.last().is_some_and(|last| is_punct(last, ','));
+    tokens.split_at(tokens.len() - usize::from(has_comma))
 }
 
 pub fn trees(tokens: TokenStream) -> Vec<TokenTree> {
@@ -102,11 +96,14 @@ pub fn group(delimiter: Delimiter, contents: TokenStream) -> TokenTree {
 
 /// The elements in brackets of this kind, each with a comma after it.
 pub fn list(delimiter: Delimiter, elements: Vec<TokenTree>) -> TokenTree {
-    let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
     let mut tokens = Vec::new();
     for element in elements {
+        let mut comma = Punct::new(',', Spacing::Alone);
+        if is_group(&element, Delimiter::None) {
+            comma.set_span(element.span());
+        }
         tokens.push(element);
-        tokens.push(comma.clone());
+        tokens.push(comma.into());
     }
     group(delimiter, TokenStream::from_iter(tokens))
 }

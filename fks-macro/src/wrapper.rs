@@ -1,9 +1,62 @@
 //! Recognises `UniCase::ascii(…)` and its kin, under any leading path.
 
-use crate::expression::{outside_generics, split_list};
+use crate::fragment::flatten;
 use crate::key::Key;
-use crate::tokens::{inside, is_punct};
+use crate::tokens::{inside, is_group, is_path, is_punct, split_last_comma, split_list};
 use proc_macro::{Delimiter, TokenTree};
+use std::fmt::{self, Display, Formatter};
+
+/// The call of what is named like such a constructor. The compiler must confirm that it is one.
+pub struct Wrapped {
+    pub wrapper: Wrapper,
+    pub callee: Vec<TokenTree>,
+    /// The parentheses.
+    pub arguments: TokenTree,
+}
+
+impl Wrapped {
+    /// The call that flattened `tokens` are. A `&` or `&*` before it changes no hash.
+    pub fn parse(tokens: &[TokenTree]) -> Option<Self> {
+        let (arguments, mut callee) = tokens.split_last()?;
+        while callee.first().is_some_and(|first| is_punct(first, '&') || is_punct(first, '*')) {
+            callee = &callee[1..];
+        }
+        let [path @ .., _, _, constructor] = callee else { return None };
+        let generics = path.iter().position(|token| is_punct(token, '<'));
+        let path = &path[..generics.map_or(Some(path.len()), |at| at.checked_sub(2))?];
+        let type_name = path.last()?;
+        if !is_path(path) || !is_group(arguments, Delimiter::Parenthesis) {
+            return None;
+        }
+        let wrapper = match (&*type_name.to_string(), &*constructor.to_string()) {
+            ("UniCase", "ascii") => Wrapper::UniCaseAscii,
+            ("UniCase", "unicode") => Wrapper::UniCaseUnicode,
+            ("UniCase", "new") => Wrapper::UniCaseNew,
+            ("Ascii", "new") => Wrapper::Ascii,
+            ("UncasedStr", "new") => Wrapper::Uncased,
+            _ => return None,
+        };
+        Some(Self { wrapper, callee: callee.to_vec(), arguments: arguments.clone() })
+    }
+
+    /// Adds the calls that are `key` itself or a part of its tuples, from left to right.
+    pub fn find_all(key: &[TokenTree], calls: &mut Vec<Self>) {
+        match &flatten(key)[..] {
+            [single] => {
+                for part in split_list(&inside(single, Delimiter::Parenthesis).unwrap_or_default())
+                {
+                    Self::find_all(part, calls);
+                }
+            }
+            tokens => calls.extend(Self::parse(tokens)),
+        }
+    }
+
+    pub fn argument(&self) -> Vec<TokenTree> {
+        let tokens = inside(&self.arguments, Delimiter::Parenthesis).unwrap_or_default();
+        split_last_comma(&tokens).0.to_vec()
+    }
+}
 
 /// A constructor that makes its text match in either case.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,33 +69,6 @@ pub enum Wrapper {
 }
 
 impl Wrapper {
-    /// The constructor that `tokens` call, and its argument.
-    pub fn called_by(tokens: &[TokenTree]) -> Option<(Self, Vec<TokenTree>)> {
-        let (call, path) = tokens.split_last()?;
-        let (mut type_name, mut constructor) = (String::new(), String::new());
-        for (_, token) in outside_generics(path) {
-            match token {
-                TokenTree::Ident(name) => {
-                    (type_name, constructor) = (constructor, name.to_string())
-                }
-                _ if is_punct(token, ':') => {}
-                _ => return None,
-            }
-        }
-        let wrapper = match (type_name.as_str(), constructor.as_str()) {
-            ("UniCase", "ascii") => Self::UniCaseAscii,
-            ("UniCase", "unicode") => Self::UniCaseUnicode,
-            ("UniCase", "new") => Self::UniCaseNew,
-            ("Ascii", "new") => Self::Ascii,
-            ("UncasedStr", "new") => Self::Uncased,
-            _ => return None,
-        };
-        match split_list(&inside(call, Delimiter::Parenthesis)?)[..] {
-            [argument] => Some((wrapper, argument.to_vec())),
-            _ => None,
-        }
-    }
-
     /// Whether its keys hash with every letter folded, and not only those of ASCII.
     pub fn folds_unicode(self) -> bool {
         !matches!(self, Self::Ascii | Self::Uncased)
@@ -79,5 +105,18 @@ impl Wrapper {
                 Err("`UniCase::new` is not const; write `UniCase::unicode` or `UniCase::ascii`")
             }
         }
+    }
+}
+
+/// Its path within `fks_runtime::proof`.
+impl Display for Wrapper {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::UniCaseAscii => "UniCase::ascii",
+            Self::UniCaseUnicode => "UniCase::unicode",
+            Self::UniCaseNew => "UniCase::new",
+            Self::Ascii => "Ascii::new",
+            Self::Uncased => "UncasedStr::new",
+        })
     }
 }

@@ -1,16 +1,12 @@
 //! A key as it was written: a literal, whose value the macro knows, or any other constant.
 
 use crate::error::{Errors, Place, Result};
-use crate::expression::{intact, outside_generics};
+use crate::fragment::{contents, flatten};
 use crate::key::Key;
 use crate::literal::{Evaluated, evaluate};
-use crate::spelling::spell;
-use crate::tokens::{group, inside, is_group, is_punct, is_word};
+use crate::tokens::{is_punct, is_word, starts_with_pair};
 use fks_gen::PhfHash;
-use proc_macro::{Delimiter, TokenTree};
-
-/// The words that may stand next to an operand within a constant.
-const KEYWORDS: [&str; 7] = ["as", "const", "else", "if", "match", "mut", "unsafe"];
+use proc_macro::TokenTree;
 
 pub struct Written {
     pub tokens: Vec<TokenTree>,
@@ -21,7 +17,7 @@ impl Written {
     fn parse(tokens: &[TokenTree]) -> Result<Self> {
         let literal = evaluate(tokens)?;
         if literal.is_none() {
-            check_syntax(tokens)?;
+            refuse_patterns(&flatten(tokens))?;
         }
         Ok(Self { tokens: tokens.to_vec(), literal })
     }
@@ -34,14 +30,6 @@ impl Written {
     pub fn literal_bytes(&self) -> Option<&[u8]> {
         self.literal.as_ref()?.key.fks_bytes()
     }
-
-    /// The key as one element of an array, for the compiler to evaluate.
-    pub fn element(&self) -> TokenTree {
-        match &self.tokens[..] {
-            [single] => single.clone(),
-            tokens => group(Delimiter::None, intact(tokens)),
-        }
-    }
 }
 
 /// The value of each key, if all are literals.
@@ -53,67 +41,57 @@ pub fn literal_values<'a>(keys: &[&'a Written]) -> Option<Vec<&'a Key>> {
     Some(values)
 }
 
-/// The keys of `a | b | c`.
+/// The keys of `a | b | c`, which a fragment may hold too.
 pub fn parse_alternatives(tokens: &[TokenTree], each: &mut dyn FnMut(Result<Written>)) {
     let alternatives = match tokens {
-        [single] => match inside(single, Delimiter::None) {
-            Some(fragment) if !fragment.is_empty() => return parse_alternatives(&fragment, each),
+        [single] => match contents(single) {
+            Some(inner) if find_bar(&flatten(&inner)).is_some() => {
+                return parse_alternatives(&inner, each);
+            }
             _ => return each(Written::parse(tokens)),
         },
-        [bar, rest @ ..] if is_punct(bar, '|') => rest,
+        [_, rest @ ..] if find_bar(tokens) == Some(0) => rest,
         all => all,
     };
-    for alternative in alternatives.split(|token| is_punct(token, '|')) {
-        match alternative {
+    let mut rest = Some(alternatives);
+    while let Some(ahead) = rest {
+        let bar = find_bar(ahead);
+        rest = bar.map(|bar| &ahead[bar + 1..]);
+        match &ahead[..bar.unwrap_or(ahead.len())] {
             [] => each(Err(Errors::new(tokens, "expected a key on each side of `|`"))),
-            [_] => parse_alternatives(alternative, each),
-            _ => each(Written::parse(alternative)),
+            alternative @ [_] => parse_alternatives(alternative, each),
+            alternative => each(Written::parse(alternative)),
         }
     }
+}
+
+/// The first `|` that is not half of a `||`.
+fn find_bar(tokens: &[TokenTree]) -> Option<usize> {
+    let mut at = 0;
+    while at < tokens.len() {
+        match starts_with_pair(&tokens[at..], '|', '|') {
+            true => at += 2,
+            false if is_punct(&tokens[at], '|') => return Some(at),
+            false => at += 1,
+        }
+    }
+    None
 }
 
 pub fn missing_comma(before: &TokenTree) -> Errors {
     Errors::new(before, "expected `,` before this key")
 }
 
-/// Refuses what is plainly not one expression. The compiler finds the rest.
-fn check_syntax(tokens: &[TokenTree]) -> Result<()> {
-    let outer = outside_generics(tokens);
-    let mut pairs = &outer[..];
-    while let [(at, left), (next, right), ..] = *pairs {
-        pairs = &pairs[1..];
-        if next > at + 1 {
-            continue;
-        }
-        if is_operand(left) && starts_operand(right) {
-            return Err(missing_comma(right));
-        }
-        if is_punct(left, '.') && is_punct(right, '.') {
-            return Err(Errors::new(tokens, "a range cannot be a key; list its values with `|`"));
-        }
-    }
-    match outer[..] {
-        [(_, only)] if is_word(only, "_") => {
+/// Words three common mistakes better than the compiler would. It finds all others.
+fn refuse_patterns(tokens: &[TokenTree]) -> Result<()> {
+    match tokens {
+        [only] if is_word(only, "_") => {
             Err(Errors::new(only, "`_` cannot be a key; give a default where you call `get`"))
         }
-        [.., (at, last)] if at + 1 == tokens.len() && !is_operand(last) => {
-            let message = format!("syntax error: expected more after `{}`", spell(tokens));
-            Err(Errors::new(tokens, message))
-        }
-        [(0, first @ TokenTree::Punct(mark)), ..]
-            if !matches!(mark.as_char(), '-' | '!' | '*' | '&' | ':') =>
-        {
-            Err(Errors::new(first, format!("syntax error: expected a key, not `{mark}`")))
+        [TokenTree::Literal(_), next @ TokenTree::Literal(_), ..] => Err(missing_comma(next)),
+        [TokenTree::Literal(_), rest @ ..] if starts_with_pair(rest, '.', '.') => {
+            Err(Errors::new(tokens, "a range cannot be a key; list its values with `|`"))
         }
         _ => Ok(()),
     }
-}
-
-fn is_operand(token: &TokenTree) -> bool {
-    !matches!(token, TokenTree::Punct(_)) && !KEYWORDS.iter().any(|word| is_word(token, word))
-}
-
-/// Brackets after an operand continue it, as a call, an index or a struct's fields.
-fn starts_operand(token: &TokenTree) -> bool {
-    is_operand(token) && (!matches!(token, TokenTree::Group(_)) || is_group(token, Delimiter::None))
 }

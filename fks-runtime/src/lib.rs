@@ -21,6 +21,8 @@ mod key;
 mod lookup;
 mod names;
 pub mod packed;
+#[doc(hidden)]
+pub mod proof;
 mod rules;
 mod source;
 mod tables;

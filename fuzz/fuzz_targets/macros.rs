@@ -9,10 +9,13 @@ extern crate proc_macro2 as proc_macro;
 #[path = "../../fks-macro/src"]
 #[allow(dead_code, clippy::cmp_owned, clippy::useless_conversion)]
 mod source {
+    pub mod attributes;
+    pub mod call;
+    pub mod commas;
     pub mod constant;
     pub mod derive;
     pub mod error;
-    pub mod expression;
+    pub mod fragment;
     pub mod key;
     pub mod literal;
     pub mod options;
@@ -33,7 +36,7 @@ use syn::{Expr, File, Token, parse::Parser, punctuated::Punctuated};
 const WORDS: &str = r#""a" "A" "é" r"a" "" "a"x b"a" c"a" 'a' b'a' 0 1u8 256 0x10 1.5 1f32 1é
     340282366920938463463374607431768211456 true false , , , => => => | - * & # ! = :: < > ; _ if x X
     cfg cfg_attr ignore_ascii_case scheme seed "textbook" UniCase Ascii UncasedStr ascii unicode new
-    Entry0 RUNTIME 'a + << . .. -> ? : as const Self self concat KEYS __key T u8 str r#type
+    Entry0 RUNTIME $ else || >= 'a + << . .. -> ? : as const Self self concat KEYS __key T u8 str r#type
     fks name alias rename_all crate "kebab-case" "compact" where"#;
 const DELIMITERS: [Delimiter; 4] =
     [Delimiter::Parenthesis, Delimiter::Bracket, Delimiter::Brace, Delimiter::None];
@@ -56,24 +59,27 @@ fn tokens_of(bytes: &mut std::slice::Iter<'_, u8>, words: &[&str], depth: usize)
 fn tables_and_switches(input: &TokenStream) {
     let after = |start: &str| tokens::fill(start, &[("INPUT", input)]);
     let expansions = [
-        table::expand(after("fks Map ? { INPUT }")),
-        table::expand(after("fks OrderedMap (Entry0) { INPUT }")),
-        table::expand(after("fks Set ? { X, INPUT }")),
-        switch::expand(after("fks INPUT")),
-        switch::expand(after("fks x, { INPUT }")),
+        table::expand(after("fks Map { INPUT }")),
+        table::expand(after("fks Set { X, INPUT }")),
+        switch::expand(after("fks Switch { INPUT }")),
+        switch::expand(after("fks Switch { x, { INPUT } }")),
+        // With answers to the macros' questions, which an editor's parser may get wrong.
+        table::expand(after("fks OrderedMap { INPUT } { Entry0 } { [INPUT] [X] }")),
+        table::expand(after("fks OrderedSet { INPUT } { [INPUT] [X] } { Entry0 } {}")),
+        switch::expand(after("fks Switch { x, { INPUT } } { { [INPUT] } }")),
     ];
     for expansion in expansions {
-        assert!(!expansion.unwrap_or_else(error::Errors::into_tokens).is_empty());
+        assert!(!expansion.unwrap_or_else(call::Stop::into_tokens).is_empty());
     }
 }
 
-/// Gives a set each expression of a list as `macro_rules!` would, in an invisible group.
+/// Gives a set each expression of a list.
 fn constants(input: &TokenStream) {
     let Ok(keys) = Punctuated::<Expr, Token![,]>::parse_terminated.parse2(input.clone()) else {
         return;
     };
-    let keys = keys.iter().map(|key| tokens::group(Delimiter::None, quote::quote!((#key))));
-    if let Ok(expansion) = table::expand(quote::quote!(fks Set ? { X, #(#keys),* })) {
+    let keys = keys.iter();
+    if let Ok(expansion) = table::expand(quote::quote!(fks Set { X, #((#keys)),* })) {
         syn::parse2::<Expr>(expansion).unwrap();
     }
 }

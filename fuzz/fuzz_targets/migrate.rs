@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use fks_gen::internal::migrate;
+use fks_gen::{Scheme, internal::migrate};
 
 /// What the bytes from 128 on stand for, so that random input soon looks like a table.
 const PHRASES: [&str; 16] = [
@@ -32,10 +32,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             _ => source += PHRASES[usize::from(byte) % PHRASES.len()],
         }
     }
-    match migrate(&source) {
+    match migrate(&source, Scheme::Fast) {
         Ok(once) => {
             assert_eq!(once.lines.is_empty(), once.source == source);
-            let twice = migrate(&once.source).expect(&once.source);
+            let twice = migrate(&once.source, Scheme::Fast).expect(&once.source);
             assert_eq!(twice.source, once.source);
         }
         Err(problems) => {

@@ -142,11 +142,13 @@ fn what_would_answer_wrongly_does_not_compile() {
     let shifted = Map::from_iter([(1, "1, 1"), (2, "2")]).build().to_string();
     let removed = Map::from_iter([(1, "#[cfg(any())] 1"), (2, "2")]).build().to_string();
     let wrapped = Map::from_iter([(256, "1"), (2, "2")]).build().to_string();
+    let in_tuple = Map::from_iter([(("a", (1, -129)), "1"), (("b", (2, 3)), "2")]);
     let retyped = Map::from_iter([([1, 2], "1")]).build().to_string();
     for (key, table, error) in [
         ("u8", shifted, "{ 1, 1 }"),
         ("u8", removed, "mismatched types"),
-        ("u8", wrapped, "literal out of range"),
+        ("u8", wrapped, "this key is out of range"),
+        ("(&str, (u8, i8))", in_tuple.build().to_string(), "this key is out of range"),
         ("[u8; 2]", retyped, "mismatched types"),
     ] {
         let items =
@@ -154,6 +156,24 @@ fn what_would_answer_wrongly_does_not_compile() {
         let message = try_program(&items, "let _ = &MAP;", "2024", Some("fks")).unwrap_err();
         assert!(message.contains(error), "{message}");
     }
+}
+
+#[test]
+fn a_value_may_start_with_a_block_or_end_in_a_comment() {
+    let values = ["1 // one", "-2", "{ second(1, 2) } + 1", "let a = { second(0, 4) }; a // four"];
+    let map = Map::from_iter((0..).zip(values));
+    let items = format!(
+        "#![allow(clippy::pedantic, clippy::let_and_return, unused_braces)]
+        const fn second(_: u8, b: i16) -> i16 {{ b }}
+        static MAP: fks::Map<u8, i16> = {};",
+        map.build()
+    );
+    assert_passes(
+        &items,
+        "assert_eq!([0, 1, 2, 3].map(|key| MAP[&key]), [1, -2, 3, 4]);",
+        "2024",
+        Some("fks"),
+    );
 }
 
 #[test]

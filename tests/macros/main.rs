@@ -11,6 +11,7 @@ mod constants;
 mod derived_forms;
 #[cfg(feature = "derive")]
 mod derived_keys;
+mod fragments;
 mod include;
 #[allow(clippy::needless_borrow, clippy::useless_vec, clippy::type_complexity)]
 // Odd forms are the point.

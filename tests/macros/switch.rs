@@ -59,3 +59,32 @@ fn arms_pass_through_macro_rules() {
     assert_eq!(through!("b"; "a" | "b" => { 1 } "c" => { 2 } _ => { 3 }), 1);
     assert_eq!(switch!("anything", { _ => 4 }), 4);
 }
+
+#[test]
+fn a_guard_holds_for_its_own_keys_alone() {
+    const A: &str = "a";
+    let arm = |word: &str, number: Option<u8>| {
+        switch!(word, {
+            A if number == Some(0) || if let Some(number) = number { number > 1 } else { false } => 1,
+            "b" if core::mem::size_of::<Result<u8, u8>>() > 1 => 2,
+            _ => 0,
+        })
+    };
+    assert_eq!(
+        [arm("a", Some(2)), arm("a", None), arm("b", Some(2)), arm("c", Some(2))],
+        [1, 0, 2, 0]
+    );
+}
+
+#[test]
+fn a_constant_key_may_have_a_lifetime() {
+    struct Parser<'a>(&'a str);
+    impl<'a> Parser<'a> {
+        const END: &'a str = "end";
+
+        fn is_at_end(&self) -> bool {
+            switch!(self.0, { Self::END => true, _ => false })
+        }
+    }
+    assert!(Parser(&String::from("end")).is_at_end() && !Parser("and").is_at_end());
+}

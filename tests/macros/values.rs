@@ -54,3 +54,18 @@ fn names_in_values_are_left_alone() {
     static MAP: Map<u8, u8> = map! { 1 => KEYS, #[cfg(all())] 2 => RUNTIME };
     assert_eq!((MAP[&1], MAP[&2]), (1, 2));
 }
+
+#[test]
+fn keys_and_values_end_where_the_compiler_ends_them() {
+    type Same<T> = T;
+    const fn sum<const A: u8, const B: u8>() -> u8 {
+        A + B
+    }
+    static MAP: Map<u32, u32> = map! {
+        3_u8 as Same<u32> => 3_u8 as Same<u32> << 1,
+        if sum::<1, 2>() > 2 { 1 } else { 0 } => const { sum::<2, 3>() } as u32,
+        if let Some(key) = Some(2) { key } else { 0 } => if sum::<1, 1>() < 3 { 1 } else { 0 } + 6,
+        'key: { if sum::<1, 1>() == 2 { break 'key 16; } 0 } >> 2 => 8,
+    };
+    assert_eq!([1, 2, 3, 4].map(|key| MAP[&key]), [5, 7, 6, 8]);
+}

@@ -4,6 +4,7 @@
 
 use super::console::Console;
 use super::error::RunError;
+use crate::Scheme;
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 use std::path::PathBuf;
 
@@ -25,6 +26,12 @@ pub fn switch(name: &'static str, help: &'static str) -> Arg {
 
 pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
     flag(name, help).value_name(value)
+}
+
+pub fn scheme() -> Arg {
+    option("scheme", "SCHEME", "`fast`, `compact` for the smallest table, or `textbook`")
+        .default_value(Scheme::default().to_string())
+        .value_parser(value_parser!(Scheme))
 }
 
 pub fn path(arg: Arg) -> Arg {

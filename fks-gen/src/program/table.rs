@@ -2,7 +2,7 @@
 
 use super::console::Console;
 use super::error::RunError;
-use super::grammar::{option, path, required, switch};
+use super::grammar::{option, path, required, scheme, switch};
 use crate::data::diagnostic::Diagnostic;
 use crate::data::input::{self, Input};
 use crate::data::literals::DatasetTable;
@@ -10,7 +10,7 @@ use crate::data::options::caller::Caller;
 use crate::data::options::{OptionSpec, ReadOptions, Setting, Takes};
 use crate::data::packing::{PackedFile, bare};
 use crate::data::read::source::is_standard_input;
-use crate::generator::construct::{Options, Scheme};
+use crate::generator::construct::Options;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use std::collections::BTreeSet;
 use std::io::{self, IsTerminal};
@@ -93,11 +93,7 @@ pub fn with_table(command: Command) -> Command {
         .next_help_heading("Reading")
         .args(ReadOptions::ALL.iter().map(reading))
         .next_help_heading("Building")
-        .arg(
-            option("scheme", "SCHEME", "`fast`, `compact` for the smallest table, or `textbook`")
-                .default_value(defaults.scheme.to_string())
-                .value_parser(value_parser!(Scheme)),
-        )
+        .arg(scheme())
         .arg(
             option(
                 "seed",

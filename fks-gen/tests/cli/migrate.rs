@@ -1,6 +1,7 @@
 //! `fks migrate`, as it treats files. tests/emitted/migrated has what it makes of their text.
 
 use crate::Sandbox;
+use fks_gen::Scheme;
 use std::fs;
 
 const TABLE: &str = "// Keep me.\nstatic M: phf::Map<&str, u8> = ::phf::Map {
@@ -18,7 +19,10 @@ fn a_file_is_rewritten_once() {
 
     let nothing = "a.rs: no table that phf_codegen wrote\n";
     assert_eq!(sandbox.succeeds("migrate a.rs a.rs"), format!("a.rs: rewrote 1 table\n{nothing}"));
-    assert_eq!(sandbox.read("a.rs"), fks_gen::internal::migrate(TABLE).unwrap().source);
+    assert_eq!(
+        sandbox.read("a.rs"),
+        fks_gen::internal::migrate(TABLE, Scheme::Fast).unwrap().source
+    );
     assert_eq!(sandbox.succeeds("migrate --check a.rs"), nothing);
 }
 
@@ -49,4 +53,15 @@ fn what_is_no_rust_file_is_refused() {
     sandbox.fails("migrate latin1.rs", 1, "line 2 is not UTF-8");
     sandbox.fails("migrate .", 1, "not a regular file");
     sandbox.fails("migrate", 2, "FILE");
+}
+
+#[test]
+fn the_scheme_compact_keeps_no_second_copy_of_the_keys() {
+    let sandbox = Sandbox::new();
+    for (flag, copies) in [("", 2), (" --scheme compact", 1)] {
+        sandbox.write("a.rs", &TABLE.replace("\"a\"", "\"an apple a day, every day\""));
+        sandbox.succeeds(&format!("migrate a.rs{flag}"));
+        assert_eq!(sandbox.read("a.rs").matches("apple").count(), copies, "{flag}");
+    }
+    sandbox.fails("migrate a.rs --scheme small", 2, "unknown scheme");
 }

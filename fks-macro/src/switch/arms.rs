@@ -1,14 +1,14 @@
-//! Finds the patterns among the arms of `switch!`. Guards and bodies pass through unparsed.
+//! The arms of `switch!`. Guards and bodies pass through unparsed.
 
+use super::borders::{before_guard, find_keys};
+use crate::attributes::{conditions, split_from_keys};
 use crate::error::{Errors, Result};
-use crate::expression::{last_comma, outside_generics};
+use crate::fragment::flatten;
 use crate::key::Key;
 use crate::literal::Evaluated;
-use crate::tokens::{
-    conditions, find_arrow, flatten, is_group, is_punct, is_word, split_attributes,
-};
+use crate::tokens::find_arrow;
 use crate::written::{Written, missing_comma, parse_alternatives};
-use proc_macro::{Delimiter, TokenTree};
+use proc_macro::TokenTree;
 use std::ops::Range;
 
 pub enum Pattern {
@@ -18,14 +18,12 @@ pub enum Pattern {
 }
 
 pub struct Arm<'a> {
-    pub attributes: &'a [TokenTree],
+    pub attributes: Vec<TokenTree>,
     pub pattern: Pattern,
     /// The number of keys in earlier arms.
     pub first_place: usize,
-    /// What follows `if`.
-    pub guard: Option<&'a [TokenTree]>,
-    /// What follows the arrow, with its comma if it has one.
-    pub body: &'a [TokenTree],
+    /// Its guard if it has one, its arrow, its body, and its comma if it has one.
+    pub rest: &'a [TokenTree],
 }
 
 impl Arm<'_> {
@@ -38,98 +36,66 @@ impl Arm<'_> {
         self.first_place..self.first_place + self.keys().len()
     }
 
+    pub fn has_guard(&self) -> bool {
+        find_arrow(self.rest) != Some(0)
+    }
+
     /// Whether a value that matches the pattern may still go on to later arms.
     pub fn is_conditional(&self) -> bool {
-        self.guard.is_some() || !conditions(self.attributes).is_empty()
+        self.has_guard() || !conditions(&self.attributes).is_empty()
     }
 }
 
-pub fn parse(tokens: &[TokenTree]) -> Result<Vec<Arm<'_>>> {
-    let mut arms: Vec<Arm<'_>> = Vec::new();
-    let mut rest = tokens;
-    while let Some(arrow) = find_arrow(rest) {
-        let (before, after) = (&rest[..arrow], &rest[arrow + 2..]);
-        let arm = match arms.last_mut() {
-            None => parse_head(before, &rest[arrow])?,
+/// All the arms. One with an error has no keys.
+pub fn parse<'a>(tokens: &'a [TokenTree], errors: &mut Errors) -> Vec<Arm<'a>> {
+    let (mut arms, mut gap_start, mut previous_rest) = (Vec::<Arm<'_>>::new(), 0, 0);
+    while let Some(len) = find_arrow(&tokens[gap_start..]) {
+        let (gap, first_place) = (&tokens[gap_start..][..len], arms.last().map(Arm::places));
+        let keys = match arms.last_mut() {
+            None => 0..before_guard(gap),
             Some(previous) => {
-                let (start, arm) = next_head(before, &rest[arrow])?;
-                previous.body = &before[..start];
-                Arm { first_place: previous.places().end, ..arm }
+                let keys = find_keys(gap).unwrap_or_else(|| {
+                    let end = before_guard(gap);
+                    let start = end.saturating_sub(1);
+                    errors.add(missing_comma(&tokens[gap_start + start]));
+                    start..end
+                });
+                previous.rest = &tokens[previous_rest..gap_start + keys.start];
+                keys
             }
         };
-        arms.push(Arm { body: after, ..arm });
-        rest = after;
+        previous_rest = gap_start + keys.end;
+        let (attributes, keys) = split_from_keys(&gap[keys]);
+        let rest = &tokens[previous_rest..];
+        let pattern = parse_pattern(&keys, &rest[0], errors);
+        let first_place = first_place.map_or(0, |places| places.end);
+        arms.push(Arm { attributes, pattern, first_place, rest });
+        gap_start += len + 2;
     }
     if arms.is_empty() && !tokens.is_empty() {
-        return Err(Errors::new(tokens, "expected `\"key\" => expression`"));
+        errors.add(Errors::new(tokens, "expected `\"key\" => expression`"));
     }
-    Ok(arms)
+    arms
 }
 
-/// The next arm, and where it starts among the tokens between two arrows. The body before it ends in
-/// a comma or a block. So may parts of that body, but no pattern follows those.
-fn next_head<'a>(between: &'a [TokenTree], arrow: &TokenTree) -> Result<(usize, Arm<'a>)> {
-    let arm_at = |start: usize| Ok((start, parse_head(&between[start..], arrow)?));
-    let ends_body = |token| {
-        is_punct(token, ',')
-            || is_group(token, Delimiter::Brace)
-            || is_group(token, Delimiter::None)
-    };
-    let mut outcome = match last_comma(between) {
-        Some(comma) => arm_at(comma + 1),
-        None => Err(missing_comma(between.last().unwrap_or(arrow))),
-    };
-    for start in 1..between.len() {
-        if outcome.is_err() && ends_body(&between[start - 1]) {
-            outcome = arm_at(start);
+fn parse_pattern(tokens: &[TokenTree], next: &TokenTree, errors: &mut Errors) -> Pattern {
+    let mut keys = Vec::new();
+    match &flatten(tokens)[..] {
+        [] => errors.add(Errors::new(next, "expected a key before this")),
+        [name @ TokenTree::Ident(_)] if is_binding(&name.to_string()) => {
+            return Pattern::Any(name.clone());
         }
+        _ => parse_alternatives(tokens, &mut |written| match written.and_then(require_text) {
+            Ok(written) => keys.push(written),
+            Err(error) => errors.add(error),
+        }),
     }
-    outcome
+    Pattern::Keys(keys)
 }
 
-/// An arm that has no body yet, from all that stands before its arrow.
-fn parse_head<'a>(head: &'a [TokenTree], arrow: &TokenTree) -> Result<Arm<'a>> {
-    let (attributes, head) = split_attributes(head);
-    let (pattern, guard) = match head.iter().position(|token| is_word(token, "if")) {
-        Some(at) => (&head[..at], Some(&head[at + 1..])),
-        None => (head, None),
-    };
-    if pattern.is_empty() {
-        return Err(Errors::new(head.first().unwrap_or(arrow), "expected a key before this"));
-    }
-    Ok(Arm { attributes, pattern: parse_pattern(pattern)?, first_place: 0, guard, body: &[] })
-}
-
-fn parse_pattern(tokens: &[TokenTree]) -> Result<Pattern> {
-    if let [name @ TokenTree::Ident(_)] = &flatten(tokens)[..] {
-        // A capital marks a constant, which must not turn into a binding that matches everything.
-        if !has_capital(name) && !matches!(&*name.to_string(), "else" | "true" | "false") {
-            return Ok(Pattern::Any(name.clone()));
-        }
-    }
-    if is_end_of_body(tokens) {
-        return Err(Errors::new(tokens, "expected a key; put one with braces in parentheses"));
-    }
-    let (mut keys, mut errors) = (Vec::new(), Errors::default());
-    parse_alternatives(tokens, &mut |written| match written.and_then(require_text) {
-        Ok(written) => keys.push(written),
-        Err(error) => errors.add(error),
-    });
-    errors.into_result().map(|()| Pattern::Keys(keys))
-}
-
-pub fn has_capital(name: &TokenTree) -> bool {
-    name.to_string().chars().any(char::is_uppercase)
-}
-
-/// Whether `tokens` have a comma or a block, other than that of `const { … }` or `name! { … }`.
-fn is_end_of_body(tokens: &[TokenTree]) -> bool {
-    let introduces_block = |token| is_word(token, "const") || is_punct(token, '!');
-    outside_generics(tokens).iter().any(|&(at, token)| {
-        is_punct(token, ',')
-            || is_group(token, Delimiter::Brace)
-                && !tokens[..at].last().is_some_and(introduces_block)
-    })
+/// A capital marks a constant, which must not turn into a binding that matches everything.
+fn is_binding(name: &str) -> bool {
+    !name.chars().any(char::is_uppercase) && !matches!(name, "true" | "false")
 }
 
 fn require_text(written: Written) -> Result<Written> {

@@ -1,13 +1,15 @@
 //! A `switch!` with constants among its keys, whose table the compiler builds.
 
-use super::arms::{Arm, has_capital};
+use super::arms::Arm;
 use super::lookup::{Lookup, Test};
+use crate::attributes::conditions;
 use crate::constant::Construction;
 use crate::error::Result;
-use crate::tokens::{conditions, fill, fill_at, flatten, is_punct, is_word, stream};
+use crate::fragment::{expression, flatten};
+use crate::tokens::{fill, fill_at, group, is_path, stream};
 use crate::written::Written;
 use fks_gen::internal::Options;
-use proc_macro::{Literal, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Literal, TokenStream, TokenTree};
 use std::ops::Range;
 
 const TABLE: &str = "&const { RUNTIME::constant::Switch::new(const { &{
@@ -32,7 +34,7 @@ pub fn lookup(
     let (mut additions, mut tests, mut after_condition) = (Vec::new(), Vec::new(), false);
     for arm in arms {
         let (is_conditional, conditions) =
-            (arm.is_conditional(), stream(&conditions(arm.attributes)));
+            (arm.is_conditional(), stream(&conditions(&arm.attributes)));
         for place in arm.places() {
             let statement =
                 format!("CONDITIONS {{ __arms.add({place}, BYTES, {is_conditional}); }}");
@@ -46,7 +48,9 @@ pub fn lookup(
     // `cargo build`, but only that may name `Self` or a generic parameter.
     let table = match keys.iter().all(|key| is_independent(key)) {
         true => {
-            format!("{{ const __FKS_TABLE: &RUNTIME::constant::Switch = {TABLE}; __FKS_TABLE }}")
+            format!(
+                "{{ const __FKS_TABLE: &RUNTIME::constant::Switch<'static> = {TABLE}; __FKS_TABLE }}"
+            )
         }
         false => TABLE.to_owned(),
     };
@@ -54,17 +58,15 @@ pub fn lookup(
     Ok(Lookup { function: "constant::switch", table, tests })
 }
 
-/// Whether a key is a literal, a name within modules, or the call of a macro that takes no name.
+/// Whether a key is a literal, a single name, or a plain path that cannot start with a type.
 fn is_independent(key: &Written) -> bool {
-    let is_module = |token: &TokenTree| {
-        is_punct(token, ':') || matches!(token, TokenTree::Ident(_)) && !has_capital(token)
-    };
     match &flatten(&key.tokens)[..] {
-        [name, bang, _] if is_punct(bang, '!') => {
-            ["concat", "env", "stringify"].iter().any(|word| is_word(name, word))
+        _ if key.literal.is_some() => true,
+        path if !is_path(path) => false,
+        [first, _, ..] => {
+            matches!(&*first.to_string(), ":" | "$crate" | "crate" | "self" | "super")
         }
-        [path @ .., TokenTree::Ident(_)] => path.iter().all(is_module),
-        _ => key.literal.is_some(),
+        _ => true,
     }
 }
 
@@ -75,7 +77,8 @@ fn bytes(runtime: &TokenStream, key: &Written) -> TokenStream {
     }
     let template =
         "{ let __key = const { &{ KEY } }; RUNTIME::constant::text(__key).bytes(__key) }";
-    fill_at(key.tokens[0].span(), template, &[("RUNTIME", runtime), ("KEY", &key.element().into())])
+    let operand = group(Delimiter::Parenthesis, expression(runtime, &key.tokens).into());
+    fill_at(key.tokens[0].span(), template, &[("RUNTIME", runtime), ("KEY", &operand.into())])
 }
 
 /// From the first conditional arm on, a key may be left out or come again, so only the compiler

@@ -6,7 +6,8 @@
 //! ours again. This takes three expansions however many conditions there are.
 
 use super::parse::Entry;
-use crate::tokens::{code, conditions, fill, inside, is_word, stream, trees};
+use crate::call::{Call, Stop};
+use crate::tokens::{code, fill, inside, is_word, stream, trees};
 use proc_macro::{Delimiter, TokenStream, TokenTree};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -14,34 +15,43 @@ fn variant(entry: usize) -> String {
     format!("Entry{entry}")
 }
 
-pub fn ask_compiler(
-    runtime: &TokenTree,
-    kind: &TokenTree,
-    entries: &[Entry<'_>],
-    body: &TokenTree,
-) -> TokenStream {
+/// Removes the entries that their conditions disable.
+pub fn keep_enabled(call: &mut Call, entries: &mut Vec<Entry<'_>>) -> Result<(), Stop> {
+    if !entries.iter().any(Entry::is_conditional) {
+        return Ok(());
+    }
+    let Some(reported) = call.answer() else { return Err(Stop::Question(question(call, entries))) };
+    let mut reported = &reported[..];
+    for (at, mut entry) in std::mem::take(entries).into_iter().enumerate() {
+        match reported {
+            _ if !entry.is_conditional() => {}
+            [first, later @ ..] if is_word(first, &variant(at)) => reported = later,
+            _ => continue,
+        }
+        entry.conditions.clear();
+        entries.push(entry);
+    }
+    Ok(())
+}
+
+fn question(call: &Call, entries: &[Entry<'_>]) -> TokenStream {
     let mut variants = Vec::new();
     for (at, entry) in entries.iter().enumerate() {
         if entry.is_conditional() {
-            variants.push(stream(&conditions(entry.attributes)));
+            variants.push(stream(&entry.conditions));
             variants.push(code(&format!("{},", variant(at))));
         }
     }
-    let variants = TokenStream::from_iter(variants);
     // A table inside another's value needs another name, or the two macros are ambiguous.
-    let body = TokenStream::from(body.clone());
     let mut hasher = DefaultHasher::new();
-    body.to_string().hash(&mut hasher);
+    call.body().to_string().hash(&mut hasher);
     let name = format!("FksEnabled{:x}", hasher.finish());
 
     let template = format!(
-        "{{ #[derive(RUNTIME::__private::Enabled)] enum {name} {{ VARIANTS }} {name}!(RUNTIME KIND BODY) }}"
+        "{{ #[derive(RUNTIME::__private::Enabled)] enum {name} {{ VARIANTS }} {name}!(INPUT) }}"
     );
-    let (runtime, kind) = (runtime.clone().into(), kind.clone().into());
-    fill(
-        &template,
-        &[("RUNTIME", &runtime), ("KIND", &kind), ("VARIANTS", &variants), ("BODY", &body)],
-    )
+    let (variants, input) = (TokenStream::from_iter(variants), stream(&call.input));
+    fill(&template, &[("RUNTIME", &call.runtime), ("VARIANTS", &variants), ("INPUT", &input)])
 }
 
 /// The derive.
@@ -55,23 +65,9 @@ pub fn report_enabled(input: TokenStream) -> TokenStream {
         }
     }
     let template = "macro_rules! NAME {
-        ($runtime:tt $kind:tt $body:tt) => {
-            $runtime::__private::table! { $runtime $kind (ENABLED) $body }
+        ($runtime:tt $($input:tt)*) => {
+            $runtime::__private::table! { $runtime $($input)* { ENABLED } }
         };
     }";
     fill(template, &[("NAME", &name.clone().into()), ("ENABLED", &stream(&enabled))])
-}
-
-/// The entries that have no condition, and those whose variants are `reported`, in their order.
-pub fn enabled<'a>(entries: &[Entry<'a>], mut reported: &[TokenTree]) -> Vec<Entry<'a>> {
-    let mut enabled = Vec::new();
-    for (at, &entry) in entries.iter().enumerate() {
-        match reported {
-            _ if !entry.is_conditional() => {}
-            [first, later @ ..] if is_word(first, &variant(at)) => reported = later,
-            _ => continue,
-        }
-        enabled.push(entry);
-    }
-    enabled
 }

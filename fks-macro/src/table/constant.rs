@@ -4,11 +4,11 @@ use super::keys::Keys;
 use super::kind::Kind;
 use crate::constant::{Construction, STEPS, walk};
 use crate::error::{Errors, Result};
-use crate::expression::{intact, split_list};
+use crate::fragment::expression;
 use crate::key::Key;
 use crate::literal::{Evaluated, evaluate};
-use crate::tokens::{array, code, fill, flatten, group, inside};
-use crate::wrapper::Wrapper;
+use crate::tokens::{array, code, fill, group};
+use crate::wrapper::Wrapped;
 use crate::written::Written;
 use fks_gen::internal::Options;
 use proc_macro::{Delimiter, Literal, TokenStream, TokenTree};
@@ -49,7 +49,7 @@ pub fn expand(
     let (mut elements, mut order) = (Vec::new(), Vec::new());
     for key in written {
         order.push(elements.len() as u32);
-        elements.push(key.element());
+        elements.push(expression(runtime, &key.tokens));
     }
     let (caseless, walk) = (caseless(runtime, written)?, walk(STEPS));
     let built = construction
@@ -63,7 +63,7 @@ pub fn expand(
         // The values stay out of the `const` block, where they could not refer back to their static.
         table = format!("RUNTIME::{type_name} {{ values: &VALUES, ..{table} }}");
     }
-    let values = keys.values(&order);
+    let values = keys.values(runtime, &order);
     Ok(fill(&table, &[("RUNTIME", runtime), ("BUILT", &built), ("VALUES", &values)]))
 }
 
@@ -72,35 +72,25 @@ fn caseless(runtime: &TokenStream, keys: &[&Written]) -> Result<TokenStream> {
     let slice = |elements| TokenStream::from_iter(vec![code("&"), array(elements)]);
     let (mut all, mut any) = (Vec::new(), false);
     for key in keys {
-        let mut texts = Vec::new();
-        find_wrapped(runtime, &key.tokens, &mut texts)?;
+        let (mut calls, mut texts) = (Vec::new(), Vec::new());
+        Wrapped::find_all(&key.tokens, &mut calls);
+        for call in &calls {
+            texts.push(text(runtime, call).map_err(|message| Errors::new(key.place(), message))?);
+        }
         any |= !texts.is_empty();
         all.push(group(Delimiter::None, slice(texts)));
     }
     Ok(slice(if any { all } else { Vec::new() }))
 }
 
-fn find_wrapped(
-    runtime: &TokenStream,
-    key: &[TokenTree],
-    texts: &mut Vec<TokenTree>,
-) -> Result<()> {
-    let key = &flatten(key)[..];
-    if let [single] = key {
-        for part in split_list(&inside(single, Delimiter::Parenthesis).unwrap_or_default()) {
-            find_wrapped(runtime, part, texts)?;
-        }
-        return Ok(());
+fn text(runtime: &TokenStream, call: &Wrapped) -> Result<TokenTree, &'static str> {
+    let wrapper = call.wrapper;
+    wrapper.wrap(String::new())?;
+    if let Ok(Some(Evaluated { key: Key::Str(text), .. })) = evaluate(&call.argument()) {
+        return Ok(Literal::string(&wrapper.fold(text)).into());
     }
-    let Some((wrapper, argument)) = Wrapper::called_by(key) else { return Ok(()) };
-    wrapper.wrap(String::new()).map_err(|message| Errors::new(key, message))?;
-    texts.push(match evaluate(&argument)? {
-        Some(Evaluated { key: Key::Str(text), .. }) => Literal::string(&wrapper.fold(text)).into(),
-        _ if wrapper.folds_unicode() => {
-            let holes = [("RUNTIME", runtime), ("TEXT", &intact(&argument))];
-            group(Delimiter::None, fill("const { RUNTIME::constant::ascii(TEXT) }", &holes))
-        }
-        _ => group(Delimiter::None, intact(&argument)),
-    });
-    Ok(())
+    let function = if wrapper.folds_unicode() { "ascii" } else { "any_text" };
+    let template = format!("const {{ RUNTIME::constant::{function} ARGUMENTS }}");
+    let holes = [("RUNTIME", runtime), ("ARGUMENTS", &call.arguments.clone().into())];
+    Ok(group(Delimiter::None, fill(&template, &holes)))
 }

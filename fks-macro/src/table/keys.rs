@@ -2,10 +2,10 @@
 
 use super::parse::Entry;
 use crate::error::{Errors, Result};
-use crate::expression::intact;
-use crate::tokens::{array, group};
+use crate::fragment::expression;
+use crate::tokens::array;
 use crate::written::{Written, parse_alternatives};
-use proc_macro::{Delimiter, TokenStream, TokenTree};
+use proc_macro::{TokenStream, TokenTree};
 
 pub struct Keys<'a> {
     pub written: Vec<Written>,
@@ -17,7 +17,7 @@ impl<'a> Keys<'a> {
         let mut keys = Self { written: Vec::new(), values: Vec::new() };
         let mut errors = Errors::default();
         for entry in entries {
-            parse_alternatives(entry.keys, &mut |written| match written {
+            parse_alternatives(&entry.keys, &mut |written| match written {
                 Ok(written) => {
                     keys.written.push(written);
                     keys.values.push(entry.value);
@@ -28,17 +28,13 @@ impl<'a> Keys<'a> {
         errors.into_result().map(|()| keys)
     }
 
-    /// A map's values as an array, for the keys in this `order`. Were an element two or none, the
-    /// rest would answer for the wrong keys; braces see to that.
-    pub fn values(&self, order: &[u32]) -> TokenStream {
+    /// A map's values as an array, for the keys in this `order`.
+    pub fn values(&self, runtime: &TokenStream, order: &[u32]) -> TokenStream {
         let mut elements = Vec::new();
         for &key in order {
             match self.values[key as usize] {
                 [] => {}
-                [single @ (TokenTree::Literal(_) | TokenTree::Ident(_))] => {
-                    elements.push(single.clone())
-                }
-                value => elements.push(group(Delimiter::Brace, intact(value))),
+                value => elements.push(expression(runtime, value)),
             }
         }
         array(elements)

@@ -2,6 +2,7 @@
 
 use super::keys::Keys;
 use super::kind::Kind;
+use super::proofs;
 use crate::error::{Errors, Place, Result};
 use crate::key::Key;
 use crate::options::Settings;
@@ -27,7 +28,10 @@ pub fn expand(
         runtime: "RUNTIME",
         type_name: &kind.type_name,
         table: &table,
-        keys: &Slice { array: "KEY_ARRAY", strings: are_strings.then_some(values.len()) },
+        keys: &Slice {
+            array: "KEY_ARRAY",
+            strings: are_strings.then_some(("RUNTIME", values.len())),
+        },
         values: kind.is_map.then_some(&"&VALUES" as &dyn Display),
     };
     let mut tokens = Vec::new();
@@ -36,7 +40,8 @@ pub fn expand(
             tokens.push(literal.token.clone());
         }
     }
-    let (key_array, value_array) = (array(tokens), keys.values(&table.order));
+    proofs::add_ranges(runtime, values, &table.order, &mut tokens);
+    let (key_array, value_array) = (array(tokens), keys.values(runtime, &table.order));
     let holes = [("RUNTIME", runtime), ("KEY_ARRAY", &key_array), ("VALUES", &value_array)];
     Ok(fill(&source.to_string(), &holes))
 }

@@ -6,44 +6,68 @@ mod keys;
 mod kind;
 mod literal;
 mod parse;
+mod proofs;
 
-use crate::error::{Errors, Place, Result};
+use crate::call::{Call, Stop};
+use crate::error::{Errors, Result};
+use crate::fragment;
 use crate::options::Settings;
-use crate::tokens::{inside, trees};
+use crate::tokens::{array, fill};
 use crate::written::literal_values;
 use keys::Keys;
 use kind::Kind;
 use parse::Entry;
-use proc_macro::{Delimiter, TokenStream};
+use proc_macro::{TokenStream, TokenTree};
 
-/// The input is `$crate`, the table's type, `?` or the enabled entries, and the user's tokens in braces.
-pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let input = trees(input);
-    let [runtime, type_name, enabled, braces] = &input[..] else {
-        return Err(Errors::new(Place::call_site(), "call this macro through the crate fks"));
-    };
-    let kind = Kind::named(type_name);
-    let body = inside(braces, Delimiter::Brace).unwrap_or_default();
+pub fn expand(input: TokenStream) -> Result<TokenStream, Stop> {
+    let mut call = Call::new("table", input)?;
+    let (kind, body) = (Kind::named(call.product()), call.body());
+    let (body, mut entries) = (fragment::open(&mut call, &body)?, Vec::new());
+    match table(&mut call, &kind, &body, &mut entries) {
+        Err(Stop::Errors(errors)) => Ok(fallback(&call.runtime, &kind, &entries, errors)),
+        outcome => outcome,
+    }
+}
 
+/// After an error, `entries` has those that were read.
+fn table<'a>(
+    call: &mut Call,
+    kind: &Kind,
+    body: &'a [TokenTree],
+    entries: &mut Vec<Entry<'a>>,
+) -> Result<TokenStream, Stop> {
     let mut settings = Settings::default();
     (settings.options.ordered, settings.options.listed) = (kind.is_ordered, true);
-    let rest = settings.read(&body)?;
-    let mut entries =
-        if kind.is_map { parse::map_entries(rest) } else { parse::set_entries(rest) }?;
+    let parse = if kind.is_map { parse::map } else { parse::set };
+    parse(call, settings.read(body)?, entries)?;
+    cfg::keep_enabled(call, entries)?;
 
-    match inside(enabled, Delimiter::Parenthesis) {
-        Some(enabled) => entries = cfg::enabled(&entries, &enabled),
-        None if entries.iter().any(Entry::is_conditional) => {
-            return Ok(cfg::ask_compiler(runtime, type_name, &entries, braces));
-        }
-        None => {}
-    }
-
-    let (runtime, keys) = (runtime.clone().into(), Keys::parse(&entries)?);
+    let (runtime, keys) = (&call.runtime, Keys::parse(entries)?);
     let mut written = Vec::new();
     written.extend(&keys.written);
-    match literal_values(&written) {
-        Some(values) => literal::expand(&runtime, &kind, &keys, &values, &settings),
-        None => constant::expand(&runtime, &kind, &keys, &written, &settings.options),
+    let table = match literal_values(&written) {
+        Some(values) => literal::expand(runtime, kind, &keys, &values, &settings)?,
+        None => constant::expand(runtime, kind, &keys, &written, &settings.options)?,
+    };
+    Ok(proofs::with_constructors(runtime, &written, table))
+}
+
+/// A table of the right type, so that no further error follows and an editor still knows the values.
+fn fallback(
+    runtime: &TokenStream,
+    kind: &Kind,
+    entries: &[Entry<'_>],
+    errors: Errors,
+) -> TokenStream {
+    let mut values = Vec::new();
+    for entry in entries {
+        if !entry.is_conditional() && kind.is_map {
+            values.push(fragment::expression(runtime, entry.value));
+        }
     }
+    let (name, field) = (&kind.type_name, if kind.is_map { "values: &VALUES," } else { "" });
+    fill(
+        &format!("RUNTIME::{name} {{ keys: ERRORS, {field} ..RUNTIME::{name}::new() }}"),
+        &[("RUNTIME", runtime), ("ERRORS", &errors.into_tokens()), ("VALUES", &array(values))],
+    )
 }

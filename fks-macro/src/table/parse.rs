@@ -1,17 +1,20 @@
 //! Splits the user's tokens into entries.
 
+use crate::attributes::{conditions, split_from_keys};
+use crate::call::{Call, Stop};
+use crate::commas;
 use crate::error::{Errors, Result};
-use crate::expression::{last_comma, split_list};
 use crate::options;
-use crate::tokens::{conditions, find_arrow, is_punct, split_attributes};
+use crate::tokens::{find_arrow, is_punct, split_last_comma};
 use crate::written::missing_comma;
 use proc_macro::TokenTree;
+use std::borrow::Cow;
 
-#[derive(Clone, Copy)]
 pub struct Entry<'a> {
-    pub attributes: &'a [TokenTree],
+    /// Its `#[cfg]` attributes.
+    pub conditions: Vec<TokenTree>,
     /// One key, or several with `|` between them.
-    pub keys: &'a [TokenTree],
+    pub keys: Cow<'a, [TokenTree]>,
     /// Empty in a set.
     pub value: &'a [TokenTree],
 }
@@ -19,86 +22,79 @@ pub struct Entry<'a> {
 impl<'a> Entry<'a> {
     /// `head` is all that stands before the arrow, and `near` is where to report that it has no key.
     fn new(head: &'a [TokenTree], value: &'a [TokenTree], near: &TokenTree) -> Result<Self> {
-        match split_attributes(head) {
-            (_, []) => Err(Errors::new(near, "expected a key before this")),
-            (_, [hash, ..]) if is_punct(hash, '#') => Err(Errors::new(
+        let (attributes, keys) = split_from_keys(head);
+        match &keys[..] {
+            [] => Err(Errors::new(near, "expected a key before this")),
+            [hash, ..] if is_punct(hash, '#') => Err(Errors::new(
                 hash,
                 "an option such as `#![seed = 7]` must come before all entries",
             )),
-            (attributes, keys) => {
-                options::refuse_on_entry(attributes)?;
-                Ok(Self { attributes, keys, value })
+            _ => {
+                options::refuse_on_entry(&attributes)?;
+                Ok(Self { conditions: conditions(&attributes), keys, value })
             }
         }
     }
 
     pub fn is_conditional(&self) -> bool {
-        !self.attributes.is_empty() && !conditions(self.attributes).is_empty()
+        !self.conditions.is_empty()
     }
 }
 
-pub fn set_entries(tokens: &[TokenTree]) -> Result<Vec<Entry<'_>>> {
+pub fn set<'a>(
+    call: &mut Call,
+    tokens: &'a [TokenTree],
+    entries: &mut Vec<Entry<'a>>,
+) -> Result<(), Stop> {
     if let Some(arrow) = find_arrow(tokens) {
-        return Err(Errors::new(
-            &tokens[arrow..arrow + 2],
-            "a set has no values; use `map!` for those",
-        ));
+        let message = "a set has no values; use `map!` for those";
+        return Err(Errors::new(&tokens[arrow..arrow + 2], message).into());
     }
-    let (mut entries, mut end) = (Vec::new(), 0);
-    for head in split_list(tokens) {
+    let mut end = 0;
+    for head in commas::split_keys(call, tokens)? {
         end += head.len() + 1;
         entries.push(Entry::new(head, &[], &tokens[end.min(tokens.len()) - 1])?);
     }
-    Ok(entries)
+    Ok(())
 }
 
-/// A value ends at the last comma before the next `=>`, since a key has no comma outside brackets
-/// and generics.
-pub fn map_entries(mut tokens: &[TokenTree]) -> Result<Vec<Entry<'_>>> {
-    let mut entries = Vec::new();
-    while !tokens.is_empty() {
-        let arrow = find_arrow(tokens).unwrap_or(tokens.len());
-        let head = &tokens[..arrow];
-        if arrow == tokens.len() || last_comma(head).is_some() {
-            return Err(missing_arrow(tokens));
-        }
-
-        let rest = &tokens[arrow + 2..];
-        let (value, after) = match find_arrow(rest) {
-            Some(next) => match last_comma(&rest[..next]) {
-                Some(comma) => (&rest[..comma], &rest[comma + 1..]),
-                None => return Err(missing_comma(&rest[next.saturating_sub(1)])),
+/// No expression has a `=>` outside brackets, so each one belongs to an entry.
+pub fn map<'a>(
+    call: &mut Call,
+    tokens: &'a [TokenTree],
+    entries: &mut Vec<Entry<'a>>,
+) -> Result<(), Stop> {
+    let (mut arrows, mut gaps, mut last) = (Vec::new(), Vec::new(), tokens);
+    while let Some(arrow) = find_arrow(last) {
+        gaps.push(&last[..arrow]);
+        arrows.push(&last[arrow..arrow + 2]);
+        last = &last[arrow + 2..];
+    }
+    let [first, gaps @ ..] = &gaps[..] else {
+        return if tokens.is_empty() { Ok(()) } else { Err(missing_arrow(tokens).into()) };
+    };
+    let (mut head, commas) = (*first, commas::after_values(call, gaps)?);
+    for (at, &arrow) in arrows.iter().enumerate() {
+        let (value, next_head) = match gaps.get(at) {
+            Some(gap) => match commas[at] {
+                Some(comma) => (&gap[..comma], gap.get(comma + 1..).unwrap_or_default()),
+                None => return Err(missing_comma(gap.last().unwrap_or(&arrow[1])).into()),
             },
-            None => match rest {
-                [value @ .., comma] if is_punct(comma, ',') => (value, &[][..]),
-                value => (value, &[][..]),
+            None => match commas::plain(last) {
+                Some(comma) => (&last[..comma], &last[comma + 1..]),
+                None => (split_last_comma(last).0, &[][..]),
             },
         };
-        match value {
-            [] => {
-                return Err(Errors::new(&tokens[arrow..arrow + 2], "expected a value after `=>`"));
-            }
-            [_] => {}
-            _ => check_commas(value)?,
+        if commas::plain(head).is_some() {
+            return Err(missing_arrow(head).into());
         }
-        entries.push(Entry::new(head, value, &tokens[arrow])?);
-        tokens = after;
-    }
-    Ok(entries)
-}
-
-/// Only generics and closures have commas outside brackets. Any other comma ends the value.
-fn check_commas(value: &[TokenTree]) -> Result<()> {
-    match value
-        .iter()
-        .position(|token| is_punct(token, ',') || is_punct(token, '<') || is_punct(token, '|'))
-    {
-        Some(at) if is_punct(&value[at], ',') && at + 1 < value.len() => {
-            Err(missing_arrow(&value[at + 1..]))
+        if value.is_empty() {
+            return Err(Errors::new(arrow, "expected a value after `=>`").into());
         }
-        Some(at) if is_punct(&value[at], ',') => Err(missing_arrow(&value[at..])),
-        _ => Ok(()),
+        entries.push(Entry::new(head, value, &arrow[0])?);
+        head = next_head;
     }
+    if head.is_empty() { Ok(()) } else { Err(missing_arrow(head).into()) }
 }
 
 /// The error for the entry at the start of `tokens`.

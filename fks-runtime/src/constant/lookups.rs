@@ -154,7 +154,7 @@ fn find<S: Shape, const IGNORE_CASE: bool, const MANY_TINY: bool, const REACH: u
 
 /// Compares a short string with its record, and any other with the key itself.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn find_string(table: &Table<'static>, key: &[u8], listed: &dyn Listed) -> Probe {
+pub(super) fn find_string(table: &Table<'_>, key: &[u8], listed: &dyn Listed) -> Probe {
     match table.stored {
         _ if !table.admits(key) => Probe::MISS,
         Stored::Records(_) if !is_long(key) => table.find_short(table.words(key), key.len()),

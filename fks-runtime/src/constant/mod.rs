@@ -19,7 +19,7 @@ mod walk;
 
 pub use crate::key::fmt_const::write_borrow;
 pub use built::{Built, map, ordered_map, ordered_set, set};
-pub use parts::{Parts, ascii};
+pub use parts::{Parts, any_text, ascii};
 pub use plan::{Plan, Scheme, Sizes};
 pub use search::Search;
 pub use switch::{Arms, Switch, switch, text};

@@ -115,3 +115,9 @@ pub const fn ascii(text: &str) -> &str {
     assert!(text.is_ascii(), "a constant in a `UniCase` key must be ASCII; write a literal there");
     text
 }
+
+/// The argument of a wrapper that folds only ASCII.
+#[inline]
+pub const fn any_text(text: &str) -> &str {
+    text
+}

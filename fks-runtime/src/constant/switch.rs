@@ -31,13 +31,13 @@ pub const fn text<K: SwitchKey>(_key: &K) -> K::Text {
 macro_rules! texts {
     ($([$($generics:tt)*] $type:ty, |$key:ident| $bytes:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> SwitchKey for $type {
+        impl<'k, $($generics)*> SwitchKey for $type {
             type Text = Text<Self>;
             const TEXT: Text<Self> = Text(PhantomData);
         }
 
-        impl<$($generics)*> Text<$type> {
-            pub const fn bytes(self, $key: &'static $type) -> &'static [u8] {
+        impl<'k, $($generics)*> Text<$type> {
+            pub const fn bytes(self, $key: &'k $type) -> &'k [u8] {
                 $bytes
             }
         }
@@ -45,16 +45,16 @@ macro_rules! texts {
 }
 
 texts! {
-    [] &'static str, |key| key.as_bytes();
-    [] &'static [u8], |key| key;
-    [const N: usize] &'static [u8; N], |key| *key;
+    [] &'k str, |key| key.as_bytes();
+    [] &'k [u8], |key| key;
+    [const N: usize] &'k [u8; N], |key| *key;
     [const N: usize] [u8; N], |key| key;
 }
 
 /// The keys of the arms. Those that `#[cfg]` leaves out are never added.
-pub struct Arms<const N: usize> {
+pub struct Arms<'k, const N: usize> {
     plan: Plan,
-    keys: [&'static [u8]; N],
+    keys: [&'k [u8]; N],
     len: usize,
     /// The position in `keys` of each key as written.
     positions: [usize; N],
@@ -65,7 +65,7 @@ pub struct Arms<const N: usize> {
     open_len: usize,
 }
 
-impl<const N: usize> Arms<N> {
+impl<'k, const N: usize> Arms<'k, N> {
     /// No keys yet.
     pub const fn new(plan: Plan) -> Self {
         let none = [0; N];
@@ -81,7 +81,7 @@ impl<const N: usize> Arms<N> {
     }
 
     /// Adds the key that was written at `place`.
-    pub const fn add(&mut self, place: usize, key: &'static [u8], is_conditional: bool) {
+    pub const fn add(&mut self, place: usize, key: &'k [u8], is_conditional: bool) {
         let mut at = 0;
         while at < self.open_len {
             let position = self.open[at];
@@ -108,7 +108,7 @@ impl<const N: usize> Arms<N> {
     pub const fn index<const SLOTS: usize, const BYTES: usize, const R: usize>(
         &self,
         sizes: Sizes<N, SLOTS, BYTES, R>,
-    ) -> Result<Indexed<N, BYTES, R>, Failure> {
+    ) -> Result<Indexed<'k, N, BYTES, R>, Failure> {
         let mut search = Search::<&[u8], N, SLOTS, BYTES, R>::new(self.plan, sizes, &[]);
         while let Some(key) = search.next(self.keys.split_at(self.len).0) {
             search.parts.bytes(key);
@@ -125,24 +125,24 @@ impl<const N: usize> Arms<N> {
     }
 }
 
-pub struct Indexed<const N: usize, const BYTES: usize, const R: usize> {
+pub struct Indexed<'k, const N: usize, const BYTES: usize, const R: usize> {
     arrays: Arrays<BYTES, R>,
-    keys: [&'static [u8]; N],
+    keys: [&'k [u8]; N],
     len: usize,
     positions: [usize; N],
 }
 
 /// What a `switch!` looks its value up in.
-pub struct Switch {
-    table: Table<'static>,
-    keys: &'static [&'static [u8]],
-    positions: &'static [usize],
+pub struct Switch<'k> {
+    table: Table<'k>,
+    keys: &'k [&'k [u8]],
+    positions: &'k [usize],
 }
 
-impl Switch {
+impl<'k> Switch<'k> {
     /// The table of these arms.
     pub const fn new<const N: usize, const BYTES: usize, const R: usize>(
-        indexed: &'static Indexed<N, BYTES, R>,
+        indexed: &'k Indexed<'k, N, BYTES, R>,
     ) -> Self {
         let Indexed { arrays, keys, len, positions } = indexed;
         Self { table: arrays.table(), keys: keys.split_at(*len).0, positions }
@@ -152,9 +152,9 @@ impl Switch {
 /// The position of `value` among the keys, and that of each key as written. Up to the first
 /// conditional arm, a key's position is its place.
 #[inline(always)]
-pub fn switch<T: AsRef<[u8]> + ?Sized>(
-    Switch { table, keys, positions }: &Switch,
+pub fn switch<'k, T: AsRef<[u8]> + ?Sized>(
+    Switch { table, keys, positions }: &Switch<'k>,
     value: &T,
-) -> Option<(usize, &'static [usize])> {
+) -> Option<(usize, &'k [usize])> {
     Some((find_string(table, value.as_ref(), &Plain(keys)).hit()?, positions))
 }

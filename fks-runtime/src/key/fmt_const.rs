@@ -30,7 +30,16 @@ pub trait FmtConst {
     {
         fmt_list(elements.len(), by_value, &|at, f| elements[at].fmt_const(f), f)
     }
+
+    /// Writes the same, but leaves the integers that the program gives a type to `_integer`.
+    #[doc(hidden)]
+    fn fks_fmt_with(&self, _integer: &mut FmtInteger<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        self.fmt_const(f)
+    }
 }
+
+/// Writes an integer, which it gets as itself and sign-extended.
+type FmtInteger<'a> = dyn FnMut(&dyn FmtConst, i128, &mut Formatter<'_>) -> fmt::Result + 'a;
 
 /// Writes the `&` that a reference to `target` needs. A string or a slice brings its own.
 #[inline]
@@ -73,6 +82,10 @@ impl Display for ByteLiteral<'_> {
 impl<T: FmtConst + ?Sized> FmtConst for &T {
     fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
         T::fmt_const(self, f)
+    }
+
+    fn fks_fmt_with(&self, integer: &mut FmtInteger<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        T::fks_fmt_with(self, integer, f)
     }
 
     /// Without their `&`s, `[&u8]` would pass for `[u8]`, which hashes otherwise.
@@ -132,6 +145,11 @@ macro_rules! integers {
                 fmt_integer(self.cmp(&0).is_lt(), self.abs_diff(0) as u128, f)
             }
 
+            #[inline]
+            fn fks_fmt_with(&self, write: &mut FmtInteger<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+                write(self, *self as i128, f)
+            }
+
             /// `[u8]` hashes unlike other slices, so the first element has a suffix: a program that
             /// expects bytes then fails to compile, where it would have missed its keys.
             #[inline]
@@ -152,6 +170,11 @@ impl FmtConst for u8 {
     #[inline]
     fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{self}")
+    }
+
+    #[inline]
+    fn fks_fmt_with(&self, integer: &mut FmtInteger<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+        integer(self, (*self).into(), f)
     }
 
     #[inline]
@@ -191,7 +214,11 @@ macro_rules! tuple {
     ($(($index:tt $key:ident $query:ident))+) => {
         impl<$($key: FmtConst),+> FmtConst for ($($key,)+) {
             fn fmt_const(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                fmt_tuple(&[$(&self.$index),+], f)
+                self.fks_fmt_with(&mut |integer, _, f| integer.fmt_const(f), f)
+            }
+
+            fn fks_fmt_with(&self, write: &mut FmtInteger<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+                fmt_tuple(&[$(&self.$index),+], write, f)
             }
         }
     };
@@ -200,10 +227,14 @@ macro_rules! tuple {
 for_tuples!(tuple);
 
 #[inline]
-fn fmt_tuple(parts: &[&dyn FmtConst], f: &mut Formatter<'_>) -> fmt::Result {
+fn fmt_tuple(
+    parts: &[&dyn FmtConst],
+    integer: &mut FmtInteger<'_>,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
     for (index, part) in parts.iter().enumerate() {
         f.write_str(if index == 0 { "(" } else { ", " })?;
-        part.fmt_const(f)?;
+        part.fks_fmt_with(integer, f)?;
     }
     f.write_str(if parts.len() == 1 { ",)" } else { ")" })
 }

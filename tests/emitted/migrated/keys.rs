@@ -11,7 +11,7 @@ fn assert_like_builder<K: PhfHash + Eq + FmtConst>(key_type: &str, keys: [(K, &s
     let (mut builder, mut entries) = (fks_gen::Map::new(), String::new());
     for (value, (key, written)) in keys.into_iter().enumerate() {
         builder.entry(key, value.to_string());
-        entries += &format!("({written}, {value}),");
+        entries += &format!("({written}, {value}),\n");
     }
     let built = builder.phf_path("::phf").build().to_string();
     let migrated = migrated(&format!("const M: phf::Map<{key_type}, u8> = {};", phf_map(&entries)));

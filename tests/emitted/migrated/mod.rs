@@ -5,7 +5,12 @@ mod refusals;
 mod text;
 
 use crate::compiler::{assert_passes, try_program};
-use fks_gen::internal::migrate;
+use fks_gen::Scheme;
+use fks_gen::internal::{Migration, Problem};
+
+fn migrate(source: &str) -> Result<Migration, Vec<Problem>> {
+    fks_gen::internal::migrate(source, Scheme::Fast)
+}
 
 /// A `Map` as phf_codegen has written it since 0.10. Its hash is not read, so any will do.
 fn phf_map(entries: &str) -> String {

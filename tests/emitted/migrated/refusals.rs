@@ -1,7 +1,6 @@
 //! A table that cannot be converted is reported by its line.
 
-use super::phf_map;
-use fks_gen::internal::migrate;
+use super::{migrate, phf_map};
 
 #[track_caller]
 fn assert_refused(source: &str, line: u32, phrase: &str) {
@@ -41,6 +40,8 @@ fn tables_that_phf_codegen_did_not_write() {
     assert_refused(&map.replace("&[(1, 2)]", "ENTRIES"), 2, "not written out in it");
     assert_refused("phf::Set { map: MAP }", 2, "not written out in it");
     assert_refused(&format!("::phf::Set {{ map: {map} }}"), 2, "a value other than `()`");
+    let own = format!("{} struct Ascii;", phf_map("(Ascii::new(\"a\"), 1)"));
+    assert_refused(&own, 2, "only the program knows");
     assert_refused(&map.replace("::phf::", ""), 2, "write the path before the name");
     assert_refused(&phf_map(&format!("(1, {})", phf_map("(KEY, 1)"))), 5, "`KEY` on line 8");
 }

@@ -58,6 +58,13 @@ fn a_value_that_could_shift_the_others_gets_braces() {
 }
 
 #[test]
+fn entries_that_shared_a_line_still_do() {
+    let entries = Vec::from_iter((0..100).map(|key| format!("({key}, 7),")));
+    let lines = |separator| migrated(&phf_map(&entries.join(separator))).lines().count();
+    assert!(lines("") < 30 && lines("\n") > 200);
+}
+
+#[test]
 fn new_lines_end_as_the_file_has_them() {
     let source = phf_map("(\"a\", 1), (\"b\", 2)");
     assert_eq!(migrated(&source.replace('\n', "\r\n")), migrated(&source).replace('\n', "\r\n"));
@@ -70,4 +77,5 @@ fn the_path_to_the_crate_stays() {
         assert!(migrated.starts_with(&format!("&mut {path}::Map {{")), "{migrated}");
         assert!(migrated.contains(&format!("= {path}::v2::")), "{migrated}");
     }
+    assert!(migrated(&phf_map("").replace("::Map", "::map::Map")).contains("= ::phf::v2::"));
 }

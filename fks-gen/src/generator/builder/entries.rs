@@ -1,8 +1,10 @@
 //! What the four builders share.
 
+use super::integers::{extremes, write_fitting};
 use crate::Error;
 use crate::generator::construct::{KeyKind, Options, Table, build};
-use crate::generator::emit::{Column, Constant, Slice, TableCode, write_element};
+use crate::generator::emit::element::write_element;
+use crate::generator::emit::{Column, Constant, Slice, TableCode};
 use crate::generator::runtime_path;
 use fks_runtime::{FmtConst, PhfHash};
 use std::borrow::Cow;
@@ -76,11 +78,19 @@ impl<K: PhfHash + Eq + FmtConst> Entries<'_, K> {
 impl<K: FmtConst> Display for Built<'_, K> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { entries, ref runtime, ref table } = *self;
-        let array =
-            Column(table, |place: usize, f: &mut Formatter<'_>| entries.keys[place].fmt_const(f));
+        let extremes =
+            if table.kind == KeyKind::Strings { vec![] } else { extremes(&entries.keys)? };
+        let array = Column(table, |place: usize, f: &mut Formatter<'_>| {
+            let key = &entries.keys[place];
+            if extremes.contains(&place) {
+                write_fitting(runtime, key, f)
+            } else {
+                key.fmt_const(f)
+            }
+        });
         let are_strings = table.kind == KeyKind::Strings
             && Constant(&entries.keys[0]).to_string().starts_with('"');
-        let keys = Slice { array, strings: are_strings.then_some(entries.keys.len()) };
+        let keys = Slice { array, strings: are_strings.then_some((runtime, entries.keys.len())) };
         let value = |place: usize, f: &mut Formatter<'_>| write_element(&entries.values[place], f);
         let values: &dyn Display = &Slice::of(Column(table, value));
         let values = matches!(entries.kind, Kind::Map | Kind::OrderedMap).then_some(values);

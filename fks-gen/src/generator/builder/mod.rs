@@ -1,6 +1,7 @@
 //! The builders for build scripts, in the form of `phf_codegen`'s.
 
 mod entries;
+mod integers;
 mod map;
 mod ordered_map;
 mod ordered_set;

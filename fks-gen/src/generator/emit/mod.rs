@@ -1,8 +1,11 @@
 //! Writes tables as Rust source. The macros, the builders and the command line all come here.
 
+pub mod element;
+mod extremes;
 mod index;
 pub mod long_literals;
 
+pub use extremes::{Extremes, Fitting};
 pub use index::{IndexCode, ParametersCode};
 
 use crate::generator::construct::{KeyKind, Table};
@@ -29,7 +32,7 @@ impl Display for TableCode<'_> {
         writeln!(f, "{runtime}::{type_name} {{")?;
         writeln!(f, "    index: {},", IndexCode(ParametersCode { runtime, table }))?;
         if table.kind != KeyKind::Strings && !table.order.is_empty() {
-            // A key that wrapped around to fit the program's type would be there, yet never be found.
+            // For the integers that `Fitting` cannot reach: those in a key type of the user's own.
             f.write_str("    #[deny(overflowing_literals)]\n")?;
         }
         writeln!(f, "    keys: {keys},")?;
@@ -41,28 +44,28 @@ impl Display for TableCode<'_> {
 }
 
 /// An array as a `&'static` slice.
-pub struct Slice<A> {
+pub struct Slice<'a, A> {
     /// The array's expression.
     pub array: A,
-    /// Its length, if it holds nothing but string literals.
-    pub strings: Option<usize>,
+    /// If it holds nothing but string literals, the path of the runtime and the array's length.
+    pub strings: Option<(&'a str, usize)>,
 }
 
-impl<A> Slice<A> {
+impl<A> Slice<'_, A> {
     /// A slice of elements whose type the program gives.
     pub fn of(array: A) -> Self {
         Self { array, strings: None }
     }
 }
 
-impl<A: Display> Display for Slice<A> {
+impl<A: Display> Display for Slice<'_, A> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let array = &self.array;
         match self.strings {
             // Told the type, the compiler checks a big array of strings five times as fast.
-            Some(len) => {
-                let len = Constant(&len);
-                write!(f, "const {{ static KEYS: [&str; {len}] = {array}; &KEYS }}")
+            Some((runtime, len)) => {
+                let array_type = format!("[&{runtime}::proof::Str; {}]", Constant(&len));
+                write!(f, "const {{ static KEYS: {array_type} = {array}; &KEYS }}")
             }
             None => write!(f, "&{array}"),
         }
@@ -92,16 +95,6 @@ impl<F: Fn(usize, &mut Formatter<'_>) -> fmt::Result> Display for Array<F> {
             f.write_str(",\n    ")?;
         }
         f.write_str("]")
-    }
-}
-
-/// Writes the user's expression as one element of a column. If a comma made it two, or a `#[cfg]`
-/// none, the rest would answer for the wrong keys; in braces, either is a compile error.
-pub fn write_element(expression: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    if expression.as_bytes().contains(&b',') || expression.as_bytes().contains(&b'#') {
-        write!(f, "{{ {expression} }}")
-    } else {
-        f.write_str(expression)
     }
 }
 

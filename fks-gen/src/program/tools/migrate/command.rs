@@ -1,10 +1,11 @@
 //! `fks migrate`: reads each file, and rewrites it whole or not at all.
 
 use super::{Migration, Problem, migrate};
+use crate::Scheme;
 use crate::data::diagnostic::{Diagnostic, Place, count};
 use crate::program::console::Console;
 use crate::program::error::RunError;
-use crate::program::grammar::{Subcommand, path, switch};
+use crate::program::grammar::{Subcommand, path, required, scheme, switch};
 use crate::program::output;
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use std::fs;
@@ -19,17 +20,18 @@ fn grammar() -> Command {
         .about("Rewrite the tables that phf_codegen wrote in Rust files")
         .after_help("Example:\n  fks migrate src/tables.rs")
         .arg(path(files).required(true).num_args(1..).action(ArgAction::Append))
+        .arg(scheme())
         .arg(switch("check", "Write nothing, and fail if a file has such a table"))
 }
 
 /// Goes through all the files, whichever of them fail. With `--check`, a table of phf's is a failure.
 fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
-    let check = given.get_flag("check");
+    let (check, scheme) = (given.get_flag("check"), required(given, "scheme"));
     // Each error is reported when the next is found, and the last is the result.
     let mut last_error = None;
     for path in given.get_many::<PathBuf>("files").into_iter().flatten() {
         let file = SourceFile::read(path).map_err(|error| vec![error]);
-        let errors = file.and_then(|file| file.migrate(check, console)).err();
+        let errors = file.and_then(|file| file.migrate(scheme, check, console)).err();
         for error in errors.into_iter().flatten() {
             last_error.replace(error).inspect(|earlier| console.warn(earlier));
         }
@@ -62,7 +64,12 @@ impl<'a> SourceFile<'a> {
         Ok(Self { path, name, text })
     }
 
-    fn migrate(&self, check: bool, console: &Console) -> Result<(), Vec<Diagnostic>> {
+    fn migrate(
+        &self,
+        scheme: Scheme,
+        check: bool,
+        console: &Console,
+    ) -> Result<(), Vec<Diagnostic>> {
         let lines: Vec<&str> = self.text.lines().collect();
         let place = |line: u32| Place { line, text: lines[line as usize - 1] };
         let explain = |problem: &Problem, diagnostic: fn(String) -> Diagnostic| {
@@ -71,7 +78,7 @@ impl<'a> SourceFile<'a> {
         };
 
         let Migration { source, lines: tables, warnings } =
-            console.progress("converting", || migrate(&self.text)).map_err(|problems| {
+            console.progress("converting", || migrate(&self.text, scheme)).map_err(|problems| {
                 Vec::from_iter(problems.iter().map(|problem| explain(problem, Diagnostic::error)))
             })?;
         warnings.iter().for_each(|problem| console.warn(&explain(problem, Diagnostic::warning)));

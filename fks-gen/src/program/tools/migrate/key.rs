@@ -34,19 +34,28 @@ pub enum Array<'a> {
     Elements(Tokens<'a>),
 }
 
+/// The parts of a key of which its text does not tell the type, each kind from left to right.
+#[derive(Default)]
+pub struct Untyped<'a> {
+    pub arrays: Vec<Array<'a>>,
+    /// Those outside arrays, with their values.
+    pub integers: Vec<(Tokens<'a>, i128)>,
+    /// The calls of what is named like a constructor of `unicase` or `uncased`, with that name.
+    pub calls: Vec<(Tokens<'a>, &'static str)>,
+}
+
 impl Key {
-    /// Reads a key, and adds the arrays in it to `arrays`, from left to right.
-    pub fn parse<'a>(tokens: Tokens<'a>, arrays: &mut Vec<Array<'a>>) -> Option<Self> {
-        Self::parse_within(0, tokens, arrays)
+    pub fn parse<'a>(tokens: Tokens<'a>, untyped: &mut Untyped<'a>) -> Option<Self> {
+        Self::parse_within(0, tokens, untyped)
     }
 
     fn parse_within<'a>(
         depth: usize,
         tokens: Tokens<'a>,
-        arrays: &mut Vec<Array<'a>>,
+        untyped: &mut Untyped<'a>,
     ) -> Option<Self> {
         if let Some(parts) = inside(tokens, "(").filter(|_| depth < MAX_DEPTH) {
-            let mut parse = |part| Self::parse_within(depth + 1, part, arrays);
+            let mut parse = |part| Self::parse_within(depth + 1, part, untyped);
             return match split_at_comma(parts) {
                 Some(_) => items(parts).map(parse).collect::<Option<_>>().map(Self::Tuple),
                 None => parse(parts),
@@ -57,17 +66,25 @@ impl Key {
             all => all,
         };
         if let Some(elements) = inside(bare, "[") {
-            arrays.push(Array::Elements(bare));
+            untyped.arrays.push(Array::Elements(bare));
             return items(elements).map(Self::scalar).collect::<Option<_>>().map(Self::Array);
         }
         match literal(bare) {
             Some(Lit::ByteStr(bytes)) => {
-                arrays.push(Array::ByteString);
+                untyped.arrays.push(Array::ByteString);
                 let elements = bytes.value().into_iter().map(|byte| Self::Integer(byte.into()));
                 Some(Self::Array(elements.collect()))
             }
             Some(Lit::Str(text)) if bare.len() == tokens.len() => Some(Self::Str(text.value())),
-            _ => Self::scalar(tokens).or_else(|| Self::caseless(tokens)),
+            _ => {
+                let Some(scalar) = Self::scalar(tokens) else {
+                    return Self::caseless(tokens, untyped);
+                };
+                if let Self::Integer(value) = scalar {
+                    untyped.integers.push((tokens, value as i128));
+                }
+                Some(scalar)
+            }
         }
     }
 
@@ -91,7 +108,7 @@ impl Key {
         }
     }
 
-    fn caseless(tokens: Tokens<'_>) -> Option<Self> {
+    fn caseless<'a>(tokens: Tokens<'a>, untyped: &mut Untyped<'a>) -> Option<Self> {
         let expression = match tokens {
             [Token { text: "unsafe", .. }, block @ ..] => inside(block, "{")?,
             all => all,
@@ -102,17 +119,21 @@ impl Key {
         let callee = ["::", "unicase::", "uncased::"]
             .iter()
             .fold(&*callee, |callee, prefix| callee.strip_prefix(prefix).unwrap_or(callee));
-        match callee.replace(",>", ">").as_str() {
-            "UniCase::ascii" => Some(Self::UniCase(UniCase::ascii(text.value()))),
-            "UniCase::unicode" => Some(Self::UniCase(UniCase::unicode(text.value()))),
-            "Ascii::new"
-            | "UncasedStr::new"
-            // As phf wrote it before that constructor was const.
-            | "std::mem::transmute::<&'staticstr,&'staticUncasedStr>" => {
-                Some(Self::Ascii(Ascii::new(text.value())))
-            }
-            _ => None,
+        // As phf wrote it before that constructor was const.
+        if callee.replace(",>", ">") == "std::mem::transmute::<&'staticstr,&'staticUncasedStr>" {
+            return Some(Self::Ascii(Ascii::new(text.value())));
         }
+        let (name, key) = match callee {
+            "UniCase::ascii" => ("UniCase::ascii", Self::UniCase(UniCase::ascii(text.value()))),
+            "UniCase::unicode" => {
+                ("UniCase::unicode", Self::UniCase(UniCase::unicode(text.value())))
+            }
+            "Ascii::new" => ("Ascii::new", Self::Ascii(Ascii::new(text.value()))),
+            "UncasedStr::new" => ("UncasedStr::new", Self::Ascii(Ascii::new(text.value()))),
+            _ => return None,
+        };
+        untyped.calls.push((expression, name));
+        Some(key)
     }
 
     /// Whether the two could be of one type.

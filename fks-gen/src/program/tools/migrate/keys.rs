@@ -5,15 +5,16 @@
 //! decision be wrong, the table then fails to compile, where it would have missed its keys.
 
 use super::declared::Declared;
+use super::edits::Edits;
 use super::entry::Entry;
-use super::key::{Array, Key};
+use super::key::{Array, Key, Untyped};
 use super::problem::Cause;
 use crate::program::tokens::{Tokens, inside, items};
-use std::borrow::Cow;
 
 pub struct Keys<'a> {
     pub values: Vec<Key>,
-    pub texts: Vec<Cow<'a, str>>,
+    pub untyped: Vec<Untyped<'a>>,
+    pub edits: Edits,
     /// Whether nothing told the type of some array.
     pub assumed_bytes: bool,
 }
@@ -24,13 +25,12 @@ impl<'a> Keys<'a> {
         entries: &[Entry<'a>],
         declared: impl FnOnce(usize) -> Declared<'a>,
     ) -> Result<Self, Cause> {
-        let (values, arrays) = parse_all(entries)?;
-        let texts = entries.iter().map(|entry| entry.key_text.into()).collect();
-        let mut keys = Self { values, texts, assumed_bytes: false };
+        let (mut values, untyped) = parse_all(entries)?;
+        let (mut edits, mut assumed_bytes) = (Edits::default(), false);
 
         // All keys are of one shape, so their arrays form columns.
-        let width = arrays.len() / entries.len().max(1);
-        let column = |index| arrays.iter().skip(index).step_by(width);
+        let width = untyped.first().map_or(0, |key| key.arrays.len());
+        let column = |index: usize| untyped.iter().map(move |key| &key.arrays[index]);
         let mut are_bytes: Vec<_> = (0..width).map(|at| column(at).find_map(shows_bytes)).collect();
 
         if are_bytes.contains(&None) {
@@ -38,58 +38,53 @@ impl<'a> Keys<'a> {
                 Declared::As(types) => types,
                 Declared::Unclear => return Err(Cause::UnknownElements(entries[0].excerpt())),
                 Declared::Nowhere => {
-                    keys.assumed_bytes = true;
+                    assumed_bytes = true;
                     vec!["u8"; width]
                 }
             };
-            // From the right, so that a suffix does not move the arrays that are still to get one.
-            for index in (0..width).rev() {
+            for index in 0..width {
                 if are_bytes[index].is_none() {
                     are_bytes[index] = Some(types[index] == "u8");
-                    keys.add_suffix(entries, column(index), types[index]);
+                    add_suffix(column(index), types[index], &mut edits);
                 }
             }
         }
 
-        for (key, entry) in keys.values.iter_mut().zip(entries) {
+        for (key, entry) in values.iter_mut().zip(entries) {
             let settled = key.settle(&mut are_bytes.iter().flatten().copied());
             settled.ok_or_else(|| Cause::MixedKeys(entry.excerpt()))?;
         }
-        Ok(keys)
-    }
-
-    /// Writes `suffix` into the first array of a column that has an element, or else into the first.
-    fn add_suffix<'b>(
-        &mut self,
-        entries: &[Entry<'_>],
-        column: impl Iterator<Item = &'b Array<'b>>,
-        suffix: &str,
-    ) {
-        let edits = column.enumerate().filter_map(|(place, array)| match array {
-            Array::Elements([open, _]) => Some((true, place, open.end())),
-            Array::Elements([_, first, ..]) => Some((false, place, first.end())),
-            _ => None,
-        });
-        let is_integer = !matches!(suffix, "bool" | "char");
-        if let Some((is_empty, place, offset)) = edits.min().filter(|_| is_integer) {
-            let text = if is_empty { format!("0_{suffix}; 0") } else { format!("_{suffix}") };
-            self.texts[place].to_mut().insert_str(offset - entries[place].key[0].start, &text);
-        }
+        Ok(Self { values, untyped, edits, assumed_bytes })
     }
 }
 
-/// The keys, and the arrays in them all.
-fn parse_all<'a>(entries: &[Entry<'a>]) -> Result<(Vec<Key>, Vec<Array<'a>>), Cause> {
-    let (mut keys, mut arrays) = (Vec::<Key>::new(), Vec::new());
+/// Writes `suffix` into the first array of a column that has an element, or else into the first.
+fn add_suffix<'a>(column: impl Iterator<Item = &'a Array<'a>>, suffix: &str, edits: &mut Edits) {
+    let places = column.filter_map(|array| match array {
+        Array::Elements([open, _]) => Some((true, open.end())),
+        Array::Elements([_, first, ..]) => Some((false, first.end())),
+        _ => None,
+    });
+    let is_integer = !matches!(suffix, "bool" | "char");
+    if let Some((is_empty, offset)) = places.min().filter(|_| is_integer) {
+        let text = if is_empty { format!("0_{suffix}; 0") } else { format!("_{suffix}") };
+        edits.replace(offset..offset, text);
+    }
+}
+
+fn parse_all<'a>(entries: &[Entry<'a>]) -> Result<(Vec<Key>, Vec<Untyped<'a>>), Cause> {
+    let (mut keys, mut all_untyped) = (Vec::<Key>::new(), Vec::new());
     for entry in entries {
-        let key = Key::parse(entry.key, &mut arrays);
+        let mut untyped = Untyped::default();
+        let key = Key::parse(entry.key, &mut untyped);
         let key = key.ok_or_else(|| Cause::UnknownKey(entry.excerpt()))?;
         if keys.first().is_some_and(|first| !first.is_like(&key)) {
             return Err(Cause::MixedKeys(entry.excerpt()));
         }
         keys.push(key);
+        all_untyped.push(untyped);
     }
-    Ok((keys, arrays))
+    Ok((keys, all_untyped))
 }
 
 /// Whether the array holds bytes, if its text tells.

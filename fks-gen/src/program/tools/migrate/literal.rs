@@ -76,7 +76,11 @@ impl<'a> StructLiteral<'a> {
         let end = name + 1 + tree_len(tokens.get(name + 1)?);
         let fields = inside(&tokens[name + 1..end], "{")?;
         let start = path_start(&tokens[..name]);
-        let path = tokens[start..name].split_last().map(|(_, path)| joined(path));
+        let path = tokens[start..name].split_last().map(|(_, path)| match path {
+            // As in `phf::map::Map`.
+            [krate @ .., _, module] if is_module_of_phf(krate, module) => joined(krate),
+            krate => joined(krate),
+        });
         Some(Self { kind, path, fields, tokens: start..end })
     }
 
@@ -118,6 +122,11 @@ impl<'a> StructLiteral<'a> {
     fn root(&self) -> Option<&str> {
         Some(self.path.as_ref()?.trim_start_matches("::"))
     }
+}
+
+fn is_module_of_phf(before: Tokens<'_>, module: &Token<'_>) -> bool {
+    matches!(before, [.., Token { text: "phf", .. }])
+        && matches!(module.text, "map" | "set" | "ordered_map" | "ordered_set")
 }
 
 /// Where the path starts that the tokens end with, such as `::phf::` or `$crate::phf::`.

@@ -2,18 +2,20 @@
 
 mod command;
 mod declared;
+mod edits;
 mod entry;
 mod key;
 mod keys;
 mod literal;
 mod problem;
+mod proofs;
 mod table_kind;
 mod write;
 
 pub use command::SUBCOMMAND;
 pub use problem::Problem;
 
-use crate::generator::construct::{BuildError, Options, build};
+use crate::generator::construct::{BuildError, Options, Scheme, build};
 use crate::program::tokens::{self, NotRust, Tokens, tokenize};
 use declared::{Declarations, Scope};
 use keys::Keys;
@@ -37,13 +39,14 @@ pub struct Migration {
 }
 
 /// Rewrites every table in `source`, or says of each that cannot be converted why not.
-pub fn migrate(source: &str) -> Result<Migration, Vec<Problem>> {
+pub fn migrate(source: &str, scheme: Scheme) -> Result<Migration, Vec<Problem>> {
     if !literal::may_occur_in(source) {
         return Ok(Migration { source: source.to_owned(), ..Migration::default() });
     }
     let tokens = tokenize(source).map_err(|NotRust(line)| vec![Cause::NotRust.at(line)])?;
     let mut file = File {
         source,
+        scheme,
         declarations: Declarations::new(&tokens),
         lines: Vec::new(),
         warnings: Vec::new(),
@@ -56,6 +59,7 @@ pub fn migrate(source: &str) -> Result<Migration, Vec<Problem>> {
 
 struct File<'a> {
     source: &'a str,
+    scheme: Scheme,
     declarations: Declarations<'a>,
     lines: Vec<u32>,
     warnings: Vec<Problem>,
@@ -94,20 +98,24 @@ impl<'a> File<'a> {
         }
         let Literal { kind, first, ref entries, .. } = *literal;
         let declared = |arrays| self.declarations.element_types(kind, arrays, scope);
-        let Keys { values: keys, texts, assumed_bytes } = Keys::read(entries, declared)?;
+        let mut keys = Keys::read(entries, declared)?;
+        proofs::prove_ranges(&literal.runtime, &mut keys);
+        proofs::prove_constructors(literal, &mut keys, self.source, &self.declarations)?;
+        let Keys { values: keys, edits, assumed_bytes, .. } = keys;
         if assumed_bytes {
             self.warnings.push(Cause::AssumedBytes.at(first.line));
         }
 
-        let options = Options { ordered: kind.is_ordered(), listed: true, ..Options::default() };
+        let (scheme, ordered) = (self.scheme, kind.is_ordered());
+        let options = Options { scheme, ordered, listed: true, ..Options::default() };
         let table = build(&keys, &options).map_err(|error| match error {
             BuildError::Duplicate(places) => Cause::RepeatedKey(entries[places.second].excerpt()),
             other => Cause::Construction(other),
         })?;
 
-        let rows = entries.iter().zip(texts).map(|(entry, key)| Row {
+        let rows = entries.iter().map(|entry| Row {
             entry,
-            key,
+            key: edits.apply(self.source, tokens::bytes(entry.key)),
             value: self.rewrite(entry.value, entry.value_bytes.clone(), Some(scope)),
         });
         let rows: Vec<Row> = rows.collect();

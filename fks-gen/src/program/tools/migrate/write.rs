@@ -4,20 +4,21 @@ use super::entry::Entry;
 use super::key::Key;
 use super::literal::Literal;
 use crate::generator::construct::Table;
-use crate::generator::emit::{Column, Slice, TableCode};
+use crate::generator::emit::{Slice, TableCode, element::Enclosure};
 use crate::program::tokens::{Token, split_at_comma};
-use std::borrow::Cow;
-use std::fmt::{Display, Formatter};
+use std::fmt::Display;
 
-/// Stands on both sides of the number of a piece of the user's text. The emitter escapes it elsewhere.
+/// Stands for a column of the user's text. The emitter escapes it elsewhere.
 const HOLE: char = '\0';
-/// How far the emitter indents the elements of a column.
-const ELEMENT_INDENT: &str = "        ";
+/// How far the emitter indents a field.
+const INDENT: &str = "    ";
+/// The bytes after which a line of several elements ends.
+const LINE: usize = 100;
 
 /// An entry, with its key and its value as they are to be written.
 pub struct Row<'a> {
     pub entry: &'a Entry<'a>,
-    pub key: Cow<'a, str>,
+    pub key: String,
     pub value: String,
 }
 
@@ -44,45 +45,59 @@ pub fn table(
     rows: &[Row<'_>],
     Layout(new_line): Layout,
 ) -> String {
-    let holes = |first: usize| {
-        Column(table, move |place: usize, f: &mut Formatter<'_>| {
-            write!(f, "{HOLE}{}{HOLE}", first + place)
-        })
-    };
-    let strings = matches!(keys, [Key::Str(_), ..]).then_some(keys.len());
-    let values = Slice::of(holes(rows.len()));
+    let strings = matches!(keys, [Key::Str(_), ..]).then_some((&*literal.runtime, keys.len()));
+    let values = Slice::of(HOLE);
     let code = TableCode {
         runtime: &literal.runtime,
         type_name: literal.kind.name(),
         table,
-        keys: &Slice { array: holes(0), strings },
+        keys: &Slice { array: HOLE, strings },
         values: (!literal.kind.is_set()).then_some(&values as &dyn Display),
     };
 
     // The user's text goes in last, since indenting it would change a string that spans lines.
     let skeleton = code.to_string().replace('\n', &new_line);
-    let new_line = new_line + ELEMENT_INDENT;
-    let keys = rows.iter().map(|row| row.key_element(&new_line));
-    let pieces: Vec<_> = keys.chain(rows.iter().map(|row| row.value_element(&new_line))).collect();
-    let fill = |part| str::parse(part).map_or(part, |number: usize| &pieces[number]);
-    skeleton.split(HOLE).map(fill).collect()
+    let is_dense =
+        rows.windows(2).any(|pair| pair[0].entry.key[0].line == pair[1].entry.key[0].line);
+    let (outer, inner) = (new_line.clone() + INDENT, new_line + INDENT + INDENT);
+    let column = |element: fn(&Row<'_>, &str) -> String| {
+        let elements = table.order.iter().map(|&place| element(&rows[place as usize], &inner));
+        format!("[{}{outer}]", lines(elements, &inner, if is_dense { LINE } else { 0 }))
+    };
+    let (start, values, end) = match skeleton.rsplit_once(HOLE).filter(|_| !literal.kind.is_set()) {
+        Some((start, end)) => (start, column(value_element), end),
+        None => (&*skeleton, String::new(), ""),
+    };
+    start.replace(HOLE, &column(key_element)) + &values + end
 }
 
-impl Row<'_> {
-    fn key_element(&self, new_line: &str) -> String {
-        let comments = self.entry.comments.iter().flat_map(|&comment| [comment, new_line]);
-        comments.chain([&*self.key]).collect()
-    }
-
-    fn value_element(&self, new_line: &str) -> String {
-        let Self { entry, value, .. } = self;
-        let end = if entry.value_ends_with_comment() { new_line } else { "" };
-        // If a comma made it two elements, or a `#[cfg]` none, the rest would answer for the wrong
-        // keys. In braces, either is a compile error.
-        if split_at_comma(entry.value).is_some() || entry.value[0].text == "#" {
-            format!("{{ {value}{end} }}")
+/// Fills each line to `width`, so that a table that had several entries on a line gets no longer.
+fn lines(elements: impl Iterator<Item = String>, new_line: &str, width: usize) -> String {
+    let (mut text, mut room) = (String::new(), 0_usize);
+    for element in elements {
+        let needed = element.len() + ", ".len();
+        if needed > room || element.contains('\n') {
+            (text, room) = (text + new_line, width);
         } else {
-            format!("{value}{end}")
+            text.push(' ');
         }
+        text = text + &element + ",";
+        room = room.saturating_sub(needed);
     }
+    text
+}
+
+fn key_element(Row { entry, key, .. }: &Row<'_>, new_line: &str) -> String {
+    let comments = entry.comments.iter().flat_map(|&comment| [comment, new_line]);
+    comments.chain([&**key]).collect()
+}
+
+fn value_element(Row { entry, value, .. }: &Row<'_>, new_line: &str) -> String {
+    let end = if entry.value_ends_with_comment() { new_line } else { "" };
+    let Enclosure(open, close) = match entry.value[0].text {
+        "#" => Enclosure::BRACES,
+        _ if split_at_comma(entry.value).is_some() => Enclosure::around(value),
+        _ => Enclosure::NONE,
+    };
+    format!("{open}{value}{end}{close}")
 }

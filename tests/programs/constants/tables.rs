@@ -1,6 +1,6 @@
 //! Statements that declare a random table, and hand it to a function of `package/main.rs`.
 
-use crate::keys::{KeyType, pick};
+use super::keys::{KeyType, pick};
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 use std::collections::HashSet;

@@ -1,0 +1,78 @@
+//! Writes the `match`. Of each arm only the keys are replaced: nothing of ours is joined to a guard,
+//! whose operators could then change what it means.
+
+use super::arms::{Arm, Pattern};
+use super::lookup::{Lookup, Test};
+use crate::fragment::{expression, has_seals, pieces};
+use crate::tokens::{code, fill, is_word, split_last_comma, stream, trees};
+use fks_gen::internal::Case;
+use proc_macro::{TokenStream, TokenTree};
+
+/// If the lookup `has_failed`, this mends what would cause a second error.
+pub fn switch(
+    runtime: &TokenStream,
+    subject: &[TokenTree],
+    arms: &[Arm<'_>],
+    Lookup { function, table, tests }: &Lookup,
+    case: Case,
+    has_failed: bool,
+) -> TokenStream {
+    let (mut written, mut flags, mut binds, mut is_exhaustive) = (vec![], vec![], false, false);
+    for (arm, test) in arms.iter().zip(tests) {
+        written.extend_from_slice(&arm.attributes);
+        written.append(&mut trees(pattern(arm, test, case, &mut flags)));
+        written.extend_from_slice(arm.rest);
+        if has_failed && split_last_comma(arm.rest).1.is_empty() {
+            written.append(&mut trees(code(",")));
+        }
+        if let Pattern::Any(name) = &arm.pattern {
+            binds |= !is_word(name, "_");
+            is_exhaustive |= !arm.is_conditional();
+        }
+    }
+    if has_failed && !is_exhaustive {
+        written.append(&mut trees(code("_ => loop {}")));
+    }
+
+    let value = if binds { "__value" } else { "false" };
+    let scrutinee = format!("(__lookup, ({}), {value})", flags.concat());
+    let (inner, written) = match has_seals(&written) {
+        true => (format!("RUNTIME::__fks_tokens!(match {scrutinee} ARMS)"), pieces(&written)),
+        false => (format!("match {scrutinee} {{ ARMS }}"), stream(&written)),
+    };
+    // Only an arm that names the value takes it; otherwise it is just borrowed, as by `match`.
+    let look_up =
+        |value| format!("match RUNTIME::{function}(TABLE, &{value}) {{ __lookup => {inner} }}");
+    let template = match binds {
+        true => format!("match (SUBJECT) {{ __value => {} }}", look_up("__value")),
+        false => look_up("(SUBJECT)"),
+    };
+    let subject = expression(runtime, subject).into();
+    let holes = [("RUNTIME", runtime), ("TABLE", table), ("SUBJECT", &subject), ("ARMS", &written)];
+    fill(&template, &holes)
+}
+
+/// The arm's pattern for the lookup, the flags and the value. Where both we and the user have a
+/// guard, ours becomes one of the `flags`.
+fn pattern(
+    arm: &Arm<'_>,
+    Test { pattern, guard }: &Test,
+    case: Case,
+    flags: &mut Vec<String>,
+) -> TokenStream {
+    match (&arm.pattern, guard) {
+        (Pattern::Any(name), _) => {
+            // A constant in lower case would be compared as `match` does it, which heeds case.
+            let must_bind = case == Case::IgnoreAscii && !is_word(name, "_");
+            let template = if must_bind { "(_, _, NAME @ _)" } else { "(_, _, NAME)" };
+            fill(template, &[("NAME", &name.clone().into())])
+        }
+        (_, None) => code(&format!("({pattern}, _, _)")),
+        (_, Some(guard)) if !arm.has_guard() => code(&format!("({pattern}, _, _) if {guard}")),
+        (_, Some(guard)) => {
+            let earlier = "_, ".repeat(flags.len());
+            flags.push(format!("match __lookup {{ {pattern} => {guard}, _ => false }},"));
+            code(&format!("(_, ({earlier}true, ..), _)"))
+        }
+    }
+}

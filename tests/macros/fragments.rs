@@ -1,0 +1,73 @@
+//! The fragments of a user's `macro_rules!` keep their meaning. tests/programs composes many more.
+
+use fks::{Map, Set, map, set, switch};
+
+#[test]
+fn a_path_a_type_and_a_negative_literal_stay_what_they_are() {
+    struct Signed<const N: i32>;
+    macro_rules! tables {
+        ($from:path, $n:literal, $small:ty) => {
+            static CALLS: Map<&str, fn() -> u32> = map! { "a" => || <u32 as $from>::from(1) };
+            static SIGNED: Map<&str, fn(Signed<$n>) -> i32> = map! { "a" => |_: Signed<$n>| $n };
+            static SHIFTED: Map<u32, u32> = map! { 1 as $small << 1 => 3 as $small << 1 };
+        };
+    }
+    tables!(From<u8>, -1, u32);
+    assert_eq!((CALLS["a"](), SIGNED["a"](Signed), SHIFTED[&2]), (1, -1, 6));
+}
+
+#[test]
+fn a_path_may_go_on_after_a_fragment_as_in_phf() {
+    macro_rules! tables {
+        ($integer:ty, $module:path) => {
+            static LIMITS: Map<u8, u8> = map! { $integer::MAX => $module::MIN + 1 };
+        };
+    }
+    tables!(u8, core::primitive::u8);
+    assert_eq!(LIMITS[&255], 1);
+}
+
+#[test]
+fn a_condition_may_arrive_inside_a_key() {
+    macro_rules! table {
+        ($($key:expr => $value:expr),*) => { map! { $($key => $value),* } };
+    }
+    static MAP: Map<&str, u8> = table!("a" => 1, #[cfg(any())] "b" => 2, #[cfg(all())] "c" => 3);
+    assert_eq!((MAP.len(), MAP["c"]), (2, 3));
+}
+
+#[test]
+fn a_pattern_may_be_a_key() {
+    struct Names<T>(T);
+    impl Names<u8> {
+        const A: &str = "a";
+    }
+    macro_rules! both {
+        ($key:pat) => {{
+            static SET: Set<&str> = set! { $key };
+            SET.contains("a") && switch!("a", { $key => true, _ => false })
+        }};
+    }
+    assert!(both!(Names::<u8>::A) && both!("b" | <Names<u8>>::A));
+}
+
+#[test]
+fn an_arm_may_be_made_of_fragments() {
+    macro_rules! arms {
+        ($word:expr, $test:expr, $block:block, $sum:expr) => {
+            switch!($word, { "a" => if $test $block else $block | "b" => $sum, "c" => 2 * $sum, _ => 0 })
+        };
+    }
+    let cost = |word: &str| {
+        arms!(
+            word,
+            word.len() < 2,
+            { 1 },
+            match word.len() {
+                1 => 1,
+                _ => 0,
+            } + 1
+        )
+    };
+    assert_eq!(["a", "b", "c"].map(cost), [1, 2, 4]);
+}
