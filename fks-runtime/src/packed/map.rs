@@ -6,6 +6,7 @@ use super::list::List;
 use crate::key::{PhfEq, PhfHash};
 use crate::lookup::v3::cell::Cell;
 use crate::lookup::v3::file::Parts;
+use crate::lookup::v3::find::Search;
 use crate::lookup::v3::head::Head;
 use crate::lookup::v3::read::Packed;
 use crate::lookup::v3::types::Type;
@@ -39,6 +40,7 @@ use core::marker::PhantomData;
 /// `K` and `V` are written with.
 pub struct PackedMap<K, V, B = Borrowed<'static>> {
     pub(super) head: Head,
+    pub(super) search: Search,
     pub(super) text_start: u32,
     pub(super) holder: B,
     pub(super) types: PhantomData<fn() -> (K, V)>,
@@ -53,7 +55,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         K: Packed<'a, Value: PhfEq<T>>,
         V: Packed<'a>,
     {
-        V::fks_read(Self::value_beside(self.find(key)?))
+        V::fks_read(self.value(self.find(key)?)?)
     }
 
     /// The value of `key`, or else `default`.
@@ -74,7 +76,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         T: Eq + PhfHash + ?Sized,
         K: Packed<'a, Value: PhfEq<T>>,
     {
-        K::fks_read(self.find(key)?)
+        K::fks_read(self.key(self.find(key)?)?)
     }
 
     /// The stored key that `key` asks for, and its value.
@@ -85,8 +87,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         K: Packed<'a, Value: PhfEq<T>>,
         V: Packed<'a>,
     {
-        let cell = self.find(key)?;
-        K::fks_read(cell).zip(V::fks_read(Self::value_beside(cell)))
+        <(K, V)>::fks_read(self.entry(self.find(key)?)?)
     }
 
     /// Whether `key` is present.
@@ -114,7 +115,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
     /// The keys and values, in the table's order.
     #[inline]
     pub fn entries(&self) -> Iter<'_, (K, V)> {
-        self.column(self.head.entry(self.parts(), 0))
+        self.column(0)
     }
 
     /// The same as [`entries`](Self::entries).
@@ -126,7 +127,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
     /// The keys, in the table's order.
     #[inline]
     pub fn keys(&self) -> Iter<'_, K> {
-        self.column(self.head.key(self.parts(), 0))
+        self.column(1)
     }
 
     /// The values, in the table's order.
@@ -135,7 +136,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
     where
         K: Packable,
     {
-        self.column(Self::value_beside(self.head.key(self.parts(), 0)))
+        self.column(Self::VALUE_NODE)
     }
 
     #[inline(always)]
@@ -143,34 +144,53 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         self.holder.fks_parts(self.text_start)
     }
 
-    fn column<'a, T>(&self, first: Cell<'a>) -> Iter<'a, T> {
-        List::new((first, self.len())).iter()
+    /// All rows of the column whose node has this number.
+    fn column<T>(&self, node: usize) -> Iter<'_, T> {
+        List::new((self.head.entries(self.parts()).skip_nodes(node), self.len())).iter()
     }
 
+    /// The position of the key that `query` asks for.
     #[inline(always)]
-    fn value_beside(key: Cell<'_>) -> Cell<'_>
-    where
-        K: Packable,
-    {
-        key.skip_nodes(const { K::FKS_TYPE.nodes() })
-    }
-
-    /// The cell of the key that `query` asks for.
-    #[inline(always)]
-    fn find<'a, T>(&'a self, query: &T) -> Option<Cell<'a>>
+    fn find<'a, T>(&'a self, query: &T) -> Option<u32>
     where
         T: PhfHash + ?Sized,
         K: Packed<'a, Value: PhfEq<T>>,
     {
         let (head, parts) = (&self.head, self.parts());
         match (query.fks_bytes().filter(|_| K::Value::fks_lends()), K::FKS_TYPE) {
-            (Some(key), Type::Str) => head.find_string(parts, parts.text_bytes(), key),
-            (Some(key), Type::Bytes) => head.find_string(parts, parts.bytes, key),
+            (Some(key), Type::Str) => (self.search)(head, parts.bytes, parts.text_bytes(), key),
+            (Some(key), Type::Bytes) => (self.search)(head, parts.bytes, parts.bytes, key),
             _ => {
-                let cell = head.candidate(parts, query)?;
-                K::fks_read(cell)?.phf_eq(query).then_some(cell)
+                let position = head.candidate(parts.bytes, query)?;
+                K::fks_read(self.key(position)?)?.phf_eq(query).then_some(position)
             }
         }
+    }
+}
+
+impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
+    /// An entry has a node of its own, and then come those of its key.
+    const VALUE_NODE: usize = 1 + K::FKS_TYPE.nodes();
+
+    #[inline(always)]
+    fn key(&self, position: u32) -> Option<Cell<'_>> {
+        Some(self.head.entry(self.parts(), Self::VALUE_NODE, position)?.skip_nodes(1))
+    }
+
+    #[inline(always)]
+    fn value(&self, position: u32) -> Option<Cell<'_>>
+    where
+        V: Packable,
+    {
+        Some(self.entry(position)?.skip_nodes(Self::VALUE_NODE))
+    }
+
+    #[inline(always)]
+    fn entry(&self, position: u32) -> Option<Cell<'_>>
+    where
+        V: Packable,
+    {
+        self.head.entry(self.parts(), const { <(K, V)>::FKS_TYPE.nodes() }, position)
     }
 }
 
@@ -182,7 +202,7 @@ impl<V, B: Holder> PackedMap<&str, V, B> {
         V: Packed<'a>,
     {
         let parts = self.parts();
-        V::fks_read(Self::value_beside(self.head.find_string(parts, parts.text_bytes(), key)?))
+        V::fks_read(self.value((self.search)(&self.head, parts.bytes, parts.text_bytes(), key)?)?)
     }
 }
 

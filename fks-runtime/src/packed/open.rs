@@ -4,11 +4,22 @@ use super::holder::{Borrowed, Holder};
 use super::map::PackedMap;
 use crate::lookup::v3::error::{Error, MESSAGE_BYTES};
 use crate::lookup::v3::file::{Parts, Preamble, Text};
+use crate::lookup::v3::find::Search;
 use crate::lookup::v3::head::Head;
 use crate::lookup::v3::message::Message;
-use crate::lookup::v3::types::entry;
+use crate::lookup::v3::types::{Type, entry};
 use crate::lookup::v3::write::Packable;
 use core::marker::PhantomData;
+
+impl<K: Packable, V, B> PackedMap<K, V, B> {
+    const fn new(head: Head, text_start: u32, holder: B) -> Self {
+        let search: Search = match K::FKS_TYPE {
+            Type::Str | Type::Bytes => head.search(),
+            _ => |_, _, _, _| None,
+        };
+        Self { head, search, text_start, holder, types: PhantomData }
+    }
+}
 
 impl<K: Packable, V: Packable, B: AsRef<[u8]>> PackedMap<K, V, B> {
     /// Opens a table file that `fks pack` or `fks_gen::pack` wrote.
@@ -37,7 +48,7 @@ impl<K: Packable, V: Packable, B: AsRef<[u8]>> PackedMap<K, V, B> {
         let preamble = Preamble::read(file, file.len())?;
         let parts = Parts::of(file, preamble.text_start);
         let head = Head::open(parts, name, entry::<K, V>())?;
-        Ok(Self { head, text_start: preamble.text_start, holder: bytes, types: PhantomData })
+        Ok(Self::new(head, preamble.text_start, bytes))
     }
 }
 
@@ -79,7 +90,7 @@ impl<K: Packable, V: Packable> PackedMap<K, V> {
     #[track_caller]
     const fn of_parts(parts: Parts<'static>, name: &str) -> Self {
         match Head::open(parts, name, entry::<K, V>()) {
-            Ok(head) => Self { head, text_start: 0, holder: Borrowed(parts), types: PhantomData },
+            Ok(head) => Self::new(head, 0, Borrowed(parts)),
             Err(error) => refuse(&error),
         }
     }
@@ -117,6 +128,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
     pub fn verified(&self) -> Result<PackedMap<K, V, Borrowed<'_>>, Error> {
         self.verify()?;
         let holder = Borrowed(self.parts().checked()?);
-        Ok(PackedMap { head: self.head, text_start: 0, holder, types: PhantomData })
+        let Self { head, search, types, .. } = *self;
+        Ok(PackedMap { head, search, text_start: 0, holder, types })
     }
 }

@@ -2,38 +2,38 @@
 //!
 //! Reading has no effect and cannot fail, so the compiler drops the fields that a program ignores.
 
+use super::fields::piece;
 use super::file::{Parts, Text};
 use super::node::Node;
-use crate::lookup::hash::bytes::range;
 
 /// Where a value is stored.
 #[derive(Clone, Copy, Debug)]
 pub struct Cell<'a> {
     /// The file.
     pub(crate) parts: Parts<'a>,
-    /// Where its column's node is.
-    pub(crate) node: usize,
-    pub(crate) row: usize,
+    /// Its column's node, and those that follow.
+    pub(crate) nodes: &'a [u8],
+    pub(crate) row: u32,
 }
 
 impl<'a> Cell<'a> {
     /// Its column's node, and the row in which it is stored there.
     #[inline(always)]
-    pub fn place(self) -> (Node, usize) {
-        let node = Node::read(self.parts.bytes, self.node);
+    pub fn place(self) -> (Node, u32) {
+        let node = Node::read(self.nodes, 0);
         (node, node.stored_row(self.parts.bytes, self.row))
     }
 
     /// The same row of the column that stands so many nodes further on.
     #[inline(always)]
     pub fn skip_nodes(self, nodes: usize) -> Self {
-        Self { node: self.node.wrapping_add(nodes * Node::BYTES), ..self }
+        Self { nodes: self.nodes.get(nodes * Node::BYTES..).unwrap_or(&[]), ..self }
     }
 
     /// The cell that stands so many rows further on.
     #[inline(always)]
     pub fn skip_rows(self, rows: usize) -> Self {
-        Self { row: self.row.wrapping_add(rows), ..self }
+        Self { row: self.row.wrapping_add(rows as u32), ..self }
     }
 
     /// A number, sign-extended. Floats are their bits.
@@ -51,7 +51,7 @@ impl<'a> Cell<'a> {
     }
 
     #[inline(always)]
-    fn span(self) -> (usize, usize) {
+    fn span(self) -> (u32, u32) {
         let (node, row) = self.place();
         node.span(self.parts.bytes, row)
     }
@@ -59,7 +59,7 @@ impl<'a> Cell<'a> {
     #[inline(always)]
     fn within(self, strings: &'a [u8]) -> &'a [u8] {
         let (start, len) = self.span();
-        range(strings, start, len).unwrap_or(&[])
+        piece(strings, start, len).unwrap_or(&[])
     }
 
     /// A byte string.
@@ -74,9 +74,10 @@ impl<'a> Cell<'a> {
         match self.parts.text {
             Text::Checked(text) => {
                 let (start, len) = self.span();
+                let (start, len) = (start as usize, len as usize);
                 text.get(start..start.wrapping_add(len)).unwrap_or("")
             }
-            Text::Unchecked(text) => check_text(self.parts.bytes, text, self.node, self.row),
+            Text::Unchecked(text) => check_text(self.parts.bytes, text, self.nodes, self.row),
         }
     }
 
@@ -85,7 +86,7 @@ impl<'a> Cell<'a> {
     pub fn items(self) -> (Self, usize) {
         let (row, len) = self.span();
         // Each item takes a byte at least, so damage cannot make a list outgrow its file.
-        let len = if len <= self.parts.bytes.len() { len } else { 0 };
+        let len = if len as usize <= self.parts.bytes.len() { len as usize } else { 0 };
         (Self { row, ..self.skip_nodes(1) }, len)
     }
 
@@ -99,7 +100,7 @@ impl<'a> Cell<'a> {
 /// The compiler cannot drop this call, so it does all the work: where the text has been checked,
 /// a field that is not read then costs one branch.
 #[inline(never)]
-fn check_text<'a>(bytes: &'a [u8], text: &'a [u8], node: usize, row: usize) -> &'a str {
-    let cell = Cell { parts: Parts { bytes, text: Text::Unchecked(text) }, node, row };
+fn check_text<'a>(bytes: &'a [u8], text: &'a [u8], nodes: &'a [u8], row: u32) -> &'a str {
+    let cell = Cell { parts: Parts { bytes, text: Text::Unchecked(text) }, nodes, row };
     core::str::from_utf8(cell.within(text)).unwrap_or("")
 }

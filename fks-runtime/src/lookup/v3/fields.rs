@@ -58,9 +58,23 @@ impl Section {
     /// Its bytes, or none if some are missing.
     #[inline(always)]
     pub const fn of(self, bytes: &[u8]) -> &[u8] {
-        match range(bytes, self.start as usize, self.len as usize) {
+        match piece(bytes, self.start, self.len) {
             Some(section) => section,
             None => &[],
         }
     }
+}
+
+/// The `len` bytes from `start` on. Only a damaged file lacks them.
+#[inline(always)]
+pub const fn piece(bytes: &[u8], start: u32, len: u32) -> Option<&[u8]> {
+    range(bytes, start as usize, len as usize)
+}
+
+/// The `N` bytes from `start` on, or zeros.
+#[inline(always)]
+pub const fn array<const N: usize>(bytes: &[u8], start: u32) -> &[u8; N] {
+    let Some(piece) = piece(bytes, start, N as u32) else { return &[0; N] };
+    let Some(array) = piece.first_chunk() else { return &[0; N] };
+    array
 }

@@ -8,6 +8,7 @@ use super::fields::{Section, decode, encode, size};
 use super::file::{Parts, Preamble};
 use super::node::Node;
 use super::types::{Description, Type};
+use crate::lookup::hash::bytes::range;
 use crate::lookup::hash::universal::ModPrime;
 use crate::lookup::hash::words::Case;
 use crate::lookup::probe::same;
@@ -132,7 +133,7 @@ impl Head {
             nodes,
             description: Section::new(at[6], at[7]),
             name: Section::new(at[8], at[9]),
-            key_node: Node::read(nodes.of(bytes), Node::BYTES),
+            key_node: Node::read(nodes.of(bytes), Node::BYTES as u32),
         })
     }
 
@@ -162,15 +163,17 @@ impl Head {
         }
     }
 
-    /// The entry at `position`.
-    #[inline(always)]
-    pub fn entry<'a>(&self, parts: Parts<'a>, position: usize) -> Cell<'a> {
-        Cell { parts, node: self.nodes.start as usize, row: position }
+    /// The first of the entries. Each is a tuple of a key and a value.
+    #[inline]
+    pub fn entries<'a>(&self, parts: Parts<'a>) -> Cell<'a> {
+        Cell { parts, nodes: self.nodes.of(parts.bytes), row: 0 }
     }
 
-    /// Its key. Entries are all distinct, so their own node has nothing to say.
+    /// The entry at `position`, of which so many `nodes` will be read. One check for all of them
+    /// spares one for each.
     #[inline(always)]
-    pub fn key<'a>(&self, parts: Parts<'a>, position: usize) -> Cell<'a> {
-        self.entry(parts, position).skip_nodes(1)
+    pub fn entry<'a>(&self, parts: Parts<'a>, nodes: usize, position: u32) -> Option<Cell<'a>> {
+        let nodes = range(parts.bytes, self.nodes.start as usize, nodes.checked_mul(Node::BYTES)?)?;
+        Some(Cell { parts, nodes, row: position })
     }
 }

@@ -8,7 +8,7 @@ pub(crate) mod cell;
 pub(crate) mod error;
 pub(crate) mod fields;
 pub(crate) mod file;
-mod find;
+pub(crate) mod find;
 pub(crate) mod head;
 pub(crate) mod message;
 pub(crate) mod node;

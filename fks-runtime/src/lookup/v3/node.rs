@@ -1,7 +1,7 @@
 //! A node says where one column is stored. Each part of an entry's type has one, in prefix order.
 
-use super::fields::{encode, size};
-use crate::lookup::hash::bytes::{first_u32, range, u64_at};
+use super::fields::{array, encode, piece, size};
+use crate::lookup::hash::bytes::{first_u32, last_u32, u64_at};
 
 /// A number for each row, at even distances. Strips with the same rows are interleaved.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,12 +17,28 @@ pub struct Strip {
 impl Strip {
     /// The number of a row.
     #[inline(always)]
-    pub const fn get(self, bytes: &[u8], row: usize) -> u64 {
-        let at = row.wrapping_mul(self.stride as usize).wrapping_add(self.start as usize);
-        match range(bytes, at, 8) {
+    pub const fn get(self, bytes: &[u8], row: u32) -> u64 {
+        match piece(bytes, self.place(row), 8) {
             Some(word) => u64_at(word, 0) & self.mask,
             None => 0,
         }
+    }
+
+    /// The numbers of a row and of the next.
+    #[inline(always)]
+    const fn pair(self, bytes: &[u8], row: u32) -> (u64, u64) {
+        let Some(both) = piece(bytes, self.place(row), self.stride as u32 + 8) else {
+            return (0, 0);
+        };
+        let (Some(first), Some(second)) = (both.first_chunk(), both.last_chunk()) else {
+            return (0, 0);
+        };
+        (u64::from_le_bytes(*first) & self.mask, u64::from_le_bytes(*second) & self.mask)
+    }
+
+    #[inline(always)]
+    const fn place(self, row: u32) -> u32 {
+        row.wrapping_mul(self.stride as u32).wrapping_add(self.start)
     }
 }
 
@@ -46,20 +62,21 @@ impl Node {
 
     /// The node at `start`.
     #[inline(always)]
-    pub const fn read(bytes: &[u8], start: usize) -> Self {
-        let node = match range(bytes, start, Self::BYTES) {
-            Some(node) => node,
-            None => &[0; Self::BYTES],
-        };
-        let (starts, strides) = (u64_at(node, 0), u64_at(node, 8));
+    pub const fn read(bytes: &[u8], start: u32) -> Self {
+        let node: &[u8; Self::BYTES] = array(bytes, start);
+        let (starts, mask, base) = (array::<8>(node, 0), *array(node, 16), *array(node, 24));
         Self {
-            picks: Strip { start: first_u32(node), stride: strides as u16, mask: strides >> 32 },
-            numbers: Strip {
-                start: (starts >> 32) as u32,
-                stride: (strides >> 16) as u16,
-                mask: u64_at(node, 16),
+            picks: Strip {
+                start: first_u32(starts),
+                stride: u16::from_le_bytes(*array(node, 8)),
+                mask: u32::from_le_bytes(*array(node, 12)) as u64,
             },
-            base: u64_at(node, 24),
+            numbers: Strip {
+                start: last_u32(starts),
+                stride: u16::from_le_bytes(*array(node, 10)),
+                mask: u64::from_le_bytes(mask),
+            },
+            base: u64::from_le_bytes(base),
         }
     }
 
@@ -87,21 +104,20 @@ impl Node {
 
     /// The row of `numbers`, and of the column's fields, that holds the cell of `row`.
     #[inline(always)]
-    pub const fn stored_row(&self, bytes: &[u8], row: usize) -> usize {
-        if self.is_shared() { self.picks.get(bytes, row) as usize } else { row }
+    pub const fn stored_row(&self, bytes: &[u8], row: u32) -> u32 {
+        if self.is_shared() { self.picks.get(bytes, row) as u32 } else { row }
     }
 
     /// The number of a stored row.
     #[inline(always)]
-    pub const fn number(&self, bytes: &[u8], row: usize) -> u64 {
+    pub const fn number(&self, bytes: &[u8], row: u32) -> u64 {
         self.numbers.get(bytes, row).wrapping_add(self.base)
     }
 
     /// The start and the length of a stored row's string or list.
     #[inline(always)]
-    pub const fn span(&self, bytes: &[u8], row: usize) -> (usize, usize) {
-        let (start, end) =
-            (self.numbers.get(bytes, row), self.numbers.get(bytes, row.wrapping_add(1)));
-        (start.wrapping_add(self.base) as usize, end.wrapping_sub(start) as usize)
+    pub const fn span(&self, bytes: &[u8], row: u32) -> (u32, u32) {
+        let (start, end) = self.numbers.pair(bytes, row);
+        (start.wrapping_add(self.base) as u32, end.wrapping_sub(start) as u32)
     }
 }

@@ -85,7 +85,7 @@ fn get(given: &mut ArgMatches) -> Result<(), RunError> {
 fn dump(given: &mut ArgMatches) -> Result<(), RunError> {
     let file = TableFile::read(&required::<PathBuf>(given, "file"))?;
     let table = file.table(given.get_one::<String>("index").map(String::as_str))?;
-    let cell = |position: u32| table.head.key(table.parts, position as usize);
+    let cell = |position| table.key_at(position);
     let mut positions = Vec::from_iter(0..table.head.entries);
     positions.sort_by_cached_key(|&position| Key::read(&table.key, cell(position)));
 

@@ -81,14 +81,14 @@ impl<'a> Key<'a> {
     }
 
     /// Its cell in the table, if it is there.
-    pub fn find<'t>(&self, Stored { head, parts, key, .. }: &Stored<'t>) -> Option<Cell<'t>> {
-        match (self, key) {
-            (Self::String(query), Schema::Str) => {
-                head.find_string(*parts, parts.text_bytes(), query)
-            }
-            (Self::String(query), _) => head.find_string(*parts, parts.bytes, query),
-            _ => head.candidate(*parts, self).filter(|&cell| Key::read(key, cell) == *self),
-        }
+    pub fn find<'t>(&self, table: &Stored<'t>) -> Option<Cell<'t>> {
+        let Stored { head, parts, key, .. } = table;
+        let Self::String(query) = self else {
+            let cell = table.key_at(head.candidate(parts.bytes, self)?);
+            return (Key::read(key, cell) == *self).then_some(cell);
+        };
+        let strings = if *key == Schema::Str { parts.text_bytes() } else { parts.bytes };
+        Some(table.key_at(head.search()(head, parts.bytes, strings, query)?))
     }
 }
 

@@ -33,6 +33,13 @@ pub struct Stored<'a> {
     pub value: Schema,
 }
 
+impl<'a> Stored<'a> {
+    /// The cell of the key at `position`. Its value's follows it.
+    fn key_at(&self, position: u32) -> Cell<'a> {
+        self.head.entries(self.parts).skip_rows(position as usize).skip_nodes(1)
+    }
+}
+
 impl TableFile {
     /// Whether a path is meant as a table file, even a damaged one.
     pub fn is_at(path: &Path) -> bool {

@@ -27,6 +27,10 @@ impl Sizes {
     }
 }
 
+fn node_at(bytes: &[u8], start: usize) -> Node {
+    Node::read(bytes, start as u32)
+}
+
 fn key_node(table: &Stored<'_>) -> usize {
     table.head.nodes.start as usize + Node::BYTES
 }
@@ -47,7 +51,7 @@ impl Tally<'_> {
         let strips = |table: &Stored<'_>| {
             let first = value_node(table);
             (0..table.value.nodes())
-                .map(move |at| Node::read(bytes, first + at * Node::BYTES).numbers.start)
+                .map(move |at| node_at(bytes, first + at * Node::BYTES).numbers.start)
         };
         for sharing in tables.chunk_by(|left, right| strips(left).eq(strips(right))) {
             let mut rows = 0;
@@ -81,19 +85,19 @@ impl Tally<'_> {
 
     /// The bytes of a column's picks, and the number of its stored rows.
     fn picks(&mut self, node: usize, rows: u64) -> Option<(u64, u64)> {
-        let node = Node::read(self.bytes, node);
+        let node = node_at(self.bytes, node);
         if !node.is_shared() {
             return Some((0, rows));
         }
         let bytes = self.count(rows.checked_mul(width(node.picks.mask) as u64)?)?;
-        let last = (0..rows.min(bytes)).map(|row| node.picks.get(self.bytes, row as usize)).max();
+        let last = (0..rows.min(bytes)).map(|row| node.picks.get(self.bytes, row as u32)).max();
         Some((bytes, last.unwrap_or(0) + 1))
     }
 
     fn stored(&mut self, schema: &Schema, at: usize, rows: u64) -> Option<u64> {
-        let numbers = Node::read(self.bytes, at).numbers;
+        let numbers = node_at(self.bytes, at).numbers;
         let own = self.count(rows.checked_mul(width(numbers.mask) as u64)?)?;
-        let end = numbers.get(self.bytes, rows as usize);
+        let end = numbers.get(self.bytes, rows as u32);
         let half = || Schema::Number("u64".to_owned());
         let within = match schema {
             Schema::Str | Schema::Bytes => vec![self.count(end)?],
