@@ -87,4 +87,5 @@ mod internal {}
 #[doc = include_str!("../docs/from-phf.md")]
 #[doc = include_str!("../docs/how-it-works.md")]
 #[doc = include_str!("../docs/macros.md")]
+#[doc = include_str!("../docs/packed.md")]
 mod manual {}

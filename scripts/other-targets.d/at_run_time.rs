@@ -1,11 +1,22 @@
 //! Lookups that only a running program makes. They are compiled to the target's machine code.
 
-use fks::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
+use fks::{BloomFilter, ChainedMap, CuckooMap, PackedMap, ProbingMap};
 
 static PORTS: fks::Map<&str, u16> = fks::map! { "ssh" => 22, "http" => 80 };
 
 pub fn port(service: &str) -> Option<u16> {
     PORTS.get(service).copied()
+}
+
+static MIME: PackedMap<&str, &str> =
+    fks::include_map!("mime.csv", key = "extension", value = "type", packed);
+
+pub fn media_type(extension: &str) -> Option<&'static str> {
+    MIME.get(extension)
+}
+
+pub fn rank(file: &[u8], word: &str) -> Option<u32> {
+    PackedMap::<&str, u32, _>::open(file).ok()?.verified().ok()?.get(word)
 }
 
 pub fn count(key: u16, maps: &mut (ChainedMap<u16, u8>, ProbingMap<u16, u8>, CuckooMap<u16, u8>)) {

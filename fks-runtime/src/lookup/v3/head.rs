@@ -23,6 +23,7 @@ const BY_ENDS: u64 = 2;
 const MANY_TINY: u64 = 4;
 const SCREENED: u64 = 8;
 const STIRRED: u64 = 16;
+const ALL_FLAGS: u64 = IGNORES_CASE | BY_ENDS | MANY_TINY | SCREENED | STIRRED;
 
 /// All that a lookup needs to know beside the bytes.
 #[derive(Clone, Copy, Debug)]
@@ -100,6 +101,7 @@ impl Head {
         let [a, b, c, d, layout, p, q, flags, blocks, position_width, longest, entries, at @ ..] =
             decode(bytes, Preamble::BYTES + number * Self::BYTES, WIDTHS);
         let layout = match layout {
+            _ if flags & !ALL_FLAGS != 0 => return Err(Error::new(ErrorKind::LaterFormat)),
             0 => Layout::Direct { first: p, last_slot: q as u32 },
             1 => Layout::OneLevel { bits: p as u32 },
             2 => Layout::TwoLevel(Levels {
