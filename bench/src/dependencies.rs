@@ -1,19 +1,24 @@
 //! The manifest lines by which the measured programs name fks and its peers.
 
 use crate::options::Options;
-use crate::project::{repository, run, scratch};
-use std::path::PathBuf;
+use crate::project::{Profile, Project, repository, run, scratch};
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 
 pub const CASE_WRAPPERS: &str = "uncased = \"0.9\"\nunicase = \"2.8\"";
 pub const FASTBLOOM: &str = r#"fastbloom = "0.17""#;
 pub const FROZEN_COLLECTIONS: &str = r#"frozen-collections = { version = "0.9", default-features = false, features = ["macros", "std"] }"#;
+pub const FST: &str = r#"fst = "0.4""#;
 pub const HASHBROWN: &str = r#"hashbrown = "0.17""#;
 pub const HASHIFY: &str = r#"hashify = "0.3""#;
+pub const PRECOMPUTED_MAP: &str = "foldhash = \"0.2\"\nprecomputed-map = \"0.2\"";
 pub const QUICKPHF: &str = "quickphf = \"0.1\"";
+pub const RKYV: &str = r#"rkyv = "0.8""#;
 pub const STRUM: &str = r#"strum = { version = "0.28", features = ["derive", "phf"] }"#;
 
 const FIRST_RELEASE: &str = "36a2764";
+pub const SECOND_RELEASE: &str = "60d3d0f";
 
 /// One of phf's crates.
 pub fn phf(package: &str, features: &[&str]) -> String {
@@ -35,12 +40,16 @@ impl Checkout {
 
     /// Exports the revision that `--baseline` names, or else the first release if the clone has it.
     pub fn baseline(options: &Options) -> Option<Self> {
+        Self::of(options.baseline.as_deref().unwrap_or(FIRST_RELEASE))
+    }
+
+    /// Exports a revision, if the clone has it.
+    pub fn of(revision: &str) -> Option<Self> {
         let git =
             |arguments: &[&str]| run(Command::new("git").args(arguments).current_dir(repository()));
-        let revision = options.baseline.as_deref().unwrap_or(FIRST_RELEASE);
         let commit = git(&["rev-parse", "--revs-only", &format!("{revision}^{{commit}}")]);
         if commit.is_empty() {
-            eprintln!("this clone has no revision {revision}, so the baseline is left out");
+            eprintln!("this clone has no revision {revision}, so it is left out");
             return None;
         }
         let (commit, folder) = (commit.trim(), scratch().join("baselines"));
@@ -65,4 +74,24 @@ impl Checkout {
     pub fn macros(&self) -> String {
         self.package("fks", &["files"])
     }
+
+    /// Builds its command line as a program of this name.
+    pub fn command(&self, name: &str) -> PathBuf {
+        let program = Project::new(name, &self.package("fks-gen", &["cli"]));
+        let main = "fn main() { fks_gen::run(std::env::args().skip(1)).unwrap(); }";
+        program.write("src/main.rs", main);
+        program.build(Profile::Release)
+    }
+}
+
+/// The command line of the current source.
+pub static FKS: LazyLock<PathBuf> = LazyLock::new(|| Checkout::current().command("command"));
+
+/// What `fks gen` writes with these flags: a static `MAP`, for a program that depends on `fks`.
+pub fn generate(input: &Path, flags: &[&str]) -> String {
+    let output = input.with_extension("rs");
+    let mut command = Command::new(&*FKS);
+    command.arg("gen").arg(input).args(["--name=MAP", "--runtime-path=fks"]).args(flags);
+    run(command.arg("-o").arg(&output));
+    std::fs::read_to_string(output).expect("fks wrote it")
 }

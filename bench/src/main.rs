@@ -2,6 +2,7 @@
 
 mod builds;
 mod dependencies;
+mod files;
 mod lookups;
 mod options;
 mod project;
@@ -72,5 +73,11 @@ fn measure(part: Part, options: &Options) -> Vec<Finding> {
         Part::Rows => builds::rows::run(options),
         Part::Construction => builds::construction::run(options),
         Part::Scaling => builds::scaling::run(options),
+        Part::PackedData => sizes::packed::run(options),
+        Part::PackedLookups => lookups::run(lookups::packed::rows(), options),
+        Part::PackedRebuild => builds::packed::run(options),
+        Part::Files => files::run(options),
+        Part::FileLookups => lookups::run(lookups::packed::files(), options),
+        Part::Pack => builds::pack::run(options),
     }
 }

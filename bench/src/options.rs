@@ -49,6 +49,18 @@ pub enum Part {
     Construction,
     /// Millions of keys
     Scaling,
+    /// Size of packed tables
+    PackedData,
+    /// Lookups in packed tables
+    PackedLookups,
+    /// Rebuilds of packed tables
+    PackedRebuild,
+    /// Table files: their size, and opening them
+    Files,
+    /// Lookups in table files
+    FileLookups,
+    /// `fks pack` on millions of rows
+    Pack,
 }
 
 /// Measures fks beside its peers. A part first builds what has changed, under bench/target.
@@ -91,6 +103,10 @@ pub struct Options {
 
 const ENVIRONMENT: &str = "Environment:
   FKS_BENCH_WORDS       a word list, in place of that of Debian's wamerican
+  FKS_BENCH_ALL_WORDS   a longer one, in place of that of Debian's wamerican-insane
+  FKS_BENCH_CMUDICT     CMUdict, in place of that of Debian's pocketsphinx-en-us
+  FKS_BENCH_LANGUAGES   iso_639-3.json, in place of that of Debian's iso-codes
+  FKS_BENCH_MIME        mime.types, in place of that of Debian's media-types
   FKS_BENCH_UNICODE     UnicodeData.txt, in place of that of Debian's unicode-data
   FKS_BENCH_WASM_CARGO  the command that builds for wasm32, in place of cargo";
 

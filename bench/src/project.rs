@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+const PEAK: &str = "peak.txt";
+
 pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("bench/ is in the repository")
 }
@@ -18,6 +20,22 @@ pub fn run(command: &mut Command) -> String {
     let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8_lossy(&output.stdout).into_owned()
+}
+
+/// The same command under GNU time, which notes its memory for `peak_megabytes`.
+pub fn watched(command: &Command) -> Command {
+    let mut time = Command::new("time");
+    time.args(["--format=%M", "--output"]).arg(scratch().join(PEAK));
+    time.arg(command.get_program()).args(command.get_args());
+    time.envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    time.current_dir(command.get_current_dir().unwrap_or(Path::new(".")));
+    time
+}
+
+/// The memory of the largest process of the last command that was `watched`.
+pub fn peak_megabytes() -> f64 {
+    let kibibytes = fs::read_to_string(scratch().join(PEAK)).expect("time wrote it");
+    kibibytes.trim().parse::<f64>().expect("a number") * 1024.0 / 1e6
 }
 
 /// Leaves a file alone that has this text already, so that cargo does not build it again.
@@ -123,6 +141,13 @@ impl Project {
     pub fn rebuild(&self, subcommand: &str, profile: Profile) -> f64 {
         run(self.cargo("clean", profile).args(["--package", &self.name]));
         seconds(|| _ = run(&mut self.cargo(subcommand, profile)))
+    }
+
+    /// The megabytes that rustc takes for such a build.
+    pub fn rebuild_peak(&self, profile: Profile) -> f64 {
+        run(self.cargo("clean", profile).args(["--package", &self.name]));
+        run(&mut watched(&self.cargo("build", profile)));
+        peak_megabytes()
     }
 
     pub fn fetch(&self) {

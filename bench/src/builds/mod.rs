@@ -4,6 +4,8 @@ pub mod cold;
 pub mod const_keys;
 pub mod construction;
 mod growth;
+pub mod pack;
+pub mod packed;
 mod programs;
 pub mod rebuild;
 pub mod rows;

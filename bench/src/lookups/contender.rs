@@ -20,7 +20,7 @@ pub struct Lookup {
     pub items: String,
     /// Runs before the loop.
     pub setup: &'static str,
-    /// The `u64` for `key`: 0 for a miss, and one more than the value for a hit.
+    /// The `u64` for `key`: 0 for a miss, and [`Set::answer`] for a hit.
     pub answer: String,
 }
 

@@ -11,7 +11,7 @@ pub const QUERIES: usize = 1 << 17;
 
 pub struct Load {
     pub queries: Keys,
-    /// For each query, by a `BTreeMap`: 0 for a miss, and one more than the value for a hit.
+    /// For each query, by a `BTreeMap`: 0 for a miss, and [`Set::answer`] for a hit.
     pub answers: Vec<u64>,
 }
 
@@ -30,7 +30,7 @@ impl Load {
                     |text: &String| if any_case { text.to_ascii_lowercase() } else { text.clone() };
                 let keys: Vec<String> = keys.iter().map(fold).collect();
                 let (mut queries, answers) =
-                    pick(&keys, hit_rate, rng, |key, rng| misspell(key, &keys, rng));
+                    pick(set, &keys, hit_rate, rng, |key, rng| misspell(key, &keys, rng));
                 for query in queries.iter_mut().filter(|_| any_case && rng.random()) {
                     query.make_ascii_uppercase();
                 }
@@ -38,8 +38,9 @@ impl Load {
             }
             Keys::Integers(name, keys) => {
                 let top_bit = keys.iter().max().map_or(0, |largest| largest.ilog2());
-                let (queries, answers) =
-                    pick(keys, hit_rate, rng, |key, rng| key ^ 1 << rng.random_range(..=top_bit));
+                let (queries, answers) = pick(set, keys, hit_rate, rng, |key, rng| {
+                    key ^ 1 << rng.random_range(..=top_bit)
+                });
                 Self { queries: Keys::Integers(name, queries), answers }
             }
         }
@@ -47,12 +48,14 @@ impl Load {
 }
 
 fn pick<K: Ord + Clone>(
+    set: &Set,
     keys: &[K],
     hit_rate: f64,
     rng: &mut ChaCha8Rng,
     alter: impl Fn(&K, &mut ChaCha8Rng) -> K,
 ) -> (Vec<K>, Vec<u64>) {
-    let answers: BTreeMap<&K, u64> = keys.iter().zip(1..).collect();
+    let answers: BTreeMap<&K, u64> =
+        keys.iter().enumerate().map(|(place, key)| (key, set.answer(place))).collect();
     let query = |_| {
         let hit = rng.random_bool(hit_rate);
         loop {

@@ -9,6 +9,7 @@ mod library;
 mod loads;
 mod native;
 mod ours;
+pub mod packed;
 mod peers;
 mod suite;
 pub mod suites;

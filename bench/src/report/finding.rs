@@ -16,7 +16,10 @@ pub struct Finding {
 #[derive(Clone, Copy)]
 pub enum Unit {
     Seconds,
+    Nanoseconds,
     Megabytes,
+    Kilobytes,
+    BytesAKey,
 }
 
 impl Finding {
@@ -39,7 +42,10 @@ impl Costs {
         let costs = [*self.of.get(ours)?, *self.of.get(other)?];
         let [takes, other_takes] = costs.map(|cost| match self.unit {
             Unit::Seconds => Figure::Text(format!("{cost:.2} s")),
+            Unit::Nanoseconds => Figure::Text(format!("{cost:.0} ns")),
             Unit::Megabytes => Figure::Text(format!("{cost:.2} MB")),
+            Unit::Kilobytes => Figure::Text(format!("{cost:.0} kB")),
+            Unit::BytesAKey => Figure::Text(format!("{cost:.1} bytes a key")),
         });
         Some(Finding {
             names: [format!("{ours}, {}", self.condition), other.to_owned()],

@@ -13,21 +13,30 @@ pub enum Target {
 pub enum Figure {
     Text(String),
     Number(f64, Target),
+    /// A number that is shown without a fraction.
+    Count(f64, Target),
 }
 
 impl Figure {
-    pub fn misses(&self) -> bool {
+    fn number(&self) -> Option<(f64, Target)> {
         match *self {
-            Self::Number(number, Target::AtLeast(bound)) => number < bound,
-            Self::Number(number, Target::AtMost(bound)) => number > bound,
+            Self::Text(_) => None,
+            Self::Number(number, target) | Self::Count(number, target) => Some((number, target)),
+        }
+    }
+
+    pub fn misses(&self) -> bool {
+        match self.number() {
+            Some((number, Target::AtLeast(bound))) => number < bound,
+            Some((number, Target::AtMost(bound))) => number > bound,
             _ => false,
         }
     }
 
     pub fn with_verdict(&self) -> String {
-        let (sign, bound) = match self {
-            Self::Number(_, Target::AtLeast(bound)) => ('≥', bound),
-            Self::Number(_, Target::AtMost(bound)) => ('≤', bound),
+        let (sign, bound) = match self.number() {
+            Some((_, Target::AtLeast(bound))) => ('≥', bound),
+            Some((_, Target::AtMost(bound))) => ('≤', bound),
             _ => return self.to_string(),
         };
         format!("{self} ({} {sign} {bound:.2})", if self.misses() { "MISSES" } else { "meets" })
@@ -39,6 +48,7 @@ impl fmt::Display for Figure {
         match self {
             Self::Text(text) => out.write_str(text),
             Self::Number(number, _) => write!(out, "{number:.2}"),
+            Self::Count(count, _) => write!(out, "{count:.0}"),
         }
     }
 }

@@ -16,7 +16,7 @@ const C_KEYWORDS: &str = "auto break case char const continue default do double 
     switch typedef union unsigned void volatile while _Imaginary";
 
 /// The text of a file that a Debian package installs, or of the one that `variable` names.
-fn packaged(package: &str, path: &str, variable: &str) -> String {
+pub(super) fn packaged(package: &str, path: &str, variable: &str) -> String {
     let path = std::env::var(variable).unwrap_or(path.to_owned());
     std::fs::read_to_string(&path)
         .unwrap_or_else(|error| panic!("{path}: {error}; install {package}, or set {variable}"))
@@ -48,8 +48,8 @@ fn word(rng: &mut ChaCha8Rng, longest: usize) -> String {
     }
 }
 
-fn text(name: &'static str, keys: impl IntoIterator<Item: Into<String>>) -> Set {
-    Set { name, keys: Keys::Text(keys.into_iter().map(Into::into).collect()) }
+pub(super) fn text(name: &'static str, keys: impl IntoIterator<Item: Into<String>>) -> Set {
+    Set::new(name, Keys::Text(keys.into_iter().map(Into::into).collect()))
 }
 
 pub fn c_keywords() -> Set {
@@ -58,6 +58,11 @@ pub fn c_keywords() -> Set {
 
 pub fn english_words() -> Set {
     text("English words", &*WORDS)
+}
+
+pub fn all_english_words() -> Set {
+    let path = "/usr/share/dict/american-english-insane";
+    text("English words", packaged("wamerican-insane", path, "FKS_BENCH_ALL_WORDS").lines())
 }
 
 pub fn short_words(count: usize) -> Set {
@@ -105,11 +110,11 @@ pub fn variants(count: usize) -> Set {
 
 pub fn random_u16s(count: usize) -> Set {
     let keys = distinct(count, |rng| rng.random::<u16>().into());
-    Set { name: "random u16s", keys: Keys::Integers("u16", keys) }
+    Set::new("random u16s", Keys::Integers("u16", keys))
 }
 
 pub fn random_u64s(count: usize) -> Set {
-    Set { name: "random u64s", keys: Keys::Integers("u64", distinct(count, |rng| rng.random())) }
+    Set::new("random u64s", Keys::Integers("u64", distinct(count, |rng| rng.random())))
 }
 
 /// The sets on which lookups are timed.
@@ -131,8 +136,13 @@ pub fn for_lookups() -> Vec<Set> {
         text("HTML entities", entities::ENTITIES.iter().map(|entity| &entity.entity[1..])),
         text("Unicode names", names),
         english_words(),
-        Set { name: "structured u64s", keys: Keys::Integers("u64", structured.collect()) },
-        Set { name: "code points", keys: Keys::Integers("u32", code_points) },
+        Set::new("structured u64s", Keys::Integers("u64", structured.collect())),
+        Set::new("code points", Keys::Integers("u32", code_points)),
         random_u64s(50_000),
     ]
+}
+
+/// The sets on which table files are measured.
+pub fn for_files() -> Vec<Set> {
+    vec![short_words(10_000), english_words(), all_english_words(), word_pairs(4_000_000)]
 }

@@ -1,16 +1,22 @@
 //! Sets of keys, and the Rust source of tables that hold them.
 
 mod data;
+mod precomputed;
+mod public_rows;
+mod rows;
 mod tables;
 
 pub use data::*;
+pub use public_rows::{cmudict, dictionary, packed_dictionary, with_rows};
+use rows::Field;
 pub use tables::COMPACT;
 
 #[derive(Clone)]
 pub struct Set {
     pub name: &'static str,
-    /// A key's value is its place here.
     pub keys: Keys,
+    /// The fields of each key's row. Where there are none, a key's value is its place.
+    fields: Vec<Field>,
 }
 
 #[derive(Clone)]
@@ -21,6 +27,10 @@ pub enum Keys {
 }
 
 impl Set {
+    fn new(name: &'static str, keys: Keys) -> Self {
+        Self { name, keys, fields: Vec::new() }
+    }
+
     pub fn size(&self) -> usize {
         match &self.keys {
             Keys::Text(keys) => keys.len(),
@@ -58,6 +68,6 @@ impl Set {
     pub fn caseless(&self) -> Self {
         let mut seen = std::collections::HashSet::new();
         let keys = self.cells().into_iter().filter(|key| seen.insert(key.to_ascii_lowercase()));
-        Self { name: self.name, keys: Keys::Text(keys.collect()) }
+        Self::new(self.name, Keys::Text(keys.collect()))
     }
 }

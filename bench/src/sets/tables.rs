@@ -2,6 +2,7 @@
 
 use super::{Keys, Set};
 use crate::project::{scratch, slug, write};
+use std::path::PathBuf;
 
 /// The option of `map!` that chooses that scheme.
 pub const COMPACT: &str = "#![scheme = \"compact\"]";
@@ -54,9 +55,21 @@ impl Set {
         constants + &self.static_map("fks::Map", &format!("fks::map! {{ {entries} }}"))
     }
 
+    /// Where a file that is made from this set belongs.
+    pub fn path(&self, extension: &str) -> PathBuf {
+        scratch().join(format!("data/{}.{extension}", slug(&self.label())))
+    }
+
+    /// Writes a line for each key, and gives the path.
+    pub fn key_file(&self) -> PathBuf {
+        let path = self.path("txt");
+        write(&path, &self.cells().join("\n"));
+        path
+    }
+
     /// Writes the entries as TSV with no header, and gives the path.
     pub fn data_file(&self) -> String {
-        let path = scratch().join(format!("data/{}.tsv", slug(&self.label())));
+        let path = self.path("tsv");
         let rows = self.cells().into_iter().enumerate().map(|(at, key)| format!("{key}\t{at}\n"));
         write(&path, &rows.collect::<String>());
         path.display().to_string()
@@ -74,8 +87,6 @@ impl Set {
 
     /// A table of type `table` that `build` makes at run time from the iterator `entries`.
     pub fn lazy(&self, table: &str, build: &str) -> String {
-        let path = scratch().join(format!("data/{}.txt", slug(&self.label())));
-        write(&path, &self.cells().join("\n"));
         let parse = if self.is_text() { "" } else { ".map(|key| key.parse::<Key>().unwrap())" };
         format!(
             "type Key = {};
@@ -84,7 +95,7 @@ impl Set {
                 {build}
             }});",
             self.key_type(),
-            path.display(),
+            self.key_file(),
         )
     }
 }

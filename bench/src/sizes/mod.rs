@@ -2,6 +2,7 @@
 
 pub mod code;
 pub mod data;
+pub mod packed;
 mod program;
 
 use crate::report::{Figure, Finding, Target};

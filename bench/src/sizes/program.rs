@@ -9,6 +9,7 @@ use std::process::Command;
 pub const CODE: &[&str] = &[".text"];
 /// Constants and their relocations.
 pub const DATA: &[&str] = &[".rodata", ".data.rel.ro", ".data", ".rela.dyn"];
+pub const RELOCATIONS: &[&str] = &[".rela.dyn"];
 
 /// A kind of table, and how a program reaches it.
 pub struct Subject {
@@ -17,20 +18,30 @@ pub struct Subject {
     pub table: fn(&Set) -> String,
     /// Whether it is behind `black_box`, so that the linker keeps all of it.
     pub is_hidden: bool,
+    /// What turns the result of `get` into an `Option<u32>`.
+    pub reading: &'static str,
 }
 
 impl Subject {
     pub fn phf(name: &'static str, is_hidden: bool) -> Self {
-        Self { name, dependency: phf("phf", &["macros"]), table: Set::phf_map, is_hidden }
+        let dependency = phf("phf", &["macros"]);
+        Self { name, dependency, table: Set::phf_map, is_hidden, reading: "copied()" }
     }
 
     pub fn map(name: &'static str, checkout: &Checkout, is_hidden: bool) -> Self {
-        Self { name, dependency: checkout.macros(), table: |set| set.fks_map(""), is_hidden }
+        let dependency = checkout.macros();
+        Self { name, dependency, table: |set| set.fks_map(""), is_hidden, reading: "copied()" }
     }
 
     /// Another hidden table of ours.
     pub fn hidden(name: &'static str, table: fn(&Set) -> String) -> Self {
         Self { table, ..Self::map(name, &Checkout::current(), true) }
+    }
+
+    /// A hidden table of rows, of which the program uses every field.
+    pub fn rows(name: &'static str, dependency: String, table: fn(&Set) -> String) -> Self {
+        let reading = "map(|row| { black_box(row); 1 })";
+        Self { name, dependency, table, is_hidden: true, reading }
     }
 }
 
@@ -47,7 +58,7 @@ impl Measure {
     pub fn bytes(self, subject: &Subject, sets: &[Set]) -> Vec<f64> {
         let map = if subject.is_hidden { "black_box(&MAP)" } else { "MAP" };
         let with_table = |set: &Set| {
-            let lookup = format!("{map}.get({}).copied()", set.query());
+            let lookup = format!("{map}.get({}).{}", set.query(), subject.reading);
             (set.label(), self.source(set, &(subject.table)(set), &lookup))
         };
         let without = |set: &Set| {
@@ -69,7 +80,7 @@ impl Measure {
             )
         };
         let calls: String = (0..self.calls).map(call).collect();
-        format!("use std::hint::black_box;\n{table}\nfn main() {{\n{calls}}}\n")
+        format!("{table}\nuse std::hint::black_box;\nfn main() {{\n{calls}}}\n")
     }
 
     fn build(
