@@ -55,7 +55,7 @@ impl Construction {
             spellings.push('\n');
         }
         let spellings = TokenTree::from(Literal::string(&spellings)).into();
-        let panic = r#"::core::panic!("{}", __failure.message(SPELLINGS).as_str())"#;
+        let panic = r#"::core::panic!("{}", __failure.message(SPELLINGS, &mut [0; 1024]))"#;
         Ok(Self {
             runtime: runtime.clone(),
             plan: fill(&plan, &[("RUNTIME", runtime)]),

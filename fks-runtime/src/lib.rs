@@ -19,6 +19,7 @@ pub mod constant;
 pub mod dynamic;
 mod key;
 mod lookup;
+mod message;
 mod names;
 pub mod packed;
 #[doc(hidden)]

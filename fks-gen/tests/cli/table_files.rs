@@ -87,6 +87,11 @@ fn every_command_verifies() {
 }
 
 #[test]
+fn a_table_file_is_not_taken_for_a_data_file() {
+    packed().fails("gen rows.fks", 1, "this is a table file");
+}
+
+#[test]
 fn check_notices_a_stale_file_and_a_failure_leaves_it_alone() {
     let sandbox = packed();
     sandbox.succeeds(&format!("{PACK} --check"));

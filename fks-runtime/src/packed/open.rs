@@ -6,9 +6,9 @@ use crate::lookup::v3::error::{Error, MESSAGE_BYTES};
 use crate::lookup::v3::file::{Parts, Preamble, Text};
 use crate::lookup::v3::find::Search;
 use crate::lookup::v3::head::Head;
-use crate::lookup::v3::message::Message;
 use crate::lookup::v3::types::{Type, entry};
 use crate::lookup::v3::write::Packable;
+use crate::message::Message;
 use core::marker::PhantomData;
 
 impl<K: Packable, V, B> PackedMap<K, V, B> {

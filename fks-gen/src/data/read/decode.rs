@@ -5,6 +5,7 @@ use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place};
 use crate::data::options::settings;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use fks_runtime::internal::MAGIC;
 
 /// The bytes looked at to recognise UTF-16, and those shown on each side of one that is invalid.
 const SAMPLE_BYTES: usize = 512;
@@ -12,6 +13,11 @@ const SHOWN_BYTES: usize = 30;
 
 /// The text, without its byte-order mark.
 pub fn decode(mut bytes: Vec<u8>, context: &Context<'_>) -> Result<String, Diagnostic> {
+    if bytes.starts_with(&MAGIC) {
+        return Err(Diagnostic::error("this is a table file, and not a data file").hint(
+            "open it with `PackedMap::open` or `embed`; `fks dump` prints its entries as JSON Lines",
+        ));
+    }
     let encoding = match (Encoding::for_bom(&bytes), context.options.encoding) {
         (Some((encoding, mark_len)), _) => {
             bytes.drain(..mark_len);

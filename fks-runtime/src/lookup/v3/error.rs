@@ -1,7 +1,7 @@
 //! Why some bytes do not open as a table.
 
-use super::message::{Message, valid_start};
 use super::types::Type;
+use crate::message::{Message, valid_start};
 use core::fmt::{self, Debug, Display, Formatter};
 
 /// The most of a file's description that an error holds. It has no allocator, and must stay small.

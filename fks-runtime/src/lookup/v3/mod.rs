@@ -10,7 +10,6 @@ pub(crate) mod fields;
 pub(crate) mod file;
 pub(crate) mod find;
 pub(crate) mod head;
-pub(crate) mod message;
 pub(crate) mod node;
 pub(crate) mod read;
 pub(crate) mod types;

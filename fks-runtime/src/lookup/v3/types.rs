@@ -2,10 +2,10 @@
 //!
 //! A file gives the type of an entry as text, such as `(&str, Word { rank: u32, tags: List<&str> })`.
 
-use super::message::Message;
 use super::write::Packable;
 use crate::lookup::hash::words::Case;
 use crate::lookup::probe::same;
+use crate::message::Message;
 
 /// The type of a key or a value.
 #[derive(Clone, Copy, Debug)]

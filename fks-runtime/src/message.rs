@@ -1,4 +1,5 @@
-//! Text that is put together with no allocator, and in const evaluation too.
+//! Text that is put together with no allocator, and in const evaluation too, which cannot format
+//! but can panic with any `&str`.
 
 /// Text in a buffer. What does not fit is left out.
 #[derive(Debug)]
@@ -31,7 +32,7 @@ impl<'a> Message<'a> {
 
     /// As much as fits.
     #[inline]
-    pub const fn text(&self) -> &str {
+    pub const fn text(self) -> &'a str {
         valid_start(self.buffer, self.len)
     }
 }
