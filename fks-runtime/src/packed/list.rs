@@ -50,7 +50,7 @@ impl<'a, T> List<'a, T> {
     where
         T: Packed<'a>,
     {
-        if index < self.len { T::fks_read(self.first.skip_rows(index)) } else { None }
+        if index < self.len { self.first.skip_rows(index).value::<T>() } else { None }
     }
 
     /// The items, in order.

@@ -55,7 +55,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         K: Packed<'a, Value: PhfEq<T>>,
         V: Packed<'a>,
     {
-        V::fks_read(self.value(self.find(key)?)?)
+        self.value(self.find(key)?)
     }
 
     /// The value of `key`, or else `default`.
@@ -87,7 +87,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         K: Packed<'a, Value: PhfEq<T>>,
         V: Packed<'a>,
     {
-        <(K, V)>::fks_read(self.entry(self.find(key)?)?)
+        self.entry(self.find(key)?)?.value::<(K, V)>()
     }
 
     /// Whether `key` is present.
@@ -178,11 +178,11 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
     }
 
     #[inline(always)]
-    fn value(&self, position: u32) -> Option<Cell<'_>>
+    fn value<'a>(&'a self, position: u32) -> Option<V::Value>
     where
-        V: Packable,
+        V: Packed<'a>,
     {
-        Some(self.entry(position)?.skip_nodes(Self::VALUE_NODE))
+        self.entry(position)?.skip_nodes(Self::VALUE_NODE).value::<V>()
     }
 
     #[inline(always)]
@@ -202,7 +202,7 @@ impl<V, B: Holder> PackedMap<&str, V, B> {
         V: Packed<'a>,
     {
         let parts = self.parts();
-        V::fks_read(self.value((self.search)(&self.head, parts.bytes, parts.text_bytes(), key)?)?)
+        self.value((self.search)(&self.head, parts.bytes, parts.text_bytes(), key)?)
     }
 }
 

@@ -43,11 +43,12 @@ impl<'a> Cell<'a> {
         node.number(self.parts.bytes, row)
     }
 
-    /// Which of an enum's variants it is, given the sorted numbers that stand for them.
+    /// Which of an enum's variants it is, given the sorted numbers that stand for them. Damage
+    /// gives one of them too.
     #[inline(always)]
     pub fn variant(self, ids: &[u64]) -> usize {
         let id = self.number();
-        ids.partition_point(|&other| other < id)
+        ids.partition_point(|&other| other < id).min(ids.len().saturating_sub(1))
     }
 
     #[inline(always)]
@@ -77,7 +78,7 @@ impl<'a> Cell<'a> {
                 let (start, len) = (start as usize, len as usize);
                 text.get(start..start.wrapping_add(len)).unwrap_or("")
             }
-            Text::Unchecked(text) => check_text(self.parts.bytes, text, self.nodes, self.row),
+            Text::Unchecked(text) => core::str::from_utf8(self.within(text)).unwrap_or(""),
         }
     }
 
@@ -95,12 +96,4 @@ impl<'a> Cell<'a> {
     pub fn first_field(self) -> Self {
         Self { row: self.place().1, ..self.skip_nodes(1) }
     }
-}
-
-/// The compiler cannot drop this call, so it does all the work: where the text has been checked,
-/// a field that is not read then costs one branch.
-#[inline(never)]
-fn check_text<'a>(bytes: &'a [u8], text: &'a [u8], nodes: &'a [u8], row: u32) -> &'a str {
-    let cell = Cell { parts: Parts { bytes, text: Text::Unchecked(text) }, nodes, row };
-    core::str::from_utf8(cell.within(text)).unwrap_or("")
 }

@@ -1,6 +1,7 @@
 //! Reading a value of any type from its cell.
 
 use super::cell::Cell;
+use super::file::{Parts, Text};
 use super::write::Packable;
 
 /// A type that a [`PackedMap`](crate::PackedMap) can give as a key or a value, from a table that is
@@ -23,6 +24,19 @@ pub trait Packed<'a>: Packable {
 }
 
 impl<'a> Cell<'a> {
+    /// Reads a whole value. The compiler cannot drop a check for UTF-8, nor what leads up to one. So
+    /// the checks are kept out of line, and where none is needed it drops each unused field.
+    #[inline(always)]
+    pub(crate) fn value<T: Packed<'a>>(self) -> Option<T::Value> {
+        let Self { parts: Parts { bytes, text }, nodes, row } = self;
+        match text {
+            Text::Unchecked(text) if const { T::FKS_TYPE.has_text() } => {
+                with_checks::<T>(bytes, text, nodes, row)
+            }
+            _ => T::fks_read(self),
+        }
+    }
+
     /// Reads a field, and moves on to the next.
     #[inline(always)]
     pub fn field<T: Packed<'a, Value = T>>(&mut self) -> Option<T> {
@@ -30,4 +44,15 @@ impl<'a> Cell<'a> {
         *self = cell.skip_nodes(const { T::FKS_TYPE.nodes() });
         T::fks_read(cell)
     }
+}
+
+/// It takes a cell in pieces, so that its caller need not keep a whole one in memory.
+#[inline(never)]
+fn with_checks<'a, T: Packed<'a>>(
+    bytes: &'a [u8],
+    text: &'a [u8],
+    nodes: &'a [u8],
+    row: u32,
+) -> Option<T::Value> {
+    T::fks_read(Cell { parts: Parts { bytes, text: Text::Unchecked(text) }, nodes, row })
 }

@@ -48,6 +48,22 @@ impl Type {
         }
     }
 
+    /// Whether reading it reads a `&str`. A list's items are read later.
+    #[inline]
+    pub(crate) const fn has_text(&self) -> bool {
+        match *self {
+            Self::Option(item) => item.has_text(),
+            Self::Tuple(mut fields) | Self::Struct(_, _, mut fields) => {
+                let mut has_text = false;
+                while let [field, rest @ ..] = fields {
+                    (has_text, fields) = (has_text || field.has_text(), rest);
+                }
+                has_text
+            }
+            _ => matches!(self, Self::Str),
+        }
+    }
+
     /// Whether it can be a key. These types hash alike in every program, which a struct need not.
     #[inline]
     pub const fn is_key(&self) -> bool {
