@@ -57,6 +57,7 @@ pub mod internal {
     pub use crate::lookup::v1::fingerprint::Seeds;
     pub use crate::lookup::v2::fingerprint::Fingerprint;
     pub use crate::lookup::v2::layout::{Header, Layout, Levels, Window};
+    pub use crate::lookup::v2::shape::{InRecords, OneLevel, Reach, Reading, Shape, TwoLevel};
     pub use crate::lookup::v2::table::{Stored, Table};
     pub use crate::lookup::v3::error::DAMAGED;
     pub use crate::lookup::v3::fields::{Section, mask};

@@ -34,6 +34,16 @@ fn packed_strings() {
 }
 
 #[test]
+fn queries_of_bytes() {
+    let spoilt = |key: String| [key.as_bytes(), b"\xff"].concat();
+    holds_first(40, |n| STR_SET_ONE_LEVEL.contains_bytes(text(n).as_bytes()));
+    holds_first(0, |n| STR_SET_ONE_LEVEL.contains_bytes(&spoilt(text(n))));
+    holds_first(260, |n| STR_MAP_TWO_LEVEL.get_bytes(word(n).as_bytes()) == Some(&n.to_string()));
+    holds_first(0, |n| STR_MAP_TWO_LEVEL.get_bytes(&spoilt(word(n))).is_some());
+    holds_first(32, |n| MAP_OF_TEXT.get_bytes(text(n).as_bytes()) == Some(&(n as u32)));
+}
+
+#[test]
 fn scalars() {
     holds_first(20, |n| MAP_DIRECT.get(&(n as i16 - 7)) == Some(&(n as u32)));
     holds_first(20, |n| SET_DIRECT_WITH_GAPS.contains(&letter(n)));
@@ -87,6 +97,7 @@ fn types_that_lend_a_string_or_an_integer() {
         include!("generated/lenders.rs");
     }
     holds_first(20, |n| generated::NAMES.contains(&text(n)));
+    holds_first(20, |n| generated::NAMES.contains_bytes(text(n).as_bytes()));
     holds_first(20, |n| generated::IDS.contains(&(7 - (n * n) as i32)));
     assert!(generated::NAMES.is_subset(&generated::NAMES));
     assert!(generated::IDS.is_subset(&generated::IDS));

@@ -78,6 +78,28 @@ fn empty_tables_find_nothing() {
 }
 
 #[test]
+fn strings_are_asked_for_by_bytes_that_need_not_be_text() {
+    const LONG: &str = "a key of more than one block: é";
+    static MAPS: [Map<&str, u8>; 4] = [
+        phf_map! { "é" => 1, "a key of more than one block: é" => 2 },
+        phf_map! { #![scheme = "compact"] "é" => 1, "a key of more than one block: é" => 2 },
+        phf_map! { #![ignore_ascii_case] "é" => 1, "A KEY OF MORE THAN ONE BLOCK: é" => 2 },
+        phf_map! { "é" => 1, LONG => 2 },
+    ];
+    static SET: Set<&str> = phf_set! { "é" };
+    static ORDERED_SET: OrderedSet<&str> = phf_ordered_set! { "é" };
+    let (whole, cut) = (LONG.as_bytes(), &LONG.as_bytes()[..LONG.len() - 1]);
+    for map in &MAPS {
+        let found = [b"\xc3\xa9", whole, b"\xc3", b"\xe9", cut].map(|key| map.get_bytes(key));
+        assert_eq!(found, [Some(&1), Some(&2), None, None, None]);
+    }
+    assert_eq!((ORDERED.get_bytes(b"m"), ORDERED.get_bytes(b"m\xff")), (Some(&2), None));
+    assert!(SET.contains_bytes(b"\xc3\xa9") && !SET.contains_bytes(b"\xc3"));
+    assert!(ORDERED_SET.contains_bytes(b"\xc3\xa9") && !ORDERED_SET.contains_bytes(b"\xc3"));
+    assert_eq!(Map::<&str, u8>::new().get_bytes(b""), None);
+}
+
+#[test]
 fn code_may_be_generic_over_phf_s_bounds() {
     fn has<K: PhfEq<T>, T: Eq + PhfHash + ?Sized>(map: &Map<K, u8>, key: &T) -> bool {
         map.contains_key(key)

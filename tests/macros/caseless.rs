@@ -47,3 +47,51 @@ fn uncased_keys() {
     assert_eq!(WORDS.get("".into()), Some(&2));
     assert_eq!(WORDS.get(UncasedStr::new("bar")), None);
 }
+
+/// Every wrapper must answer as its own `==` does, whichever way the table folds the query.
+#[cfg(all(feature = "unicase", feature = "uncased"))]
+#[test]
+fn wrappers_answer_as_their_own_equality() {
+    use fks_gen::FrozenMap;
+    use uncased::UncasedStr;
+    use unicase::{Ascii, UniCase};
+
+    macro_rules! check {
+        ($($text:literal)*) => {
+            let queries: Vec<String> = [$($text),*].into_iter().flat_map(near).collect();
+            check!(queries, UniCase<&str>, [$(UniCase::unicode($text)),*], |text| [&UniCase::new(text), &UniCase::unicode(text)]);
+            check!(queries, Ascii<&str>, [$(Ascii::new($text)),*], |text| [&Ascii::new(text)]);
+            check!(queries, &UncasedStr, [$(UncasedStr::new($text)),*], |text| [UncasedStr::new(text)]);
+        };
+        ($queries:ident, $type:ty, [$($wrapper:ident::$new:ident($key:literal)),*], |$text:ident| $wrapped:expr) => {{
+            static TABLE: Set<$type> = set! { $($wrapper::$new($key)),* };
+            let frozen = FrozenMap::new(TABLE.iter().map(|&key| (key, ()))).unwrap();
+            for $text in $queries.iter().map(String::as_str) {
+                for query in $wrapped {
+                    let expected = TABLE.iter().find(|key| fks::PhfEq::phf_eq(*key, query));
+                    assert_eq!(TABLE.get_key(query), expected, "{query:?}");
+                    assert_eq!(frozen.get_entry(query).map(|entry| entry.0), expected, "{query:?}");
+                }
+            }
+        }};
+    }
+
+    /// The text in either case, cut short, and with the case bit of each ASCII character flipped.
+    fn near(text: &str) -> Vec<String> {
+        let mut near = vec![text.to_owned(), text.to_uppercase(), text.to_lowercase()];
+        for (at, character) in text.char_indices() {
+            near.push(text[..at].to_owned());
+            if character.is_ascii() {
+                let flipped = char::from(character as u8 ^ 0x20);
+                near.push(format!("{}{flipped}{}", &text[..at], &text[at + 1..]));
+            }
+        }
+        near
+    }
+
+    check! {
+        "" "a" "@[" "`Z{" "Host" "Maße" "\u{212a}" "É" "x-Rate-1" "X-Forward" "Content-Type"
+        "Accept-Language" "Content-Language" "If-Modified-Since" "Maße und Gewichte"
+        "Access-Control-Allow-Credentials" "Content-Security-Policy-Report-Only"
+    }
+}

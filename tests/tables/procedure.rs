@@ -84,9 +84,9 @@ fn the_screen_of_a_big_table_stops_most_misses() {
         let table = table_of(&random_keys(70_000, 0), scheme, 0);
         let (view, misses) = (table.view(), random_keys(10_000, 1));
         let slots = misses.iter().map(|&miss| view.candidate(view.function.integer(miss.into())));
-        // With at most 4 keys to a bucket, e^(−4/16) of a screen's bits are clear: 78%.
+        // With at most 4 keys to a bucket, a query finds both its bits set in under 20% of the screens.
         let stopped = slots.filter(|&slot| slot == 0).count();
-        assert!(stopped > 7600, "{scheme}: {stopped}");
+        assert!(stopped > 8000, "{scheme}: {stopped}");
     }
 }
 

@@ -1,5 +1,5 @@
 use crate::oracle::{SCHEMES, check, check_bytes, near_bytes, rng};
-use fks_gen::FrozenOptions;
+use fks_gen::{FrozenMap, FrozenOptions};
 use rand::RngExt;
 use std::collections::BTreeMap;
 
@@ -40,6 +40,32 @@ fn strings() {
         check((0..size).map(word), String::as_str, |key| {
             vec![format!("{key}\0"), key.replace('a', "b")]
         });
+    }
+}
+
+#[test]
+fn strings_asked_for_by_bytes() {
+    #[derive(Debug, PartialEq, Eq)]
+    struct Name(String);
+    impl fks::PhfHash for Name {
+        fn phf_hash<H: std::hash::Hasher>(&self, state: &mut H) {
+            self.0.phf_hash(state);
+        }
+    }
+    impl fks::PhfBorrow<str> for Name {
+        fn borrow(&self) -> &str {
+            &self.0
+        }
+    }
+
+    let entries = || (0..30).map(|len| ("é".repeat(len), len));
+    let plain = FrozenMap::new(entries()).unwrap();
+    let lent = FrozenMap::new(entries().map(|(key, len)| (Name(key), len))).unwrap();
+    let text = "é".repeat(40);
+    for end in 0..text.len() {
+        let (query, len) = (&text.as_bytes()[..end], end / 2);
+        let expected = (end % 2 == 0 && len < 30).then_some(&len);
+        assert_eq!((plain.get_bytes(query), lent.get_bytes(query)), (expected, expected));
     }
 }
 
@@ -126,7 +152,6 @@ fn chars_and_tuples() {
 #[test]
 fn positions_wider_than_two_bytes() {
     check((0..66_000_u32).map(|key| key * 3 / 2), |key| key, |key| vec![key + 1]);
-    check((0..66_000).map(|key: u32| key.to_string()), String::as_str, |key| {
-        vec![format!("0{key}")]
-    });
+    let text = |key: usize| format!("{key:0$}", key % 20);
+    check((0..66_000).map(text), String::as_str, |key| vec![format!("0{key}")]);
 }

@@ -24,7 +24,7 @@ const SETTINGS: [Setting; 7] = [
     setting(true, 1, Profile::Release),
     Setting { worst: Target::AtMost(2.0), ..setting(true, 20, Profile::Release) },
     setting(false, 1, Profile::Release),
-    setting(false, 20, Profile::Release),
+    Setting { worst: Target::AtMost(5.0), ..setting(false, 20, Profile::Release) },
     setting(true, 20, Profile::Small),
     setting(false, 20, Profile::Small),
     setting(false, 20, Profile::Debug),

@@ -83,17 +83,16 @@ macro_rules! iterator {
 // tables/str_set.rs
 pub struct StrSet { #[doc(hidden)] pub index: Index, #[doc(hidden)] pub keys: StrColumn }
 impl StrSet {
-    #[inline] pub const fn len(&self) -> usize { key_count(&self.index, self.keys) }
-    #[inline] pub const fn is_empty(&self) -> bool { self.len() == 0 }
-    #[inline(always)] pub fn contains(&self, key: &str) -> bool {
-        self.index.find_stored(key.as_bytes()).found
-    }
+    #[inline(always)] pub fn contains(&self, key: &str) -> bool { self.contains_bytes(key.as_bytes()) }
+    #[inline(always)] pub fn contains_bytes(&self, key: &[u8]) -> bool { self.index.find_stored(key).found }
     #[inline] pub const fn contains_const(&self, key: &str) -> bool {
         self.index.find_stored_const(key.as_bytes()).found
     }
     #[inline] pub fn get_key(&self, key: &str) -> Option<&'static str> {
         key_at(&self.index, self.keys, self.index.find_stored(key.as_bytes()).hit()?)
     }
+    #[inline] pub const fn len(&self) -> usize { key_count(&self.index, self.keys) }
+    #[inline] pub const fn is_empty(&self) -> bool { self.len() == 0 }
     #[inline] pub fn iter(&self) -> StrSetIter<'_> { StrSetIter { inner: 0..self.len(), set: self } }
 }
 #[inline] pub(super) const fn key_count(index: &Index, keys: StrColumn) -> usize {
@@ -210,7 +209,13 @@ impl<'a> Table<'a> {
 // lookup/v2/lookups.rs
 pub trait Constant { const TABLE: Table<'static>; }
 pub const fn stored<T: Constant>() -> Index {
-    Index { format: Format::Two(T::TABLE, None), string: Some(find_stored::<T>), integer: None }
+    let find = if is_bulky(&T::TABLE) { find_stored_apart::<T> } else { find_stored::<T> };
+    Index { format: Format::Two(T::TABLE, None), string: Some(find), integer: None }
+}
+const fn is_bulky(table: &Table<'_>) -> bool {
+    match table.stored {
+        _ => table.function.blocks > 2,
+    }
 }
 #[inline(always)] fn find_stored<T: Constant>(key: &[u8], _: &Index, _: Option<&dyn Listed>) -> Probe {
     let table = const { &T::TABLE };
@@ -223,6 +228,9 @@ pub const fn stored<T: Constant>() -> Index {
     } else {
         Probe::MISS
     }
+}
+#[inline] fn find_stored_apart<T: Constant>(key: &[u8], index: &Index, _: Option<&dyn Listed>) -> Probe {
+    find_stored::<T>(key, index, None)
 }
 #[inline] fn words<T: Constant>(key: &[u8]) -> Words { const { &T::TABLE }.words(key) }
 #[inline] fn find_short<T: Constant>(words: Words, len: usize) -> Probe {
@@ -357,11 +365,7 @@ impl<'a> Records<'a> {
 impl<'a> Text<'a> {
     pub const fn count(&self) -> usize { (self.offsets.len() / 4).saturating_sub(1) }
     #[inline(always)] pub const fn place(&self, position: usize) -> Option<(usize, usize)> {
-        if position >= self.count() {
-            return None;
-        }
-        let rest = self.offsets.split_at(4 * position).1;
-        let Some(both) = rest.first_chunk::<8>() else { return None };
+        let Some(both) = overlapping::<4, 8>(self.offsets, position) else { return None };
         Some((first_u32(both) as usize, last_u32(both).wrapping_sub(first_u32(both)) as usize))
     }
     #[inline(always)] pub const fn get(&self, position: usize) -> Option<&'a [u8]> {
@@ -371,14 +375,29 @@ impl<'a> Text<'a> {
 }
 
 // lookup/hash/bytes.rs
+#[inline(always)] pub const fn before(bytes: &[u8], end: usize) -> &[u8] {
+    if let Some((before, _)) = bytes.split_at_checked(end) { before } else { &[] }
+}
+#[inline(always)] pub const fn after(bytes: &[u8], start: usize) -> &[u8] {
+    if let Some((_, after)) = bytes.split_at_checked(start) { after } else { &[] }
+}
 #[inline(always)] pub const fn range(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
-    match start.checked_add(len) {
-        Some(end) if end <= bytes.len() => Some(bytes.split_at(end).0.split_at(start).1),
-        _ => None,
-    }
+    let Some(end) = start.checked_add(len) else { return None };
+    let Some((through, _)) = bytes.split_at_checked(end) else { return None };
+    let Some((_, range)) = through.split_at_checked(start) else { return None };
+    Some(range)
 }
 #[inline(always)] pub const fn element<const N: usize>(bytes: &[u8], index: usize) -> Option<&[u8; N]> {
-    if index < bytes.len() / N { bytes.split_at(index * N).1.first_chunk() } else { None }
+    overlapping::<N, N>(bytes, index)
+}
+#[inline(always)] pub const fn overlapping<const STEP: usize, const N: usize>(
+    bytes: &[u8],
+    index: usize,
+) -> Option<&[u8; N]> {
+    if index > (usize::MAX - N) / STEP || index * STEP + N > bytes.len() {
+        return None;
+    }
+    after(bytes, index * STEP).first_chunk()
 }
 #[inline(always)] pub const fn first_u32(bytes: &[u8]) -> u32 {
     match *bytes {
@@ -406,15 +425,15 @@ pub type Block = [u8; BLOCK];
 #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub enum Case { Exact, IgnoreAscii }
 impl Case {
     #[inline(always)] const fn fold(self, word: u64) -> u64 {
-        const EACH: u64 = 0x0101_0101_0101_0101;
-        if let Self::Exact = self {
-            return word;
-        }
-        let ascii = word & (0x7f * EACH);
-        let from_a = ascii + (0x80 - b'A' as u64) * EACH;
-        let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
-        word | (from_a & !past_z & !word & (0x80 * EACH)) >> 2
+        if let Self::Exact = self { word } else { word | capitals(word) }
     }
+}
+const EACH: u64 = 0x0101_0101_0101_0101;
+#[inline(always)] const fn capitals(word: u64) -> u64 {
+    let ascii = word & (0x7f * EACH);
+    let from_a = ascii + (0x80 - b'A' as u64) * EACH;
+    let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
+    (from_a & !past_z & !word & (0x80 * EACH)) >> 2
 }
 #[derive(Clone, Copy)] pub struct Words { pub head: u64, pub tail: u64 }
 impl Words {
@@ -438,13 +457,17 @@ impl Words {
         (self.head ^ other.head) | (self.tail ^ other.tail) == 0
     }
     #[inline(always)] const fn join(ends: u64, key: &[u8], case: Case) -> Self {
-        let len = key.len();
-        let middle = match key.split_at(if len < 11 { len } else { 11 }).0.last_chunk() {
-            Some(middle) if len > 8 => middle,
-            _ => &[0; 8],
-        };
-        let tail = case.fold(u64::from_le_bytes(*middle)) & !0xff | len as u64;
+        let tail = case.fold(u64::from_le_bytes(*middle(key))) & !0xff | key.len() as u64;
         Self { head: case.fold(ends), tail }
+    }
+}
+#[inline(always)] const fn middle(key: &[u8]) -> &[u8; 8] {
+    let front = before(key, if key.len() < 11 { key.len() } else { 11 });
+    match front {
+        [rest @ .., _, _, _, _, _, _, _, _] if key.len() > 8 => {
+            if let Some(middle) = after(front, rest.len()).first_chunk() { middle } else { &[0; 8] }
+        }
+        _ => &[0; 8],
     }
 }
 #[inline(always)] const fn tiny(key: &[u8]) -> u64 {

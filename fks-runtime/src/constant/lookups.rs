@@ -1,8 +1,6 @@
-//! Lookups for a table that no type names.
+//! Picks the lookup of a table of constant keys, by its [`Shape`].
 //!
-//! They cannot be compiled for its seeds, but they can for its shape. Const evaluation picks one
-//! instance, and only that one reaches the binary. It restates what it was picked for, so that the
-//! code of other tables vanishes even where the compiler cannot see this one.
+//! Const evaluation picks one instance, and only that one reaches the binary.
 
 use super::plan::{Plan, Scheme};
 use crate::lookup::hash::words::{BLOCK, Case, is_long};
@@ -14,6 +12,7 @@ use crate::lookup::slot::positions::{NOWHERE, Positions};
 use crate::lookup::v2::fingerprint::Fingerprint;
 use crate::lookup::v2::layout::Layout;
 use crate::lookup::v2::lookups::shared;
+use crate::lookup::v2::shape::{Reach, Reading, Shape};
 use crate::lookup::v2::table::{Stored, Table};
 
 /// The index of a table that was built under `scheme` for `N` keys.
@@ -23,22 +22,13 @@ pub const fn index<const N: usize>(
     of_strings: bool,
 ) -> Index {
     match (table.layout, scheme) {
-        (Layout::Direct { .. }, _) => shaped::<Direct<N>>(table, of_strings),
-        (Layout::OneLevel { .. }, _) => shaped::<Planned<N, false, true>>(table, of_strings),
-        (_, Scheme::Fast) => shaped::<Planned<N, false, false>>(table, of_strings),
-        (_, Scheme::Compact) => shaped::<Planned<N, true, false>>(table, of_strings),
-        (_, Scheme::Textbook) => shaped::<Any>(table, of_strings),
-    }
-}
-
-trait Shape {
-    /// The same table, with constants for all that its shape decides. It has none of another shape.
-    fn restate(table: &Table<'static>) -> Option<Table<'static>>;
-
-    /// The same for its strings.
-    #[inline(always)]
-    fn stored(table: &Table<'static>) -> Option<Stored<'static>> {
-        Some(table.stored)
+        (Layout::Direct { .. }, _) => shaped::<Direct<N>, ()>(table, of_strings),
+        (Layout::OneLevel { .. }, _) => {
+            shaped::<Planned<N, false, true>, ShortRecords<N>>(table, of_strings)
+        }
+        (_, Scheme::Fast) => shaped::<Planned<N, false, false>, ShortRecords<N>>(table, of_strings),
+        (_, Scheme::Compact) => shaped::<Planned<N, true, false>, Unstored>(table, of_strings),
+        (_, Scheme::Textbook) => shaped::<(), ()>(table, of_strings),
     }
 }
 
@@ -58,28 +48,41 @@ impl<const N: usize, const COMPACT: bool, const ONE_LEVEL: bool> Shape
     for Planned<N, COMPACT, ONE_LEVEL>
 {
     #[inline(always)]
-    fn restate(table: &Table<'static>) -> Option<Table<'static>> {
-        let headers = match ONE_LEVEL {
+    fn restate(table: &mut Table<'_>) -> Option<()> {
+        table.layout = Self::LAYOUT;
+        table.headers = match ONE_LEVEL {
             true => &[],
             false => table.headers.get(..const { Self::PLAN.header_bytes() })?,
         };
         // The search writes every position, even where the keys stand in slot order.
         let width = const { Positions::width_for(N) };
         let bytes = table.positions.bytes.get(..const { Self::PLAN.slots() } * width)?;
-        let positions = Positions { width: width as u8, bytes };
-        Some(Table { layout: Self::LAYOUT, headers, positions, stored: Stored::Nothing, ..*table })
+        table.positions = Positions { width: width as u8, bytes };
+        Some(())
     }
+}
 
+/// The strings that a table of `N` keys stores under `fast`.
+struct ShortRecords<const N: usize>;
+
+impl<const N: usize> Shape for ShortRecords<N> {
     #[inline(always)]
-    fn stored(table: &Table<'static>) -> Option<Stored<'static>> {
-        match table.stored {
-            _ if COMPACT => Some(Stored::Nothing),
-            Stored::Records(Records { records, .. }) => {
-                let records = records.get(..const { Self::PLAN.records() })?;
-                Some(Stored::Records(Records { records, long_keys: &[] }))
-            }
-            _ => None,
-        }
+    fn restate(table: &mut Table<'_>) -> Option<()> {
+        let Stored::Records(Records { records, .. }) = table.stored else { return None };
+        let records = records.get(..const { Planned::<N, false, false>::PLAN.records() })?;
+        table.stored = Stored::Records(Records { records, long_keys: &[] });
+        Some(())
+    }
+}
+
+/// The strings stand only in the array of keys.
+struct Unstored;
+
+impl Shape for Unstored {
+    #[inline(always)]
+    fn restate(table: &mut Table<'_>) -> Option<()> {
+        table.stored = Stored::Nothing;
+        Some(())
     }
 }
 
@@ -87,69 +90,47 @@ struct Direct<const N: usize>;
 
 impl<const N: usize> Shape for Direct<N> {
     #[inline(always)]
-    fn restate(table: &Table<'static>) -> Option<Table<'static>> {
-        let Layout::Direct { first, last_slot } = table.layout else { return None };
-        let width = if table.positions.width == 0 { 0 } else { Positions::width_for(N) as u8 };
-        Some(Table {
-            function: Fingerprint::IDENTITY,
-            layout: Layout::Direct { first, last_slot },
-            positions: Positions { width, ..table.positions },
-            ..*table
-        })
+    fn restate(table: &mut Table<'_>) -> Option<()> {
+        table.function = Fingerprint::IDENTITY;
+        if table.positions.width != 0 {
+            table.positions.width = Positions::width_for(N) as u8;
+        }
+        matches!(table.layout, Layout::Direct { .. }).then_some(())
     }
 }
 
-struct Any;
-
-impl Shape for Any {
-    #[inline(always)]
-    fn restate(table: &Table<'static>) -> Option<Table<'static>> {
-        Some(*table)
-    }
-}
-
-const fn shaped<S: Shape>(table: Table<'static>, of_strings: bool) -> Index {
+/// The index of a table of the shape `S`, whose strings, if it has any, are stored as `Strings` says.
+const fn shaped<S: Shape, Strings: Shape>(table: Table<'static>, of_strings: bool) -> Index {
     if !of_strings {
         return Index { integer: Some(of_integer::<S>), ..shared(table, of_fingerprint::<S>) };
     }
     let find = match (table.function.case, table.many_tiny) {
-        (Case::Exact, false) => by_length::<S, false, false>(&table),
-        (Case::Exact, true) => by_length::<S, false, true>(&table),
-        (Case::IgnoreAscii, false) => by_length::<S, true, false>(&table),
-        (Case::IgnoreAscii, true) => by_length::<S, true, true>(&table),
+        (Case::Exact, false) => by_length::<(S, Strings), Reading<false, false, false>>(&table),
+        (Case::Exact, true) => by_length::<(S, Strings), Reading<false, false, true>>(&table),
+        (_, false) => by_length::<(S, Strings), Reading<true, false, false>>(&table),
+        (_, true) => by_length::<(S, Strings), Reading<true, false, true>>(&table),
     };
     Index { format: Format::Two(table, None), string: Some(find), integer: None }
 }
 
-const fn by_length<S: Shape, const IGNORE_CASE: bool, const MANY_TINY: bool>(
-    table: &Table<'_>,
-) -> FindString {
+const fn by_length<S: Shape, R: Shape>(table: &Table<'_>) -> FindString {
     match (table.longest as usize, table.function.blocks) {
-        (..=8, _) => find::<S, IGNORE_CASE, MANY_TINY, 8>,
-        (..BLOCK, _) => find::<S, IGNORE_CASE, MANY_TINY, { BLOCK - 1 }>,
-        (_, 1) => find::<S, IGNORE_CASE, MANY_TINY, BLOCK>,
-        (_, 2) => find::<S, IGNORE_CASE, MANY_TINY, { 2 * BLOCK }>,
-        (_, 3) => find::<S, IGNORE_CASE, MANY_TINY, { 3 * BLOCK }>,
-        (_, 4) => find::<S, IGNORE_CASE, MANY_TINY, { 4 * BLOCK }>,
+        (..=8, _) => find::<((S, R), Reach<8>)>,
+        (..BLOCK, _) => find::<((S, R), Reach<{ BLOCK - 1 }>)>,
+        (_, 1) => find::<((S, R), Reach<BLOCK>)>,
+        (_, 2) => find::<((S, R), Reach<{ 2 * BLOCK }>)>,
+        (_, 3) => find::<((S, R), Reach<{ 3 * BLOCK }>)>,
+        (_, 4) => find::<((S, R), Reach<{ 4 * BLOCK }>)>,
         _ => panic!("`Lengths` gives 1 to 4 blocks"),
     }
 }
 
-/// `REACH` bounds the keys' lengths if none is long. Otherwise it is the bytes of their least blocks.
 #[inline(always)]
-fn find<S: Shape, const IGNORE_CASE: bool, const MANY_TINY: bool, const REACH: usize>(
-    key: &[u8],
-    index: &Index,
-    listed: Option<&dyn Listed>,
-) -> Probe {
+fn find<S: Shape>(key: &[u8], index: &Index, listed: Option<&dyn Listed>) -> Probe {
     let (Format::Two(table, _), Some(listed)) = (&index.format, listed) else { return Probe::MISS };
-    let (Some(table), Some(stored)) = (S::restate(table), S::stored(table)) else {
-        return Probe::MISS;
-    };
-    let (case, blocks) = (Case::ignoring(IGNORE_CASE), (REACH / BLOCK) as u8);
-    let function = Fingerprint { case, blocks, by_ends: false, ..table.function };
-    let longest = if REACH < BLOCK { REACH as u32 } else { table.longest.max(BLOCK as u32) };
-    find_string(&Table { function, stored, longest, many_tiny: MANY_TINY, ..table }, key, listed)
+    let table = &mut { *table };
+    let Some(()) = S::restate(table) else { return Probe::MISS };
+    find_string(table, key, listed)
 }
 
 /// Compares a short string with its record, and any other with the key itself.
@@ -165,10 +146,14 @@ pub(super) fn find_string(table: &Table<'_>, key: &[u8], listed: &dyn Listed) ->
 #[inline(always)]
 fn of_integer<S: Shape>(value: u128, index: &Index) -> usize {
     let Format::Two(table, _) = &index.format else { return NOWHERE };
-    S::restate(table).map_or(NOWHERE, |table| table.candidate(table.function.integer(value)))
+    let table = &mut { *table };
+    let Some(()) = S::restate(table) else { return NOWHERE };
+    table.candidate(table.function.integer(value))
 }
 
 #[inline(always)]
 fn of_fingerprint<S: Shape>(h: u64, table: &Table<'static>) -> usize {
-    S::restate(table).map_or(NOWHERE, |table| table.candidate(h))
+    let table = &mut { *table };
+    let Some(()) = S::restate(table) else { return NOWHERE };
+    table.candidate(h)
 }

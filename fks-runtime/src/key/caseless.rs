@@ -1,5 +1,6 @@
 //! The case-insensitive wrappers of the crates `unicase` and `uncased`, as keys.
 
+use crate::lookup::hash::words::{BLOCK, Block};
 use crate::{FmtConst, PhfHash};
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -8,7 +9,7 @@ use core::hash::{Hash, Hasher};
 /// takes them 16 at a time and does not depend on how a version of the wrapper splits them.
 struct Regrouped<'a, H> {
     state: &'a mut H,
-    pending: [u8; 16],
+    pending: Block,
     len: usize,
 }
 
@@ -21,25 +22,37 @@ impl<H: Hasher> Hasher for Regrouped<'_, H> {
     fn write(&mut self, bytes: &[u8]) {
         // 0xff is never in UTF-8. Some versions of `unicase` end a string with it, and some do not.
         for &byte in bytes.iter().filter(|&&byte| byte != 0xff) {
-            self.pending[self.len] = byte;
+            self.pending[self.len % BLOCK] = byte;
             self.len += 1;
-            if self.len == self.pending.len() {
+            if self.len % BLOCK == 0 {
                 self.state.write(&self.pending);
-                self.len = 0;
             }
         }
     }
 }
 
 macro_rules! caseless {
-    ([$($generics:tt)*] $wrapper:ty, |$key:ident| hashes $folding:expr, written $constructor:expr) => {
+    (
+        [$($generics:tt)*] $wrapper:ty,
+        |$key:ident| hashes $folding:expr,
+        by ASCII alone if $is_plain:expr,
+        written $constructor:expr
+    ) => {
         impl<$($generics)*> PhfHash for $wrapper {
+            const FKS_CASELESS: bool = true;
+
             #[inline]
             fn phf_hash<H: Hasher>(&self, state: &mut H) {
-                let mut folded = Regrouped { state, pending: [0; 16], len: 0 };
+                let mut folded = Regrouped { state, pending: [0; BLOCK], len: 0 };
                 let $key = self;
                 $folding.hash(&mut folded);
-                folded.state.write(&folded.pending[..folded.len]);
+                folded.state.write(&folded.pending[..folded.len % BLOCK]);
+            }
+
+            #[inline(always)]
+            fn fks_caseless(&self) -> Option<&[u8]> {
+                let $key = self;
+                $is_plain.then_some(str::as_bytes($key.as_ref()))
             }
         }
 
@@ -62,7 +75,7 @@ mod uncased {
     use crate::key::tuple::{PartEq, sliced_parts};
     use ::uncased::UncasedStr;
 
-    caseless!([] UncasedStr, |key| hashes key, written "UncasedStr::new");
+    caseless!([] UncasedStr, |key| hashes key, by ASCII alone if true, written "UncasedStr::new");
     lends! { [] &UncasedStr => UncasedStr; }
     sliced_parts! { [] &UncasedStr => &UncasedStr; }
 }
@@ -71,27 +84,42 @@ mod uncased {
 mod unicase {
     use super::*;
     use crate::PhfEq;
+    use crate::lookup::hash::words::{Case, Words, is_long};
     use ::unicase::{Ascii, UniCase};
+
+    /// That of `core` reads a short text byte by byte, and so branches on its length.
+    #[inline(always)]
+    fn is_ascii(text: &[u8]) -> bool {
+        if is_long(text) {
+            return text.is_ascii();
+        }
+        let Words { head, tail } = Words::short(text, Case::Exact);
+        (head | tail) & 0x8080_8080_8080_8080 == 0
+    }
 
     // `UniCase::ascii("É")` equals `UniCase::unicode("é")`, but hashes alike only when rewrapped.
     caseless! {
         [S: AsRef<str>] UniCase<S>,
         |key| hashes UniCase::new(key.as_ref()),
+        by ASCII alone if is_ascii(key.as_ref().as_bytes()),
         written if key.is_ascii() { "UniCase::ascii" } else { "UniCase::unicode" }
     }
-    caseless!([S: AsRef<str>] Ascii<S>, |key| hashes key, written "Ascii::new");
+    caseless!([S: AsRef<str>] Ascii<S>, |key| hashes key, by ASCII alone if true, written "Ascii::new");
 
-    impl<S: AsRef<str>, Q: AsRef<str>> PhfEq<UniCase<Q>> for UniCase<S> {
-        #[inline]
-        fn phf_eq(&self, other: &UniCase<Q>) -> bool {
-            self == other
-        }
-    }
+    macro_rules! asked_with_any_text {
+        ($($wrapper:ident)*) => {$(
+            impl<S: AsRef<str>, Q: AsRef<str>> PhfEq<$wrapper<Q>> for $wrapper<S> {
+                #[inline]
+                fn phf_eq(&self, other: &$wrapper<Q>) -> bool {
+                    self == other
+                }
 
-    impl<S: AsRef<str>, Q: AsRef<str>> PhfEq<Ascii<Q>> for Ascii<S> {
-        #[inline]
-        fn phf_eq(&self, other: &Ascii<Q>) -> bool {
-            self == other
-        }
+                #[inline(always)]
+                fn fks_text(&self) -> Option<&[u8]> {
+                    Some(self.as_ref().as_bytes())
+                }
+            }
+        )*};
     }
+    asked_with_any_text!(UniCase Ascii);
 }

@@ -22,6 +22,10 @@ use core::hash::Hasher;
 /// }
 /// ```
 pub trait PhfHash {
+    /// Whether `fks_caseless` ever gives anything. Asking this spares a debug build the code behind it.
+    #[doc(hidden)]
+    const FKS_CASELESS: bool = false;
+
     /// Writes this value's parts to `state`.
     fn phf_hash<H: Hasher>(&self, state: &mut H);
 
@@ -46,6 +50,13 @@ pub trait PhfHash {
     #[doc(hidden)]
     #[inline(always)]
     fn fks_integer(&self) -> Option<u128> {
+        None
+    }
+
+    /// The text of a key that ignores case, if folding it only lowers its ASCII letters.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn fks_caseless(&self) -> Option<&[u8]> {
         None
     }
 
@@ -80,6 +91,13 @@ pub trait PhfEq<B: ?Sized> {
     #[doc(hidden)]
     #[inline(always)]
     fn fks_lend(&self) -> Option<&B> {
+        None
+    }
+
+    /// The text of a key that lends nothing, if any text that differs only in ASCII case asks for it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn fks_text(&self) -> Option<&[u8]> {
         None
     }
 
@@ -140,6 +158,8 @@ lends! {
 macro_rules! hashes_as {
     ($([$($generics:tt)*] $pointer:ty => $target:ty;)*) => {$(
         impl<$($generics)*> PhfHash for $pointer {
+            const FKS_CASELESS: bool = <$target>::FKS_CASELESS;
+
             #[inline(always)]
             fn phf_hash<H: Hasher>(&self, state: &mut H) {
                 <$target>::phf_hash(self, state);
@@ -153,6 +173,11 @@ macro_rules! hashes_as {
             #[inline(always)]
             fn fks_integer(&self) -> Option<u128> {
                 <$target>::fks_integer(self)
+            }
+
+            #[inline(always)]
+            fn fks_caseless(&self) -> Option<&[u8]> {
+                <$target>::fks_caseless(self)
             }
         }
     )*};

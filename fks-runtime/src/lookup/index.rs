@@ -3,11 +3,10 @@
 //! Where the compiler sees a table, a call through one of the pointers folds away. Where it cannot,
 //! each call site is still small. Either way the linker keeps only the lookups that some table names.
 
-use crate::key::{PhfEq, PhfHash};
-use crate::lookup::hash::parts::PartHash;
-use crate::lookup::hash::words::Case;
-use crate::lookup::probe::Probe;
-use crate::lookup::probe::listed::{Lent, Listed, Plain};
+use crate::key::{PhfBorrow, PhfEq, PhfHash};
+use crate::lookup::hash::words::{Case, Words, is_long};
+use crate::lookup::probe::listed::{Lent, LentText, Listed, Plain};
+use crate::lookup::probe::{Probe, caseless_text};
 use crate::lookup::slot::positions::NOWHERE;
 use crate::lookup::v1::table as v1;
 use crate::lookup::v2::table::{Stored, Table};
@@ -44,10 +43,43 @@ impl Index {
     /// Looks `query` up among `keys`, the keys that this index was built for.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find<K: PhfEq<T>, T: PhfHash + ?Sized>(&self, keys: &&[K], query: &T) -> Probe {
+        if T::FKS_CASELESS {
+            return self.find_caseless(keys, query);
+        }
         match query.fks_bytes() {
             Some(key) if K::fks_lends() => self.find_string(key, Some(&Lent::<K, T>::new(keys))),
-            _ => Probe::among(keys, self.candidate(query), |key| key.phf_eq(query)),
+            _ => Probe::among(keys, self.candidate(query), query),
         }
+    }
+
+    /// Looks up a query that ignores case. The letters of a short one in ASCII are found only once.
+    #[inline]
+    fn find_caseless<K: PhfEq<T>, T: PhfHash + ?Sized>(&self, keys: &[K], query: &T) -> Probe {
+        let short = query.fks_caseless().filter(|text| !is_long(text));
+        let (Some(text), Format::Two(table, Some(candidate))) = (short, &self.format) else {
+            return self.find_apart(keys, query);
+        };
+        let asked = Words::short(text, Case::Exact);
+        let case_bits = asked.case_bits();
+        let lowered = asked.with(case_bits);
+        let position = candidate(table.function.short(lowered), table);
+        let Some(key) = keys.get(position) else { return Probe::MISS };
+        let is_same = caseless_text(key).is_some_and(|stored| {
+            stored.len() == text.len()
+                && Words::short(stored, Case::Exact).with(case_bits).equal(lowered)
+        });
+        Probe { position, found: is_same || key.phf_eq(query) }
+    }
+
+    #[inline(never)]
+    fn find_apart<K: PhfEq<T>, T: PhfHash + ?Sized>(&self, keys: &[K], query: &T) -> Probe {
+        Probe::among(keys, self.candidate(query), query)
+    }
+
+    /// Looks up the string that has these bytes, if they are one.
+    #[inline(always)]
+    pub(crate) fn find_bytes<K: PhfBorrow<str>>(&self, keys: &&[K], key: &[u8]) -> Probe {
+        self.find_string(key, Some(&LentText(keys)))
     }
 
     /// Whether `key` is among `keys`. Not every type of key is a type of query too.
@@ -77,7 +109,7 @@ impl Index {
         match (query.fks_integer(), &self.format) {
             (Some(value), _) => self.integer.map_or(NOWHERE, |candidate| candidate(value, self)),
             (None, Format::Two(table, Some(candidate))) => {
-                candidate(table.function.key(query), table)
+                candidate(table.function.query(query), table)
             }
             (None, _) => self.rare_candidate(query),
         }
@@ -86,10 +118,8 @@ impl Index {
     #[inline(never)]
     fn rare_candidate<T: PhfHash + ?Sized>(&self, query: &T) -> usize {
         match &self.format {
-            Format::One(table, candidate) => {
-                candidate(&|mut state| query.phf_hash(&mut state), table)
-            }
-            Format::Two(table, _) => table.candidate(table.function.key(query)),
+            Format::One(table, candidate) => table.ask(query, *candidate),
+            Format::Two(table, _) => table.candidate(table.function.query(query)),
         }
     }
 

@@ -2,7 +2,7 @@
 
 pub use super::iter::{Entries, Keys, Values};
 use super::traits::{map_traits, same_items};
-use crate::key::{PhfEq, PhfHash};
+use crate::key::{PhfBorrow, PhfEq, PhfHash};
 use crate::lookup::index::Index;
 
 /// An immutable map, built by `fks::map!` or `fks_gen::Map`. Its order is arbitrary but fixed.
@@ -27,24 +27,6 @@ pub struct Map<K: 'static, V: 'static> {
 
 // `get_const` and `contains_const` are in const_lookups.rs.
 impl<K, V> Map<K, V> {
-    /// An empty table.
-    #[inline]
-    pub const fn new() -> Self {
-        Self { index: Index::EMPTY, keys: &[], values: &[] }
-    }
-
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len()
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
     /// The value of `key`.
     #[inline(always)]
     pub fn get<T>(&self, key: &T) -> Option<&V>
@@ -64,6 +46,15 @@ impl<K, V> Map<K, V> {
         V: Copy,
     {
         self.index.find(&self.keys, key).value_or(self.values, default)
+    }
+
+    /// The value of a string key, for a query that may not be UTF-8.
+    #[inline(always)]
+    pub fn get_bytes(&self, key: &[u8]) -> Option<&V>
+    where
+        K: PhfBorrow<str>,
+    {
+        self.index.find_bytes(&self.keys, key).value(self.values)
     }
 
     /// The stored key that `key` asks for. It lives as long as the table does, and has its own
@@ -96,6 +87,24 @@ impl<K, V> Map<K, V> {
         K: PhfEq<T>,
     {
         self.index.find(&self.keys, key).found
+    }
+
+    /// An empty table.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { index: Index::EMPTY, keys: &[], values: &[] }
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.keys.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.keys.is_empty()
     }
 
     /// The keys and values, in the table's order.

@@ -2,7 +2,6 @@
 
 pub mod bloom;
 pub mod bloom_size;
-mod const_lookups;
 pub mod iter;
 pub mod map;
 pub mod ordered_map;
@@ -14,3 +13,6 @@ pub mod str_column;
 pub mod str_map;
 pub mod str_set;
 mod traits;
+
+// Last, so that its many methods follow `get` in the API pages.
+mod const_lookups;

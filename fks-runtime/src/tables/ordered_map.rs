@@ -2,7 +2,7 @@
 
 pub use super::iter::{Entries, Keys, Values};
 use super::traits::map_traits;
-use crate::key::{PhfEq, PhfHash};
+use crate::key::{PhfBorrow, PhfEq, PhfHash};
 use crate::lookup::index::Index;
 
 /// An immutable map that keeps its entries in the order given, built by `fks::ordered_map!` or
@@ -25,24 +25,6 @@ pub struct OrderedMap<K: 'static, V: 'static> {
 
 // `get_const` and `contains_const` are in const_lookups.rs.
 impl<K, V> OrderedMap<K, V> {
-    /// An empty table.
-    #[inline]
-    pub const fn new() -> Self {
-        Self { index: Index::EMPTY, keys: &[], values: &[] }
-    }
-
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len()
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
     /// The value of `key`.
     #[inline(always)]
     pub fn get<T>(&self, key: &T) -> Option<&V>
@@ -62,6 +44,15 @@ impl<K, V> OrderedMap<K, V> {
         V: Copy,
     {
         self.index.find(&self.keys, key).value_or(self.values, default)
+    }
+
+    /// The value of a string key, for a query that may not be UTF-8.
+    #[inline(always)]
+    pub fn get_bytes(&self, key: &[u8]) -> Option<&V>
+    where
+        K: PhfBorrow<str>,
+    {
+        self.index.find_bytes(&self.keys, key).value(self.values)
     }
 
     /// The stored key that `key` asks for. It lives as long as the table does, and has its own
@@ -110,6 +101,24 @@ impl<K, V> OrderedMap<K, V> {
     #[inline]
     pub fn index(&self, index: usize) -> Option<(&K, &V)> {
         self.keys.get(index).zip(self.values.get(index))
+    }
+
+    /// An empty table.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { index: Index::EMPTY, keys: &[], values: &[] }
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.keys.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.keys.is_empty()
     }
 
     /// The keys and values, in the order given.

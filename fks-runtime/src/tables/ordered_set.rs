@@ -2,7 +2,7 @@
 
 pub use super::iter::Iter;
 use super::traits::set_traits;
-use crate::key::{PhfEq, PhfHash};
+use crate::key::{PhfBorrow, PhfEq, PhfHash};
 use crate::lookup::index::Index;
 
 /// An immutable set that keeps its keys in the order given, built by `fks::ordered_set!` or
@@ -23,24 +23,6 @@ pub struct OrderedSet<K: 'static> {
 
 // `contains_const` is in const_lookups.rs.
 impl<K> OrderedSet<K> {
-    /// An empty table.
-    #[inline]
-    pub const fn new() -> Self {
-        Self { index: Index::EMPTY, keys: &[] }
-    }
-
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.keys.len()
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
     /// Whether `key` is present.
     #[inline(always)]
     pub fn contains<T>(&self, key: &T) -> bool
@@ -49,6 +31,15 @@ impl<K> OrderedSet<K> {
         K: PhfEq<T>,
     {
         self.index.find(&self.keys, key).found
+    }
+
+    /// Whether a string key is present, for a query that may not be UTF-8.
+    #[inline(always)]
+    pub fn contains_bytes(&self, key: &[u8]) -> bool
+    where
+        K: PhfBorrow<str>,
+    {
+        self.index.find_bytes(&self.keys, key).found
     }
 
     /// The stored key that `key` asks for. It lives as long as the table does, and has its own
@@ -76,6 +67,24 @@ impl<K> OrderedSet<K> {
     #[inline]
     pub fn index(&self, index: usize) -> Option<&K> {
         self.keys.get(index)
+    }
+
+    /// An empty table.
+    #[inline]
+    pub const fn new() -> Self {
+        Self { index: Index::EMPTY, keys: &[] }
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.keys.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.keys.is_empty()
     }
 
     /// The keys, in the order given.

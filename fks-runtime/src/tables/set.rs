@@ -2,7 +2,7 @@
 
 pub use super::iter::Iter;
 use super::traits::{same_items, set_traits};
-use crate::key::{PhfEq, PhfHash};
+use crate::key::{PhfBorrow, PhfEq, PhfHash};
 use crate::lookup::index::Index;
 
 /// An immutable set, built by `fks::set!` or `fks_gen::Set`. Its order is arbitrary but fixed.
@@ -22,6 +22,36 @@ pub struct Set<K: 'static> {
 
 // `contains_const` is in const_lookups.rs.
 impl<K> Set<K> {
+    /// Whether `key` is present.
+    #[inline(always)]
+    pub fn contains<T>(&self, key: &T) -> bool
+    where
+        T: Eq + PhfHash + ?Sized,
+        K: PhfEq<T>,
+    {
+        self.index.find(&self.keys, key).found
+    }
+
+    /// Whether a string key is present, for a query that may not be UTF-8.
+    #[inline(always)]
+    pub fn contains_bytes(&self, key: &[u8]) -> bool
+    where
+        K: PhfBorrow<str>,
+    {
+        self.index.find_bytes(&self.keys, key).found
+    }
+
+    /// The stored key that `key` asks for. It lives as long as the table does, and has its own
+    /// spelling where case is ignored.
+    #[inline(always)]
+    pub fn get_key<T>(&self, key: &T) -> Option<&K>
+    where
+        T: Eq + PhfHash + ?Sized,
+        K: PhfEq<T>,
+    {
+        self.index.find(&self.keys, key).value(self.keys)
+    }
+
     /// An empty table.
     #[inline]
     pub const fn new() -> Self {
@@ -38,27 +68,6 @@ impl<K> Set<K> {
     #[inline]
     pub const fn is_empty(&self) -> bool {
         self.keys.is_empty()
-    }
-
-    /// Whether `key` is present.
-    #[inline(always)]
-    pub fn contains<T>(&self, key: &T) -> bool
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(&self.keys, key).found
-    }
-
-    /// The stored key that `key` asks for. It lives as long as the table does, and has its own
-    /// spelling where case is ignored.
-    #[inline(always)]
-    pub fn get_key<T>(&self, key: &T) -> Option<&K>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: PhfEq<T>,
-    {
-        self.index.find(&self.keys, key).value(self.keys)
     }
 
     /// The keys, in the table's order.

@@ -63,22 +63,16 @@ pub struct StrMap<V: Value + ?Sized> {
 }
 
 impl<V: Value + ?Sized> StrMap<V> {
-    /// The number of entries.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        key_count(&self.index, self.keys)
-    }
-
-    /// Whether there are no entries.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
     /// The value of `key`.
     #[inline(always)]
     pub fn get(&self, key: &str) -> Option<&'static V> {
-        V::fks_value(self.values, self.position(key)?)
+        self.get_bytes(key.as_bytes())
+    }
+
+    /// The value of `key`, for a query that may not be UTF-8.
+    #[inline(always)]
+    pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
+        V::fks_value(self.values, self.index.find_stored(key).hit()?)
     }
 
     /// The stored key that `key` asks for, which has its own spelling where case is ignored.
@@ -103,6 +97,18 @@ impl<V: Value + ?Sized> StrMap<V> {
     #[inline]
     pub const fn contains_const(&self, key: &str) -> bool {
         self.index.find_stored_const(key.as_bytes()).found
+    }
+
+    /// The number of entries.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        key_count(&self.index, self.keys)
+    }
+
+    /// Whether there are no entries.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
     }
 
     /// The keys and values, in the table's order.

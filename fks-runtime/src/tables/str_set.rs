@@ -27,22 +27,16 @@ pub struct StrSet {
 }
 
 impl StrSet {
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        key_count(&self.index, self.keys)
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
     /// Whether `key` is present.
     #[inline(always)]
     pub fn contains(&self, key: &str) -> bool {
-        self.index.find_stored(key.as_bytes()).found
+        self.contains_bytes(key.as_bytes())
+    }
+
+    /// Whether `key` is present, for a query that may not be UTF-8.
+    #[inline(always)]
+    pub fn contains_bytes(&self, key: &[u8]) -> bool {
+        self.index.find_stored(key).found
     }
 
     /// Whether `key` is present, in const evaluation too.
@@ -55,6 +49,18 @@ impl StrSet {
     #[inline]
     pub fn get_key(&self, key: &str) -> Option<&'static str> {
         key_at(&self.index, self.keys, self.index.find_stored(key.as_bytes()).hit()?)
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        key_count(&self.index, self.keys)
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
     }
 
     /// The keys, in the table's order.

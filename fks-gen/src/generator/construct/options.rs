@@ -60,10 +60,19 @@ pub struct Options {
     pub ordered: bool,
     /// Whether the table will have an array of its keys, in which strings can be compared.
     pub listed: bool,
+    /// Whether long strings get records too under `fast`, which take more room and stop misses sooner.
+    pub long_records: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { scheme: Scheme::Fast, seed: 0, case: Case::Exact, ordered: false, listed: false }
+        Self {
+            scheme: Scheme::Fast,
+            seed: 0,
+            case: Case::Exact,
+            ordered: false,
+            listed: false,
+            long_records: false,
+        }
     }
 }

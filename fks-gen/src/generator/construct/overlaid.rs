@@ -106,7 +106,7 @@ impl Family for Overlaid {
         while member < members.len() {
             let x = levels.split(&self.function, members[member]).1;
             cells[member] = levels.cell(a, x);
-            screen |= 1 << Window::screen_bit(x);
+            screen |= Window::screen_bits(x);
             let mut earlier = 0;
             while earlier < member {
                 if cells[earlier] == cells[member] {

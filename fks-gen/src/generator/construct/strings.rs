@@ -2,18 +2,27 @@
 
 use super::error::BuildError;
 use super::options::{Options, Scheme};
-use fks_runtime::internal::{Block, Fingerprint, Lengths, Records, Stored, Text, Words, is_long};
+use fks_runtime::internal::{Fingerprint, Lengths, Records, Stored, Text, Words, is_long};
 
 /// Where the array of keys holds the strings anyway, a copy of longer ones on average would make
 /// the table half as big again.
 const MAX_COPIED_LENGTH: usize = 50;
 
 /// The bytes behind a [`Stored`].
-#[derive(Clone, Debug)]
-pub enum Strings {
+#[derive(Clone, Debug, Default)]
+pub struct Strings {
+    form: Form,
+    /// The records, or the offsets into `text`.
+    places: Box<[u8]>,
+    text: Box<[u8]>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+enum Form {
+    #[default]
     Nothing,
-    Records { records: Box<[Block]>, long_keys: Box<[u8]> },
-    Text { offsets: Box<[[u8; 4]]>, text: Box<[u8]> },
+    Records,
+    Text,
 }
 
 impl Strings {
@@ -26,8 +35,8 @@ impl Strings {
     ) -> Result<Self, BuildError> {
         let compact = options.scheme == Scheme::Compact;
         if options.listed && (compact || lengths.total / lengths.keys > MAX_COPIED_LENGTH) {
-            Ok(Self::Nothing)
-        } else if compact || lengths.long > lengths.keys / 2 {
+            Ok(Self::default())
+        } else if compact || (lengths.long > lengths.keys / 2 && !options.long_records) {
             Self::text(keys, lengths)
         } else {
             Self::records(keys, lengths, function)
@@ -45,7 +54,7 @@ impl Strings {
             text.extend_from_slice(key);
             offsets.push((text.len() as u32).to_le_bytes());
         }
-        Ok(Self::Text { offsets: offsets.into(), text: text.into() })
+        Ok(Self { form: Form::Text, places: offsets.into_flattened().into(), text: text.into() })
     }
 
     fn records<'a>(
@@ -63,33 +72,25 @@ impl Strings {
                 Records::encode_short(Words::short(key, function.case))
             });
         }
-        Ok(Self::Records { records: records.into(), long_keys: long_keys.into() })
+        Ok(Self {
+            form: Form::Records,
+            places: records.into_flattened().into(),
+            text: long_keys.into(),
+        })
     }
 
     #[inline(always)]
     pub fn view(&self) -> Stored<'_> {
-        let stored = self.as_records().map(Stored::Records).or(self.as_text().map(Stored::Text));
-        stored.unwrap_or(Stored::Nothing)
-    }
-
-    #[inline(always)]
-    pub fn as_records(&self) -> Option<Records<'_>> {
-        let Self::Records { records, long_keys } = self else { return None };
-        Some(Records { records: records.as_flattened(), long_keys })
-    }
-
-    #[inline(always)]
-    pub fn as_text(&self) -> Option<Text<'_>> {
-        let Self::Text { offsets, text } = self else { return None };
-        Some(Text { offsets: offsets.as_flattened(), text })
+        let (places, text) = (&*self.places, &*self.text);
+        match self.form {
+            Form::Nothing => Stored::Nothing,
+            Form::Records => Stored::Records(Records { records: places, long_keys: text }),
+            Form::Text => Stored::Text(Text { offsets: places, text }),
+        }
     }
 
     pub fn bytes(&self) -> usize {
-        match self {
-            Self::Nothing => 0,
-            Self::Records { records, long_keys } => size_of_val(&**records) + long_keys.len(),
-            Self::Text { offsets, text } => size_of_val(&**offsets) + text.len(),
-        }
+        self.places.len() + self.text.len()
     }
 }
 

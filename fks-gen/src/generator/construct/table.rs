@@ -6,7 +6,7 @@ use super::options::Options;
 use super::placement::{Placement, Slots, Statistics};
 use super::strings::{Strings, offset};
 use fks_runtime::PhfHash;
-use fks_runtime::internal::{Fingerprint, Layout, PartHash, Positions, Stored, Table as View};
+use fks_runtime::internal::{Fingerprint, Layout, Positions, Stored, Table as View};
 
 /// The kinds of keys that have a lookup of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +52,7 @@ impl Table {
                 let strings = Strings::new(keys, lengths, &function, options)?;
                 (strings, offset(lengths.longest)?, lengths.many_tiny())
             }
-            None => (Strings::Nothing, u32::MAX, false),
+            None => (Strings::default(), u32::MAX, false),
         };
         let kind = match lengths {
             Some(_) => KeyKind::Strings,
@@ -82,7 +82,7 @@ impl Table {
             let position = match (key.fks_bytes(), &view.stored) {
                 (Some(bytes), Stored::Nothing) => Some(view.string_candidate(bytes)),
                 (Some(bytes), _) => view.find_stored(bytes).hit(),
-                (None, _) => Some(view.candidate(view.function.key(key))),
+                (None, _) => Some(view.candidate(view.function.query(key))),
             };
             match position {
                 Some(at) if at < self.order.len() && self.order[at] as usize == place => place += 1,

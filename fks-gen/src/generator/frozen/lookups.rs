@@ -1,15 +1,25 @@
-//! Lookups for a table that exists only at run time.
+//! Picks the lookups of a table that exists only at run time, by its [`Shape`].
 //!
-//! A static table has one that is compiled for all its parameters. Here the choices that would cost
-//! most are compiled in, in each combination, and a table picks its own. Each function restates what
-//! it was picked for, so that the compiler drops the code of the other cases.
+//! Every shape named here is in the binary, so only the common ones are. The others share `find_any`.
 
 use crate::generator::construct::Table;
-use fks_runtime::internal::{Case, Header, Layout, Levels, Probe, Stored, Table as View, is_long};
+use fks_runtime::internal::{
+    BLOCK, Case, Header, InRecords, Layout, Levels, OneLevel, Probe, Reach, Reading, Shape, Stored,
+    Table as View, TwoLevel, is_long,
+};
 
-type Find = fn(&[u8], &Table) -> Probe;
+type Find = fn(&[u8], &Table, Miss) -> Probe;
 
-/// The functions that look short and long strings up in one table.
+/// How a lookup ends when the screen of a big table stops its query.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Miss {
+    /// At once, which is quicker for a caller that branches on the outcome anyway.
+    Early,
+    /// As any other, with no branch.
+    Late,
+}
+
+/// The lookups of short and of long strings, apart so that neither saves registers for the other.
 #[derive(Clone, Copy)]
 pub struct StringLookups {
     short: Find,
@@ -17,29 +27,46 @@ pub struct StringLookups {
 }
 
 impl StringLookups {
+    const ANY: Self = Self { short: find_any, long: find_any };
+
     // Inlined, so that only a program with a `FrozenMap` compiles all these functions.
     #[inline]
     pub fn new(table: &Table) -> Self {
-        let view = table.view();
-        let (short, long) = match (view.layout, view.positions.width) {
-            _ if view.function.case != Case::Exact => (find_any as Find, find_any as Find),
-            (Layout::OneLevel { .. }, 1) => pick::<OneLevel>(&view),
-            (Layout::TwoLevel(levels), 0) => {
-                match (levels.header == Header::Screened, levels.stirred) {
-                    (false, false) => pick::<TwoLevel<false, false>>(&view),
-                    (false, true) => pick::<TwoLevel<false, true>>(&view),
-                    (true, false) => pick::<TwoLevel<true, false>>(&view),
-                    (true, true) => pick::<TwoLevel<true, true>>(&view),
-                }
-            }
-            _ => (find_any as Find, find_any as Find),
+        let view = &table.view();
+        match (view.layout, view.positions.width) {
+            _ if view.function.case != Case::Exact => Self::ANY,
+            _ if !matches!(view.stored, Stored::Records(_)) => Self::ANY,
+            (Layout::OneLevel { .. }, 1) => Self::by_lengths::<OneLevel>(view),
+            (Layout::TwoLevel(levels), 0) => match (levels.header, levels.stirred) {
+                (Header::Narrow, false) => Self::by_lengths::<TwoLevel<false, false>>(view),
+                (Header::Narrow, true) => Self::by_lengths::<TwoLevel<false, true>>(view),
+                (Header::Screened, false) => Self::by_lengths::<TwoLevel<true, false>>(view),
+                (Header::Screened, true) => Self::by_lengths::<TwoLevel<true, true>>(view),
+                (Header::Wide, _) => Self::ANY,
+            },
+            _ => Self::ANY,
+        }
+    }
+
+    fn by_lengths<S: Shape>(view: &View<'_>) -> Self {
+        let short = match (view.function.by_ends, view.many_tiny) {
+            (false, false) => find_short::<(S, Reading<false, false, false>)>,
+            (false, true) => find_short::<(S, Reading<false, false, true>)>,
+            (true, false) => find_short::<(S, Reading<false, true, false>)>,
+            (true, true) => find_short::<(S, Reading<false, true, true>)>,
+        };
+        let long = match view.function.blocks {
+            2 => find_long::<(S, Reach<{ 2 * BLOCK }>)>,
+            3 => find_long::<(S, Reach<{ 3 * BLOCK }>)>,
+            4 => find_long::<(S, Reach<{ 4 * BLOCK }>)>,
+            _ => find_any,
         };
         Self { short, long }
     }
 
     #[inline(always)]
-    pub fn find(&self, key: &[u8], table: &Table) -> Probe {
-        (if is_long(key) { self.long } else { self.short })(key, table)
+    pub fn find(&self, key: &[u8], table: &Table, miss: Miss) -> Probe {
+        (if is_long(key) { self.long } else { self.short })(key, table, miss)
     }
 }
 
@@ -56,79 +83,32 @@ pub fn candidate(h: u64, table: &Table) -> usize {
     }
 }
 
-/// A layout, as far as it is compiled in.
-trait Shape {
-    /// The view of a table of this shape that does not ignore case.
-    fn view(table: &Table) -> Option<View<'_>>;
-}
-
-struct OneLevel;
-
-impl Shape for OneLevel {
-    #[inline(always)]
-    fn view(table: &Table) -> Option<View<'_>> {
-        let mut view = table.view();
-        (view.function.case, view.positions.width) = (Case::Exact, 1);
-        matches!(view.layout, Layout::OneLevel { .. }).then_some(view)
-    }
-}
-
-struct TwoLevel<const SCREENED: bool, const STIRRED: bool>;
-
-impl<const SCREENED: bool, const STIRRED: bool> Shape for TwoLevel<SCREENED, STIRRED> {
-    #[inline(always)]
-    fn view(table: &Table) -> Option<View<'_>> {
-        let mut view = table.view();
-        let Layout::TwoLevel(levels) = view.layout else { return None };
-        let header = if SCREENED { Header::Screened } else { Header::Narrow };
-        view.layout = Layout::TwoLevel(Levels { header, stirred: STIRRED, ..levels });
-        (view.function.case, view.positions.width) = (Case::Exact, 0);
-        Some(view)
-    }
-}
-
-fn pick<S: Shape>(view: &View<'_>) -> (Find, Find) {
-    let short = match (view.stored, view.function.by_ends, view.many_tiny) {
-        (Stored::Records(_), false, false) => find_short::<S, false, false>,
-        (Stored::Records(_), false, true) => find_short::<S, false, true>,
-        (Stored::Records(_), true, false) => find_short::<S, true, false>,
-        (Stored::Records(_), true, true) => find_short::<S, true, true>,
-        _ => find_any,
-    };
-    let long = match (view.stored, view.function.blocks) {
-        (Stored::Text(_), 2) => find_long::<S, 2>,
-        (Stored::Text(_), 3) => find_long::<S, 3>,
-        (Stored::Text(_), 4) => find_long::<S, 4>,
-        _ => find_any,
-    };
-    (short, long)
-}
-
-fn find_short<S: Shape, const BY_ENDS: bool, const MANY_TINY: bool>(
-    key: &[u8],
-    table: &Table,
-) -> Probe {
-    let (Some(mut view), Some(records), false) =
-        (S::view(table), table.strings.as_records(), is_long(key))
-    else {
+fn find_short<S: Shape>(key: &[u8], table: &Table, miss: Miss) -> Probe {
+    let view = &mut table.view();
+    let Some(()) = <(S, InRecords)>::restate(view) else { return Probe::MISS };
+    if is_long(key) {
         return Probe::MISS;
-    };
-    (view.function.by_ends, view.many_tiny) = (BY_ENDS, MANY_TINY);
-    view.stored = Stored::Records(records);
-    view.find_short(view.words(key), key.len())
+    }
+    let words = view.words(key);
+    if miss == Miss::Early && view.stops(view.function.short(words)) {
+        return Probe::MISS;
+    }
+    view.find_short(words, key.len())
 }
 
-fn find_long<S: Shape, const BLOCKS: u8>(key: &[u8], table: &Table) -> Probe {
-    let (Some(mut view), Some(text), true) =
-        (S::view(table), table.strings.as_text(), is_long(key))
-    else {
+/// It always ends early: the comparison of a long key has branches anyway.
+fn find_long<S: Shape>(key: &[u8], table: &Table, _: Miss) -> Probe {
+    let view = &mut table.view();
+    view.function.case = Case::Exact;
+    let Some(()) = <(S, InRecords)>::restate(view) else { return Probe::MISS };
+    if !is_long(key) || !view.admits(key) {
         return Probe::MISS;
-    };
-    (view.function.blocks, view.stored) = (BLOCKS, Stored::Text(text));
-    if view.admits(key) { view.find_long(key) } else { Probe::MISS }
+    }
+    let h = view.function.long(key);
+    if view.stops(h) { Probe::MISS } else { view.probe_long(key, h) }
 }
 
 #[inline]
-fn find_any(key: &[u8], table: &Table) -> Probe {
+fn find_any(key: &[u8], table: &Table, _: Miss) -> Probe {
     table.view().find_stored(key)
 }

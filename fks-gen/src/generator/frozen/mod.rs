@@ -4,9 +4,9 @@ mod lookups;
 
 use crate::generator::construct::{KeyKind, Options, Table, build};
 use crate::{Error, Scheme};
-use fks_runtime::internal::{Case, PartHash, Probe};
-use fks_runtime::{PhfEq, PhfHash};
-use lookups::{StringLookups, candidate};
+use fks_runtime::internal::{Case, Probe};
+use fks_runtime::{PhfBorrow, PhfEq, PhfHash};
+use lookups::{Miss, StringLookups, candidate};
 use std::iter::Zip;
 use std::{fmt, ops, slice};
 
@@ -68,7 +68,7 @@ impl FrozenOptions {
         entries: impl IntoIterator<Item = (K, V)>,
     ) -> Result<FrozenMap<K, V>, Error> {
         let (keys, values): (Vec<K>, Vec<V>) = entries.into_iter().unzip();
-        let mut table = build(&keys, &self.0)
+        let mut table = build(&keys, &Options { long_records: true, ..self.0 })
             .map_err(|cause| Error::new(cause, |place| format!("{:?}", keys[place])))?;
         let order = std::mem::take(&mut table.order);
         let strings = (table.kind == KeyKind::Strings).then(|| StringLookups::new(&table));
@@ -107,7 +107,7 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        self.find(key).value(&self.values)
+        self.find(key, Miss::Early).value(&self.values)
     }
 
     /// The value of `key`, or else `default`, with no branch on which of the two it is.
@@ -117,7 +117,20 @@ impl<K, V> FrozenMap<K, V> {
         K: PhfEq<T>,
         V: Copy,
     {
-        self.find(key).value_or(&self.values, default)
+        self.find(key, Miss::Late).value_or(&self.values, default)
+    }
+
+    /// The value of a string key, for a query that may not be UTF-8.
+    #[inline]
+    pub fn get_bytes(&self, key: &[u8]) -> Option<&V>
+    where
+        K: PhfBorrow<str>,
+    {
+        let probe = match &self.strings {
+            Some(lookups) => lookups.find(key, &self.table, Miss::Early),
+            None => self.find_lent(std::str::from_utf8(key).ok()?),
+        };
+        probe.value(&self.values)
     }
 
     /// The value of `key`, to change it.
@@ -126,7 +139,7 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        self.values.get_mut(self.find(key).hit()?)
+        self.values.get_mut(self.find(key, Miss::Early).hit()?)
     }
 
     /// The stored key that `key` asks for, and its value.
@@ -135,7 +148,7 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        let position = self.find(key).hit()?;
+        let position = self.find(key, Miss::Early).hit()?;
         self.keys.get(position).zip(self.values.get(position))
     }
 
@@ -145,7 +158,7 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        self.find(key).found
+        self.find(key, Miss::Early).found
     }
 
     /// The keys and values, in an arbitrary but fixed order.
@@ -179,12 +192,12 @@ impl<K, V> FrozenMap<K, V> {
     }
 
     #[inline(always)]
-    fn find<T: PhfHash + ?Sized>(&self, query: &T) -> Probe
+    fn find<T: PhfHash + ?Sized>(&self, query: &T, miss: Miss) -> Probe
     where
         K: PhfEq<T>,
     {
         match (query.fks_bytes(), &self.strings) {
-            (Some(key), Some(lookups)) => lookups.find(key, &self.table),
+            (Some(key), Some(lookups)) => lookups.find(key, &self.table, miss),
             (Some(_), None) => self.find_lent(query),
             (None, _) => self.find_among_keys(query),
         }
@@ -204,8 +217,8 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        let position = candidate(self.table.view().function.key(query), &self.table);
-        Probe::among(&self.keys, position, |key| key.phf_eq(query))
+        let position = candidate(self.table.view().function.query(query), &self.table);
+        Probe::among(&self.keys, position, query)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Reads a string key as integers, with few branches on its length. Hashing and comparing share this.
 
-use super::bytes::{first_u32, last_u32};
+use super::bytes::{after, before, first_u32, last_u32};
 
 /// The bytes of two words.
 pub const BLOCK: usize = 16;
@@ -35,15 +35,7 @@ impl Case {
     /// Lower-cases eight bytes at once, if case is ignored.
     #[inline(always)]
     const fn fold(self, word: u64) -> u64 {
-        const EACH: u64 = 0x0101_0101_0101_0101;
-        if let Self::Exact = self {
-            return word;
-        }
-        // Each sum carries into a byte's top bit exactly when the byte has reached that letter.
-        let ascii = word & (0x7f * EACH);
-        let from_a = ascii + (0x80 - b'A' as u64) * EACH;
-        let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
-        word | (from_a & !past_z & !word & (0x80 * EACH)) >> 2
+        if let Self::Exact = self { word } else { word | capitals(word) }
     }
 
     /// Whether two blocks match. The compiler makes vector instructions of this loop.
@@ -59,6 +51,19 @@ impl Case {
         }
         differences == 0
     }
+}
+
+/// A word with 1 in each byte.
+const EACH: u64 = 0x0101_0101_0101_0101;
+
+/// The bit that would lower it, in each byte from `A` to `Z`.
+#[inline(always)]
+const fn capitals(word: u64) -> u64 {
+    // Each sum carries into a byte's top bit exactly when the byte has reached that letter.
+    let ascii = word & (0x7f * EACH);
+    let from_a = ascii + (0x80 - b'A' as u64) * EACH;
+    let past_z = ascii + (0x7f - b'Z' as u64) * EACH;
+    (from_a & !past_z & !word & (0x80 * EACH)) >> 2
 }
 
 /// The two halves of a block.
@@ -102,6 +107,19 @@ impl Words {
         Self::join(ends | tiny(key) & is_tiny, key, case)
     }
 
+    /// The bit that tells its case, in each byte that is an ASCII letter.
+    #[inline(always)]
+    pub const fn case_bits(self) -> Self {
+        const UPPER: u64 = !(0x20 * EACH);
+        Self { head: capitals(self.head & UPPER), tail: capitals(self.tail & UPPER) }
+    }
+
+    /// These words, with the bits of `other` set too.
+    #[inline(always)]
+    pub const fn with(self, other: Self) -> Self {
+        Self { head: self.head | other.head, tail: self.tail | other.tail }
+    }
+
     /// Whether both words match, with one branch at most.
     #[inline(always)]
     pub const fn equal(self, other: Self) -> bool {
@@ -110,15 +128,24 @@ impl Words {
 
     #[inline(always)]
     const fn join(ends: u64, key: &[u8], case: Case) -> Self {
-        let len = key.len();
-        // Choosing an address, and not whether to load, takes no branch.
-        let middle = match key.split_at(if len < 11 { len } else { 11 }).0.last_chunk() {
-            Some(middle) if len > 8 => middle,
-            _ => &[0; 8],
-        };
         // The byte that gives way to the length is among the first four.
-        let tail = case.fold(u64::from_le_bytes(*middle)) & !0xff | len as u64;
+        let tail = case.fold(u64::from_le_bytes(*middle(key))) & !0xff | key.len() as u64;
         Self { head: case.fold(ends), tail }
+    }
+}
+
+/// The 8 bytes that end at byte 11 or with the key, or zeros if it has no more than 8.
+///
+/// Choosing an address, and not whether to load, takes no branch. `last_chunk` would stay a call
+/// where the compiler optimises for size.
+#[inline(always)]
+const fn middle(key: &[u8]) -> &[u8; 8] {
+    let front = before(key, if key.len() < 11 { key.len() } else { 11 });
+    match front {
+        [rest @ .., _, _, _, _, _, _, _, _] if key.len() > 8 => {
+            if let Some(middle) = after(front, rest.len()).first_chunk() { middle } else { &[0; 8] }
+        }
+        _ => &[0; 8],
     }
 }
 
@@ -135,7 +162,7 @@ const fn tiny(key: &[u8]) -> u64 {
 #[inline(always)]
 pub const fn block_at(key: &[u8], start: usize) -> &Block {
     let last = key.len().saturating_sub(BLOCK);
-    match key.split_at(if start < last { start } else { last }).1.first_chunk() {
+    match after(key, if start < last { start } else { last }).first_chunk() {
         Some(block) => block,
         None => &[0; BLOCK],
     }

@@ -1,6 +1,6 @@
 //! Strings that stand only in a table's array of keys, whatever the type of its elements.
 
-use crate::key::{PhfEq, PhfHash};
+use crate::key::{PhfBorrow, PhfEq, PhfHash};
 use core::marker::PhantomData;
 
 /// An array of keys. It costs a binary one relocation, where `dyn Fn` would cost three.
@@ -36,5 +36,15 @@ impl<K: PhfEq<T>, T: PhfHash + ?Sized> Listed for Lent<'_, K, T> {
     #[inline(always)]
     fn string(&self, position: usize) -> Option<&[u8]> {
         self.0.get(position)?.fks_lend()?.fks_bytes()
+    }
+}
+
+/// Keys that lend a `str`, for a query that may be none.
+pub struct LentText<'a, K>(pub &'a &'a [K]);
+
+impl<K: PhfBorrow<str>> Listed for LentText<'_, K> {
+    #[inline(always)]
+    fn string(&self, position: usize) -> Option<&[u8]> {
+        Some(self.0.get(position)?.borrow().as_bytes())
     }
 }

@@ -4,6 +4,7 @@ pub mod listed;
 pub mod records;
 pub mod text;
 
+use crate::key::{PhfEq, PhfHash};
 use crate::lookup::hash::words::{BLOCK, Case, Words, block_at, is_long};
 use crate::lookup::slot::positions::NOWHERE;
 
@@ -24,8 +25,15 @@ impl Probe {
 
     /// Compares the query with the key at `position`.
     #[inline(always)]
-    pub fn among<K>(keys: &[K], position: usize, is_query: impl FnOnce(&K) -> bool) -> Self {
-        keys.get(position).map_or(Self::MISS, |key| Self { position, found: is_query(key) })
+    pub fn among<K: PhfEq<T>, T: PhfHash + ?Sized>(keys: &[K], position: usize, query: &T) -> Self {
+        let Some(key) = keys.get(position) else { return Self::MISS };
+        if T::FKS_CASELESS {
+            let texts = caseless_text(key).zip(query.fks_caseless());
+            if texts.is_some_and(|(key, query)| same(key, query, Case::IgnoreAscii, 1)) {
+                return Self { position, found: true };
+            }
+        }
+        Self { position, found: key.phf_eq(query) }
     }
 
     /// The position, if the key was there.
@@ -72,6 +80,13 @@ pub const fn same(stored: &[u8], key: &[u8], case: Case, blocks: u8) -> bool {
     } else {
         Words::short(stored, case).equal(Words::short(key, case))
     }
+}
+
+/// The text of a key that ignores case. A query that differs only in ASCII case asks for that key,
+/// and `==`, which goes byte by byte, is left for the others: `MASSE` for `Maße`, and the misses.
+#[inline(always)]
+pub fn caseless_text<'a, K: PhfEq<T>, T: PhfHash + ?Sized + 'a>(key: &'a K) -> Option<&'a [u8]> {
+    key.fks_lend().map_or(key.fks_text(), T::fks_caseless)
 }
 
 /// Whether two long strings of one length match. The first `blocks` take no branch on the length.

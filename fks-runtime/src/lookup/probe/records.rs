@@ -63,13 +63,14 @@ impl<'a> Records<'a> {
         key: &[u8],
         fingerprint: u64,
         case: Case,
+        blocks: u8,
     ) -> Probe {
         let Some(Words { head, tail }) = self.get(position) else { return Probe::MISS };
         if tail != fingerprint | LONG || head >> 32 != key.len() as u64 {
             return Probe::MISS;
         }
         match range(self.long_keys, head as u32 as usize, key.len()) {
-            Some(stored) => Probe { position, found: same_long(stored, key, case, 1) },
+            Some(stored) => Probe { position, found: same_long(stored, key, case, blocks) },
             None => Probe::MISS,
         }
     }

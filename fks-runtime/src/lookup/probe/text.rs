@@ -1,7 +1,7 @@
 //! Strings end to end: the smallest form, and the quickest to compare where many are long.
 
 use super::{Probe, same_long};
-use crate::lookup::hash::bytes::{first_u32, last_u32, range};
+use crate::lookup::hash::bytes::{first_u32, last_u32, overlapping, range};
 use crate::lookup::hash::words::{Case, Words};
 
 /// The strings of a table, in entry order.
@@ -22,11 +22,7 @@ impl<'a> Text<'a> {
     /// The start and the length of the string at `position`.
     #[inline(always)]
     pub const fn place(&self, position: usize) -> Option<(usize, usize)> {
-        if position >= self.count() {
-            return None;
-        }
-        let rest = self.offsets.split_at(4 * position).1;
-        let Some(both) = rest.first_chunk::<8>() else { return None };
+        let Some(both) = overlapping::<4, 8>(self.offsets, position) else { return None };
         Some((first_u32(both) as usize, last_u32(both).wrapping_sub(first_u32(both)) as usize))
     }
 

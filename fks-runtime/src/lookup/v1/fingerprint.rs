@@ -1,6 +1,7 @@
 //! The fingerprint of format 1, which Bloom filters use too: folded 128-bit products.
 
 use crate::key::PhfHash;
+use crate::lookup::hash::bytes::{after, before};
 use crate::lookup::hash::parts::PartHash;
 use crate::lookup::hash::words::{BLOCK, Block, Case, Words, is_long};
 
@@ -103,7 +104,7 @@ const fn ring(key: &[u8], depth: usize) -> Option<[&Block; 2]> {
     if depth > key.len() || key.len() - depth <= depth {
         return None;
     }
-    match (key.split_at(depth).1.first_chunk(), key.split_at(key.len() - depth).0.last_chunk()) {
+    match (after(key, depth).first_chunk(), before(key, key.len() - depth).last_chunk()) {
         (Some(front), Some(back)) => Some([front, back]),
         _ => None,
     }

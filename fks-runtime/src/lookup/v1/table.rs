@@ -2,7 +2,8 @@
 
 use super::fingerprint::Seeds;
 use super::layout::Layout;
-use crate::lookup::hash::words::{Case, Words, is_long};
+use crate::key::PhfHash;
+use crate::lookup::hash::words::{BLOCK, Case, Words, is_long};
 use crate::lookup::probe::Probe;
 use crate::lookup::probe::records::Records;
 use crate::lookup::slot::positions::Positions;
@@ -26,6 +27,26 @@ pub struct Table {
 pub type Query<'a> = &'a dyn Fn(&mut dyn Hasher);
 
 impl Table {
+    /// Hands `query` to the function that finds its `candidate`.
+    #[inline(always)]
+    pub(crate) fn ask<T: PhfHash + ?Sized>(
+        &self,
+        query: &T,
+        candidate: fn(Query<'_>, &Self) -> usize,
+    ) -> usize {
+        if T::FKS_CASELESS {
+            if let Some(text) = query.fks_caseless() {
+                // These are the parts that the key would write, but the table lowers them in place.
+                let parts = |state: &mut dyn Hasher| {
+                    text.chunks_exact(BLOCK).for_each(|block| state.write(block));
+                    state.write(text.chunks_exact(BLOCK).remainder());
+                };
+                return candidate(&parts, &Self { case: Case::IgnoreAscii, ..*self });
+            }
+        }
+        candidate(&|mut state| query.phf_hash(&mut state), self)
+    }
+
     /// Looks a string up in the records.
     #[inline(always)]
     pub(crate) const fn find(&self, key: &[u8]) -> Probe {
@@ -34,7 +55,7 @@ impl Table {
             self.records.probe_short(self.candidate(self.seeds.short(words)), words)
         } else if key.len() <= self.longest as usize {
             let fingerprint = self.seeds.long(key, self.case);
-            self.records.probe_long(self.candidate(fingerprint), key, fingerprint, self.case)
+            self.records.probe_long(self.candidate(fingerprint), key, fingerprint, self.case, 1)
         } else {
             Probe::MISS
         }

@@ -3,6 +3,7 @@
 //! No answer rests on its quality: the generator draws seeds until the keys' fingerprints differ,
 //! and every lookup ends by comparing the key itself.
 
+use crate::key::PhfHash;
 use crate::lookup::hash::parts::PartHash;
 use crate::lookup::hash::words::{BLOCK, Block, Case, Words, block_at, is_long};
 
@@ -32,6 +33,27 @@ impl Fingerprint {
     /// The function of four random numbers.
     pub const fn new([a, b, c, d]: [u64; 4]) -> Self {
         Self { a: a | 1, b: b | 1, c, d, case: Case::Exact, blocks: 1, by_ends: false }
+    }
+
+    /// What [`key`](PartHash::key) gives, by a quicker way for ASCII text that ignores case.
+    #[inline(always)]
+    pub fn query<T: PhfHash + ?Sized>(&self, query: &T) -> u64 {
+        if T::FKS_CASELESS {
+            if let Some(text) = query.fks_caseless() {
+                return self.caseless(text);
+            }
+        }
+        self.key(query)
+    }
+
+    /// Lowers the text as it reads each part: the whole blocks, and then the rest.
+    #[inline]
+    fn caseless(&self, text: &[u8]) -> u64 {
+        let function = Self { case: Case::IgnoreAscii, blocks: 1, ..*self };
+        let blocks = text.chunks_exact(BLOCK);
+        let rest = function.short(Words::short_or_tiny(blocks.remainder(), function.case));
+        let blocks = blocks.map(|block| function.long(block));
+        blocks.reduce(|h, block| self.join(h, block)).map_or(rest, |h| self.join(h, rest))
     }
 
     /// The fingerprint of an integer, sign-extended. It depends on the value and not on the type,

@@ -45,12 +45,23 @@ impl Layout {
                 let slot = window.start.wrapping_add(levels.cell(window.a, x));
                 Some(match levels.header {
                     // A query that is stopped goes to slot 0, which stays in the cache.
-                    Header::Screened => slot & window.passes(x).wrapping_neg(),
+                    Header::Screened => slot & (window.passes(x) as u32).wrapping_neg(),
                     _ => slot,
                 } as usize)
             }
             Self::Textbook { top } => Secondary::slot(top, headers, h),
         }
+    }
+
+    /// Whether a screen shows that no key has the fingerprint `h`. A caller that will branch on the
+    /// outcome anyway should ask this first: it is known before any key has come from memory.
+    #[inline(always)]
+    pub const fn stops(&self, function: &Fingerprint, headers: &[u8], h: u64) -> bool {
+        let Self::TwoLevel(levels @ Levels { header: Header::Screened, .. }) = *self else {
+            return false;
+        };
+        let (bucket, x) = levels.split(function, h);
+        !matches!(levels.window(headers, bucket), Some(window) if window.passes(x))
     }
 }
 
@@ -86,7 +97,7 @@ pub struct Window {
     pub a: u32,
     /// The slot of cell 0.
     pub start: u32,
-    /// Each key of the bucket sets one bit. So most misses in a big table read no key from memory.
+    /// Each key of the bucket sets two bits. So most misses in a big table read no key from memory.
     pub screen: u16,
 }
 
@@ -97,16 +108,16 @@ impl Window {
         Self { a, start, screen: u16::MAX }
     }
 
-    /// The bit that `x` has in a screen.
+    /// The bits that `x` has in a screen. The two may be the same.
     #[inline(always)]
-    pub const fn screen_bit(x: u32) -> u32 {
-        x >> 28
+    pub const fn screen_bits(x: u32) -> u16 {
+        (1_u32 << (x >> 28) | 1 << (x >> 24 & 15)) as u16
     }
 
-    /// 1 if `x` may be that of a key, and 0 if the screen stops it.
+    /// Whether `x` may be that of a key.
     #[inline(always)]
-    pub const fn passes(self, x: u32) -> u32 {
-        self.screen as u32 >> Self::screen_bit(x) & 1
+    pub const fn passes(self, x: u32) -> bool {
+        Self::screen_bits(x) & !self.screen == 0
     }
 }
 

@@ -2,9 +2,10 @@
 //!
 //! Each is a thin function that is always inlined, around steps that the compiler may inline or not.
 //! It does at the default settings, and where it optimises for size it shares them between the calls.
+//! A bulky lookup stands apart instead, so that many calls share it.
 //! The steps are not given the index, which would keep the array of keys in the binary.
 
-use super::table::Table;
+use super::table::{Stored, Table};
 use crate::lookup::hash::words::{Words, is_long};
 use crate::lookup::index::{Format, Index};
 use crate::lookup::probe::{Probe, listed::Listed};
@@ -18,12 +19,22 @@ pub trait Constant {
 
 /// The index of a table that stores its strings or byte strings.
 pub const fn stored<T: Constant>() -> Index {
-    Index { format: Format::Two(T::TABLE, None), string: Some(find_stored::<T>), integer: None }
+    let find = if is_bulky(&T::TABLE) { find_stored_apart::<T> } else { find_stored::<T> };
+    Index { format: Format::Two(T::TABLE, None), string: Some(find), integer: None }
 }
 
 /// The index of a table whose strings or byte strings stand only in its array of keys.
 pub const fn listed<T: Constant>() -> Index {
-    Index { format: Format::Two(T::TABLE, None), string: Some(find_listed::<T>), integer: None }
+    let find = if is_bulky(&T::TABLE) { find_listed_apart::<T> } else { find_listed::<T> };
+    Index { format: Format::Two(T::TABLE, None), string: Some(find), integer: None }
+}
+
+/// Whether the lookup of a table's strings is too much code to copy into every call.
+const fn is_bulky(table: &Table<'_>) -> bool {
+    match table.stored {
+        Stored::Text(_) => table.function.blocks > 1,
+        _ => table.function.blocks > 2,
+    }
 }
 
 /// The index of a table of integers, characters or truth values.
@@ -59,6 +70,12 @@ fn find_stored<T: Constant>(key: &[u8], _: &Index, _: Option<&dyn Listed>) -> Pr
     }
 }
 
+/// The compiler inlines this where a program has one call, and otherwise shares it.
+#[inline]
+fn find_stored_apart<T: Constant>(key: &[u8], index: &Index, _: Option<&dyn Listed>) -> Probe {
+    find_stored::<T>(key, index, None)
+}
+
 #[inline]
 fn words<T: Constant>(key: &[u8]) -> Words {
     const { &T::TABLE }.words(key)
@@ -78,6 +95,11 @@ fn find_long<T: Constant>(key: &[u8]) -> Probe {
 fn find_listed<T: Constant>(key: &[u8], _: &Index, listed: Option<&dyn Listed>) -> Probe {
     let Some(listed) = listed else { return Probe::MISS };
     const { &T::TABLE }.find_listed(key, listed)
+}
+
+#[inline]
+fn find_listed_apart<T: Constant>(key: &[u8], index: &Index, keys: Option<&dyn Listed>) -> Probe {
+    find_listed::<T>(key, index, keys)
 }
 
 #[inline]

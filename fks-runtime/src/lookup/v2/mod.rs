@@ -5,6 +5,7 @@
 pub(crate) mod fingerprint;
 pub(crate) mod layout;
 pub(crate) mod lookups;
+pub(crate) mod shape;
 pub(crate) mod table;
 
 pub use crate::tables::str_column::packed;

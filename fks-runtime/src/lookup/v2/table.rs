@@ -48,6 +48,12 @@ impl Table<'_> {
         self.positions.of(self.layout.slot(&self.function, self.headers, h))
     }
 
+    /// Whether a screen shows that no key has the fingerprint `h`.
+    #[inline(always)]
+    pub const fn stops(&self, h: u64) -> bool {
+        self.layout.stops(&self.function, self.headers, h)
+    }
+
     /// Whether a string is short enough to be hashed at all. Where all keys fit one word, the limit
     /// of 8 lets the compiler drop a load. Their exact length would add a mispredicted branch.
     #[inline(always)]
@@ -121,12 +127,17 @@ impl Table<'_> {
     /// Looks a long string up.
     #[inline(always)]
     pub const fn find_long(&self, key: &[u8]) -> Probe {
-        let (h, case) = (self.function.long(key), self.function.case);
-        let position = self.candidate(h);
+        self.probe_long(key, self.function.long(key))
+    }
+
+    /// Looks up the long string that has the fingerprint `h`.
+    #[inline(always)]
+    pub const fn probe_long(&self, key: &[u8], h: u64) -> Probe {
+        let (position, Fingerprint { case, blocks, .. }) = (self.candidate(h), self.function);
         match &self.stored {
             Stored::Nothing => Probe::MISS,
-            Stored::Records(records) => records.probe_long(position, key, h, case),
-            Stored::Text(text) => text.probe_long(position, key, case, self.function.blocks),
+            Stored::Records(records) => records.probe_long(position, key, h, case, blocks),
+            Stored::Text(text) => text.probe_long(position, key, case, blocks),
         }
     }
 }

@@ -71,8 +71,7 @@ impl Head {
         let ((bucket, x), width) = (levels.split(&self.function, h), levels.header_bytes() as u32);
         let start = (bucket as u32).wrapping_mul(width).wrapping_add(self.headers.start);
         let window = levels.window(piece(bytes, start, width)?, 0)?;
-        (!SCREENED || window.passes(x) == 1)
-            .then(|| window.start.wrapping_add(levels.cell(window.a, x)))
+        (!SCREENED || window.passes(x)).then(|| window.start.wrapping_add(levels.cell(window.a, x)))
     }
 
     #[inline(never)]

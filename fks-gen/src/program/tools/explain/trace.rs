@@ -82,9 +82,14 @@ fn two_levels(table: &Table<'_>, levels: Levels, h: u64) -> Vec<Step> {
         ("cell", format!("{}, the top {window_bits} bits of a·x mod 2³²", levels.cell(a, x))),
     ];
     let screen = (levels.header == Header::Screened).then(|| {
-        let verdict = ["clear, so the query is no key and goes to slot 0", "set"];
-        let (bit, verdict) = (Window::screen_bit(x), verdict[window.passes(x) as usize]);
-        ("screen", format!("bit {bit} of {screen:#06x} is {verdict}"))
+        let bits = Window::screen_bits(x);
+        let verdict = match window.passes(x) {
+            true => format!("{screen:#06x} has the query's bits {bits:#06x}"),
+            false => {
+                format!("{screen:#06x} lacks some of {bits:#06x}, so the query goes to slot 0")
+            }
+        };
+        ("screen", verdict)
     });
     stir.into_iter().chain(steps).chain(screen).collect()
 }
