@@ -111,7 +111,8 @@ fn short<const IGNORE_CASE: bool, const SCREENED: bool, const MANY_TINY: bool>(
     let query = words(key, case);
     let position = head.usual_position::<SCREENED>(bytes, head.function.short(query))?;
     let stored = head.string_at(bytes, strings, position, key.len())?;
-    words(stored, case).equal(query).then_some(position)
+    let is_same = if IGNORE_CASE { words(stored, case).equal(query) } else { stored == key };
+    is_same.then_some(position)
 }
 
 #[inline(never)]
