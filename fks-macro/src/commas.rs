@@ -6,7 +6,7 @@
 
 use crate::attributes;
 use crate::call::{Call, Stop};
-use crate::fragment::pieces;
+use crate::fragment::{flatten, pieces};
 use crate::tokens::{contains, group, inside, is_punct, split_list, trees};
 use proc_macro::{Delimiter, Punct, Spacing, TokenTree};
 
@@ -70,7 +70,7 @@ pub fn split_keys<'a>(
     }
     let mut entries = Vec::new();
     for key in call.ask("keys", vec![group(Delimiter::Brace, pieces(&list))])? {
-        let mut len = nth_comma(tokens, 0);
+        let mut len = tokens.iter().position(|token| is_punct(token, ',')).unwrap_or(tokens.len());
         if contains(&tokens[..len], '<') {
             len = end_of(&key, tokens);
         }
@@ -89,18 +89,17 @@ fn end_of(parsed: &TokenTree, tokens: &[TokenTree]) -> usize {
     if let [TokenTree::Group(wrapped)] = &parsed[..] {
         parsed = trees(wrapped.stream());
     }
-    nth_comma(tokens, split_list(&parsed).len().saturating_sub(1))
-}
-
-/// The place of the comma that has `earlier` others before it, or else the end.
-fn nth_comma(tokens: &[TokenTree], mut earlier: usize) -> usize {
-    for (at, token) in tokens.iter().enumerate() {
-        if is_punct(token, ',') {
-            if earlier == 0 {
-                return at;
-            }
-            earlier -= 1;
+    let mut within = count_commas(&parsed);
+    for at in 0..tokens.len() {
+        if within == 0 && is_punct(&tokens[at], ',') {
+            return at;
         }
+        within = within.saturating_sub(count_commas(&tokens[at..=at]));
     }
     tokens.len()
+}
+
+/// Those in fragments count too, since the compiler may have opened them.
+fn count_commas(tokens: &[TokenTree]) -> usize {
+    flatten(tokens).iter().filter(|token| is_punct(token, ',')).count()
 }

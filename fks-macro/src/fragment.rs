@@ -7,7 +7,8 @@
 
 use crate::call::{Call, Stop};
 use crate::tokens::{
-    contains, fill, group, inside, is_group, is_path, is_punct, starts_with_pair, stream, trees,
+    contains, fill, group, inside, is_group, is_path, is_punct, opening_angle, starts_with_pair,
+    stream, trees,
 };
 use proc_macro::{Delimiter, Punct, Spacing, TokenStream, TokenTree};
 use std::borrow::Cow;
@@ -77,6 +78,12 @@ fn is_safe_open(fragment: &[TokenTree], after: &[TokenTree]) -> bool {
     let path = match fragment {
         [TokenTree::Group(_)] => return true,
         [path @ .., last] if is_group(last, Delimiter::Parenthesis) => path,
+        [.., last] if is_punct(last, '>') => {
+            match &fragment[..opening_angle(fragment).unwrap_or(0)] {
+                [path @ .., _, colon] if is_punct(colon, ':') => path,
+                _ => fragment,
+            }
+        }
         all => all,
     };
     match after.first() {

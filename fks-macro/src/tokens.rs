@@ -48,6 +48,19 @@ pub fn starts_with_pair(tokens: &[TokenTree], first: char, second: char) -> bool
         if punct.as_char() == first && punct.spacing() == Spacing::Joint && is_punct(next, second))
 }
 
+/// The place of the `<` that the last token closes.
+pub fn opening_angle(tokens: &[TokenTree]) -> Option<usize> {
+    let mut depth = 0;
+    for at in (0..tokens.len()).rev() {
+        depth += i32::from(is_punct(&tokens[at], '>'));
+        depth -= i32::from(is_punct(&tokens[at], '<') || starts_with_pair(&tokens[at..], '-', '>'));
+        if depth == 0 && is_punct(&tokens[at], '<') {
+            return Some(at);
+        }
+    }
+    None
+}
+
 /// Where the first `=>` starts.
 pub fn find_arrow(tokens: &[TokenTree]) -> Option<usize> {
     let mut at = 0;

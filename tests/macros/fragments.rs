@@ -18,13 +18,24 @@ fn a_path_a_type_and_a_negative_literal_stay_what_they_are() {
 
 #[test]
 fn a_path_may_go_on_after_a_fragment_as_in_phf() {
+    struct Pair<A, B> {
+        first: A,
+        second: B,
+    }
     macro_rules! tables {
-        ($integer:ty, $module:path) => {
-            static LIMITS: Map<u8, u8> = map! { $integer::MAX => $module::MIN + 1 };
+        ($integer:ty, $module:path, $pair:ty) => {
+            static LIMITS: Map<u8, u8> = map! {
+                $integer::MAX => $module::MIN + 1,
+                1 => $pair { first: 1, second: 2 }.first << size_of::<u8>(),
+                <Pair<u8, u8>>::KEY => $pair { first: 1, second: 3 }.second,
+            };
         };
     }
-    tables!(u8, core::primitive::u8);
-    assert_eq!(LIMITS[&255], 1);
+    impl Pair<u8, u8> {
+        const KEY: u8 = 2;
+    }
+    tables!(u8, core::primitive::u8, Pair::<u8, u8>);
+    assert_eq!([255, 1, 2].map(|key| LIMITS[&key]), [1, 2, 3]);
 }
 
 #[test]

@@ -88,3 +88,17 @@ fn a_constant_key_may_have_a_lifetime() {
     }
     assert!(Parser(&String::from("end")).is_at_end() && !Parser("and").is_at_end());
 }
+
+#[test]
+fn an_arm_with_keys_may_name_the_value_too() {
+    const STOP: &str = "stop";
+    let shout = |word: String| {
+        switch!(word, {
+            #![ignore_ascii_case]
+            short @ ("a" | "b") => short,
+            mut last @ STOP if last.starts_with('s') => { last.push('.'); last }
+            mut other => { other.push('!'); other }
+        })
+    };
+    assert_eq!(["B", "sTOP", "STOP"].map(|word| shout(word.into())), ["B", "sTOP.", "STOP!"]);
+}

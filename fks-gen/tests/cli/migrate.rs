@@ -65,3 +65,15 @@ fn the_scheme_compact_keeps_no_second_copy_of_the_keys() {
     }
     sandbox.fails("migrate a.rs --scheme small", 2, "unknown scheme");
 }
+
+#[test]
+fn a_file_that_grows_severalfold_gets_a_hint() {
+    let sandbox = Sandbox::new();
+    let entries = Vec::from_iter((0..2000).map(|key| format!("(\"é{key}\", 1)")));
+    for (flag, is_hinted) in [("", true), (" --scheme compact", false)] {
+        sandbox.write("a.rs", &TABLE.replace("(\"a\", 1)", &entries.join(",")));
+        let output = sandbox.command(&format!("migrate a.rs{flag}")).output().unwrap();
+        let warning = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success() && warning.contains("`--scheme compact`") == is_hinted);
+    }
+}

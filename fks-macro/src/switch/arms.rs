@@ -6,15 +6,16 @@ use crate::error::{Errors, Result};
 use crate::fragment::flatten;
 use crate::key::Key;
 use crate::literal::Evaluated;
-use crate::tokens::find_arrow;
+use crate::tokens::{find_arrow, inside, is_path, is_punct, is_word};
 use crate::written::{Written, missing_comma, parse_alternatives};
-use proc_macro::TokenTree;
+use proc_macro::{Delimiter, TokenTree};
 use std::ops::Range;
 
-pub enum Pattern {
-    Keys(Vec<Written>),
-    /// `_`, or a name for the value.
-    Any(TokenTree),
+pub struct Pattern {
+    /// None if it matches any value.
+    pub keys: Option<Vec<Written>>,
+    /// The name that it gives the value, with its `mut`. It may be empty.
+    pub binding: Vec<TokenTree>,
 }
 
 pub struct Arm<'a> {
@@ -28,7 +29,7 @@ pub struct Arm<'a> {
 
 impl Arm<'_> {
     pub fn keys(&self) -> &[Written] {
-        if let Pattern::Keys(keys) = &self.pattern { keys } else { &[] }
+        self.pattern.keys.as_deref().unwrap_or_default()
     }
 
     /// The places of its keys among those of all arms.
@@ -80,17 +81,45 @@ pub fn parse<'a>(tokens: &'a [TokenTree], errors: &mut Errors) -> Vec<Arm<'a>> {
 
 fn parse_pattern(tokens: &[TokenTree], next: &TokenTree, errors: &mut Errors) -> Pattern {
     let mut keys = Vec::new();
-    match &flatten(tokens)[..] {
+    let flat = flatten(tokens);
+    let name = usize::from(flat.first().is_some_and(|first| is_word(first, "mut")));
+    match &flat[name..] {
         [] => errors.add(Errors::new(next, "expected a key before this")),
-        [name @ TokenTree::Ident(_)] if is_binding(&name.to_string()) => {
-            return Pattern::Any(name.clone());
+        [only] if is_word(only, "_") => return Pattern { keys: None, binding: Vec::new() },
+        [only @ TokenTree::Ident(_)] if is_binding(&only.to_string()) => {
+            return Pattern { keys: None, binding: flat.to_vec() };
         }
-        _ => parse_alternatives(tokens, &mut |written| match written.and_then(require_text) {
-            Ok(written) => keys.push(written),
-            Err(error) => errors.add(error),
-        }),
+        [TokenTree::Ident(_), at, rest @ ..] if is_punct(at, '@') => {
+            let rest = tokens
+                .iter()
+                .position(|token| is_punct(token, '@'))
+                .map_or(rest, |at| &tokens[at + 1..]);
+            return Pattern {
+                binding: flat[..=name].to_vec(),
+                ..parse_pattern(rest, next, errors)
+            };
+        }
+        [first, ..] if is_word(first, "ref") => {
+            errors.add(Errors::new(first, "remove `ref`, and write `switch!(&value, …)`"));
+        }
+        _ => {
+            // Strings have no operator `|`, so it separates keys in parentheses too.
+            let enclosed = inside(&flat[0], Delimiter::Parenthesis).filter(|_| flat.len() == 1);
+            let alternatives = enclosed.filter(|inner| are_simple_keys(&flatten(inner)));
+            let tokens = alternatives.as_deref().unwrap_or(tokens);
+            parse_alternatives(tokens, &mut |written| match written.and_then(require_text) {
+                Ok(written) => keys.push(written),
+                Err(error) => errors.add(error),
+            });
+        }
     }
-    Pattern::Keys(keys)
+    Pattern { keys: Some(keys), binding: Vec::new() }
+}
+
+/// Whether `tokens` are literals and paths with bars between them.
+fn are_simple_keys(tokens: &[TokenTree]) -> bool {
+    let is_simple = |key: &[_]| matches!(key, [TokenTree::Literal(_)]) || is_path(key);
+    tokens.split(|token| is_punct(token, '|')).all(is_simple)
 }
 
 /// A capital marks a constant, which must not turn into a binding that matches everything.

@@ -7,7 +7,7 @@
 use crate::attributes;
 use crate::commas;
 use crate::fragment::{contents, flatten};
-use crate::tokens::{is_group, is_punct, is_word, starts_with_pair};
+use crate::tokens::{is_group, is_punct, is_word, opening_angle};
 use proc_macro::{Delimiter, TokenTree};
 use std::ops::Range;
 use std::slice;
@@ -66,19 +66,6 @@ fn ends_with_cast(tokens: &[TokenTree]) -> bool {
     at > 0 && is_word(&tokens[at - 1], "as")
 }
 
-/// The place of the `<` that the last token closes.
-fn opening_angle(tokens: &[TokenTree]) -> Option<usize> {
-    let mut depth = 0;
-    for at in (0..tokens.len()).rev() {
-        depth += i32::from(is_punct(&tokens[at], '>'));
-        depth -= i32::from(is_punct(&tokens[at], '<') || starts_with_pair(&tokens[at..], '-', '>'));
-        if depth == 0 && is_punct(&tokens[at], '<') {
-            return Some(at);
-        }
-    }
-    None
-}
-
 /// Where the keys start that `tokens` end with. The body before them ends in a comma or a block.
 fn after_body(tokens: &[TokenTree]) -> Option<usize> {
     let (lead, mut at, mut after_block) = (attributes::split(tokens).0.len(), tokens.len(), None);
@@ -86,6 +73,9 @@ fn after_body(tokens: &[TokenTree]) -> Option<usize> {
         let so_far = &tokens[lead..at];
         if after_block.is_none() && at < tokens.len() && ends_with_body_block(so_far) {
             after_block = Some(at);
+            if !may_continue_block(&tokens[at]) {
+                break;
+            }
         }
         match so_far {
             [.., last] if is_punct(last, ',') => return Some(at),
@@ -94,6 +84,15 @@ fn after_body(tokens: &[TokenTree]) -> Option<usize> {
         }
     }
     after_block
+}
+
+/// If so, the block may be part of a key, and a comma further back would show that.
+fn may_continue_block(next: &TokenTree) -> bool {
+    match next {
+        TokenTree::Literal(_) => false,
+        TokenTree::Ident(_) => is_word(next, "else") || is_word(next, "as"),
+        _ => !is_punct(next, '#'),
+    }
 }
 
 /// A key may have a block as well, as in `const { … }` and `name! { … }`.

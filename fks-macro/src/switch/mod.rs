@@ -13,7 +13,7 @@ use crate::fragment;
 use crate::options::Settings;
 use crate::tokens::{is_group, is_punct, split_last_comma};
 use crate::written::literal_values;
-use arms::{Arm, Pattern};
+use arms::Arm;
 use fks_gen::internal::Options;
 use lookup::Lookup;
 use proc_macro::{Delimiter, TokenStream};
@@ -36,7 +36,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Stop> {
 
     let (body, mut errors) = (fragment::open(&mut call, block)?, Errors::default());
     let arms = arms::parse(settings.read(&body)?, &mut errors);
-    let takes_the_rest = |arm: &Arm<'_>| matches!(arm.pattern, Pattern::Any(_)) && !arm.has_guard();
+    let takes_the_rest = |arm: &Arm<'_>| arm.pattern.keys.is_none() && !arm.has_guard();
     if errors.is_empty() && !arms.iter().any(takes_the_rest) {
         errors.add(Errors::new(block, "add a last arm `_ => …` for the values that are no key"));
     }

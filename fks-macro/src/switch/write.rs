@@ -1,10 +1,10 @@
 //! Writes the `match`. Of each arm only the keys are replaced: nothing of ours is joined to a guard,
 //! whose operators could then change what it means.
 
-use super::arms::{Arm, Pattern};
+use super::arms::Arm;
 use super::lookup::{Lookup, Test};
 use crate::fragment::{expression, has_seals, pieces};
-use crate::tokens::{code, fill, is_word, split_last_comma, stream, trees};
+use crate::tokens::{code, fill, split_last_comma, stream, trees};
 use fks_gen::internal::Case;
 use proc_macro::{TokenStream, TokenTree};
 
@@ -25,10 +25,8 @@ pub fn switch(
         if has_failed && split_last_comma(arm.rest).1.is_empty() {
             written.append(&mut trees(code(",")));
         }
-        if let Pattern::Any(name) = &arm.pattern {
-            binds |= !is_word(name, "_");
-            is_exhaustive |= !arm.is_conditional();
-        }
+        binds |= !arm.pattern.binding.is_empty();
+        is_exhaustive |= arm.pattern.keys.is_none() && !arm.is_conditional();
     }
     if has_failed && !is_exhaustive {
         written.append(&mut trees(code("_ => loop {}")));
@@ -60,19 +58,21 @@ fn pattern(
     case: Case,
     flags: &mut Vec<String>,
 ) -> TokenStream {
-    match (&arm.pattern, guard) {
-        (Pattern::Any(name), _) => {
-            // A constant in lower case would be compared as `match` does it, which heeds case.
-            let must_bind = case == Case::IgnoreAscii && !is_word(name, "_");
-            let template = if must_bind { "(_, _, NAME @ _)" } else { "(_, _, NAME)" };
-            fill(template, &[("NAME", &name.clone().into())])
-        }
-        (_, None) => code(&format!("({pattern}, _, _)")),
-        (_, Some(guard)) if !arm.has_guard() => code(&format!("({pattern}, _, _) if {guard}")),
-        (_, Some(guard)) => {
+    let value = match (&arm.pattern.binding[..], case) {
+        ([], _) => "_",
+        (_, Case::Exact) => "NAME",
+        // A constant in lower case would be compared as `match` does it, which heeds case.
+        (_, Case::IgnoreAscii) => "NAME @ _",
+    };
+    let template = match guard {
+        _ if arm.pattern.keys.is_none() => format!("(_, _, {value})"),
+        None => format!("({pattern}, _, {value})"),
+        Some(guard) if !arm.has_guard() => format!("({pattern}, _, {value}) if {guard}"),
+        Some(guard) => {
             let earlier = "_, ".repeat(flags.len());
             flags.push(format!("match __lookup {{ {pattern} => {guard}, _ => false }},"));
-            code(&format!("(_, ({earlier}true, ..), _)"))
+            format!("(_, ({earlier}true, ..), {value})")
         }
-    }
+    };
+    fill(&template, &[("NAME", &stream(&arm.pattern.binding))])
 }

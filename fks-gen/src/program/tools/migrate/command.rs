@@ -13,6 +13,9 @@ use std::path::{Path, PathBuf};
 
 pub const SUBCOMMAND: Subcommand = Subcommand { grammar, execute };
 
+/// The growth of a file of up to so many bytes is not worth a word.
+const SHORT_FILE: usize = 20_000;
+
 fn grammar() -> Command {
     let files =
         Arg::new("files").value_name("FILE").help("The Rust files, which are rewritten in place");
@@ -82,6 +85,15 @@ impl<'a> SourceFile<'a> {
                 Vec::from_iter(problems.iter().map(|problem| explain(problem, Diagnostic::error)))
             })?;
         warnings.iter().for_each(|problem| console.warn(&explain(problem, Diagnostic::warning)));
+
+        if scheme == Scheme::Fast && !check && source.len() > 2 * self.text.len().max(SHORT_FILE) {
+            let (before, after) = (self.text.len() / 1000, source.len() / 1000);
+            let growth = Diagnostic::warning(format!("the file grows from {before} to {after} kB"));
+            console.warn(&growth.in_file(&self.name).hint(
+                "the default scheme keeps a second copy of the keys, for speed; \
+                 for a short file, restore this one and add `--scheme compact`",
+            ));
+        }
 
         let counted = count(tables.len(), "table");
         let outcome = match tables.first() {
