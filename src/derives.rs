@@ -21,7 +21,7 @@
 /// assert_eq!(HANDLERS.get(&Route(Method::Put, &path)), Some(&2));
 /// ```
 ///
-/// If this crate has another name, or comes through a re-export, add `#[fks(crate = "its::path")]`.
+/// If this crate comes through a re-export, add `#[fks(crate = "its::path")]`.
 pub use fks_macro::Key;
 
 /// Gives each variant of an enum a name, and finds the variant of a name in O(1).
@@ -37,7 +37,7 @@ pub use fks_macro::Key;
 /// |---|---|---|
 /// | `rename_all = "kebab-case"` | the enum | spells the names by one of serde's eight rules |
 /// | `ignore_ascii_case` | the enum | names match in either ASCII case |
-/// | `crate = "its::path"` | the enum | the path of this crate, if that is not `::fks` |
+/// | `crate = "its::path"` | the enum | the path of this crate, if it comes through a re-export |
 /// | `name = "text"` | a variant | its name, whatever the rule |
 /// | `alias = "text"` | a variant | a further string that finds it; may be repeated |
 ///

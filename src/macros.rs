@@ -6,7 +6,8 @@
 /// types that derive `Key`. Each is a literal or any other constant expression. `a | b` gives several
 /// keys one value, and `#[cfg]` may stand on any entry. Values are constant expressions.
 ///
-/// Unless all keys are literals, the compiler builds the table, which may then have 10,000 keys.
+/// Unless all keys are literals, the compiler builds the table, which may then have 10,000 keys, or
+/// some hundreds where `usize` has 16 bits.
 ///
 /// The entries may follow these options: `#![ignore_ascii_case]`, `#![scheme = "compact"]` (or
 /// `"textbook"`, or the default `"fast"`) and `#![seed = 7]`.
@@ -57,8 +58,10 @@ macro_rules! ordered_set {
 /// A `match` on a string or byte string, in O(1).
 ///
 /// The value is anything with `AsRef<[u8]>`. Arms are those of `match`: they may have guards, and
-/// may `return`, `break` and use `?`. Keys are literals or constants. The last arm is `_`, or a name
-/// with no capital letter. The options of [`map!`] may stand before the first arm.
+/// may `return`, `break` and use `?`. Keys are literals or constants, and `name @ "key"` names the
+/// value. The last arm is `_`, or a name with no capital letter.
+///
+/// The options of [`map!`] may stand before the first arm.
 ///
 /// ```
 /// fn cost(word: &str) -> Option<u32> {
@@ -81,16 +84,50 @@ macro_rules! switch {
 /// Builds a map from a data file: a [`StrMap`](crate::StrMap) if the keys are strings, and
 /// otherwise a [`Map`](crate::Map).
 ///
-/// The path is relative to the calling package's manifest. The options are the reading and building
-/// flags of `fks gen`, with `_` for `-`. The crate is rebuilt when the file changes. A struct that
-/// `row` names, and an enum that `enum:` names, are the caller's own.
-///
 /// ```
 /// static MIME: fks::StrMap<str> =
 ///     fks::include_map!("examples/data/mime.csv", key = "extension", value = "type", ignore_case);
 ///
 /// assert_eq!(MIME.get("PNG"), Some("image/png"));
 /// ```
+///
+/// The path is relative to your Cargo.toml, and the crate is rebuilt when the file changes. Options
+/// follow the path. The page `files.md` of the manual explains each, with the columns and the types.
+///
+/// | to find the rows | effect |
+/// |---|---|
+/// | `format = "csv"` | Overrides the extension: `lines`, `csv`, `tsv`, `json` or `jsonl`. |
+/// | `encoding = "shift_jis"` | Names the encoding. UTF-8 and UTF-16 are detected. |
+/// | `skip = 1` | Drops so many lines at the start. |
+/// | `at = "/countries"` | Says where the rows are in a JSON document. |
+/// | `no_header` | Reads the first row as data. |
+/// | `delimiter = "->"` | Says what separates the cells: any text, `tab`, or `blank` for runs of spaces. |
+/// | `quoting = "off"` | Reads `"` as plain text. |
+/// | `comment = "#"` | Skips the lines that start so. |
+/// | `trailing_comment = "#"` | Drops that text and the rest of its line. |
+///
+/// | to choose rows | effect |
+/// |---|---|
+/// | `where = "kind=a,b"` | Keeps the rows whose cell is `a` or `b`; `!=` drops them. You can repeat it. |
+/// | `on_duplicate = "first"` | Keeps the `first` or the `last` row of a repeated key. The default is `error`. |
+/// | `on_duplicate = "collect"` | Gives each key a list of its values. |
+///
+/// | to read the cells | effect |
+/// |---|---|
+/// | `key = "name"`, `key = 1` | Names the key's column. Repeat it for a tuple. |
+/// | `value = "name"`, `value = "2.."` | Names the value's column, or a column and all after it. |
+/// | `key_type = "u16"`, `value_type = "[str]"` | Give the types. The default is `str`. You define the enum of `enum:Name`. |
+/// | `row = "Row { name: str, size: u8 }"` | Makes each value a struct, which you define. |
+/// | `list_separator = ";"` | Says what separates the items of a list inside a cell. |
+/// | `decimal_comma` | Reads floats that are written `1,5`. |
+/// | `ignore_case` | Matches string keys in either ASCII case. |
+/// | `exact` | Keeps the spaces around cells, and warns of no cell that only looks odd. |
+///
+/// | to build the table | effect |
+/// |---|---|
+/// | `packed` | Makes a [`PackedMap`](crate::PackedMap): far smaller, but it returns values by value. |
+/// | `scheme = "compact"` | Makes the table smaller and slower. The others are `fast`, the default, and `textbook`. |
+/// | `seed = 7` | Seeds the random search for hash functions. |
 #[cfg(feature = "files")]
 #[macro_export]
 macro_rules! include_map {
