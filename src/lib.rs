@@ -17,12 +17,13 @@
 //! | an enum or struct as a key | [`Key`] |
 //! | an enum to find by name | [`Names`] |
 //! | keys in a data file | [`include_map!`], [`include_set!`], or the command `fks gen` |
+//! | many rows with text or lists, or a table that ships as a file | [`PackedMap`], [`PackedSet`] |
 //! | keys that a build script computes | the crate `fks-gen` |
 //!
 //! To replace phf, write `phf = { package = "fks", … }` in Cargo.toml.
 //!
-//! **The [manual]** has the rest: macros, derives, data files, build scripts, the command line,
-//! moving from phf, and performance. It is the folder `docs` of this package.
+//! **The [manual]** has the rest: macros, derives, data files, packed tables, build scripts, the command
+//! line, moving from phf, and performance. It is the folder `docs` of this package.
 //!
 //! # Features
 //!
@@ -30,7 +31,7 @@
 //! |---|---|
 //! | `std` (default) | `String`, `Vec` and other owned types in queries |
 //! | `macros` (default) | the macros for keys written in code |
-//! | `derive` | [`Key`] and [`Names`] |
+//! | `derive` | [`Key`], [`Names`] and `Packed` |
 //! | `files` | [`include_map!`] and [`include_set!`] |
 //! | `dynamic` | hash tables and a Bloom filter that change at run time |
 //! | `serde` | `Serialize` for the tables |
