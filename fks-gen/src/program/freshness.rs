@@ -5,18 +5,21 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Bytes, Read};
 use std::path::Path;
 
-/// Whether the file has exactly these bytes.
-pub fn holds(path: &Path, mut bytes: &[u8]) -> io::Result<bool> {
+/// Whether the file has exactly these pieces, end to end.
+pub fn holds(path: &Path, pieces: &[&[u8]]) -> io::Result<bool> {
     let mut file = BufReader::new(File::open(path)?);
-    loop {
-        let piece = file.fill_buf()?;
-        let len = piece.len();
-        match bytes.strip_prefix(piece) {
-            Some(rest) if len > 0 => bytes = rest,
-            rest => return Ok(rest.is_some_and(<[u8]>::is_empty)),
+    for mut piece in pieces.iter().copied() {
+        while !piece.is_empty() {
+            let read = file.fill_buf()?;
+            let len = read.len().min(piece.len());
+            if len == 0 || read[..len] != piece[..len] {
+                return Ok(false);
+            }
+            file.consume(len);
+            piece = &piece[len..];
         }
-        file.consume(len);
     }
+    Ok(file.fill_buf()?.is_empty())
 }
 
 /// The first line on which the file differs from `text`, if any.

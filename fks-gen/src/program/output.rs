@@ -18,14 +18,15 @@ const BUFFER_BYTES: usize = 64 << 10;
 #[derive(Clone, Copy)]
 pub enum Content<'a> {
     Text(&'a dyn Display),
-    Bytes(&'a [u8]),
+    /// These pieces, end to end.
+    Bytes(&'a [&'a [u8]]),
 }
 
 impl Content<'_> {
     pub fn write(self, out: &mut dyn Write) -> io::Result<()> {
         match self {
             Self::Text(text) => write!(out, "{text}"),
-            Self::Bytes(bytes) => out.write_all(bytes),
+            Self::Bytes(pieces) => pieces.iter().try_for_each(|piece| out.write_all(piece)),
         }
     }
 
@@ -35,7 +36,7 @@ impl Content<'_> {
             Self::Text(text) => {
                 first_difference(path, text)?.map(|line| format!("stale, from line {line} on"))
             }
-            Self::Bytes(bytes) => (!holds(path, bytes)?).then(|| "stale".to_owned()),
+            Self::Bytes(pieces) => (!holds(path, pieces)?).then(|| "stale".to_owned()),
         })
     }
 }

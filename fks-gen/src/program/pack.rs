@@ -44,5 +44,5 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     }
     args.refuse_repeated_names(None)?;
     let file = args.pack(&args.load(console)?, console)?;
-    destination.deliver(Content::Bytes(&file.0), console)
+    destination.deliver(Content::Bytes(&file.pieces()), console)
 }

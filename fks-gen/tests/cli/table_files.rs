@@ -108,6 +108,17 @@ fn check_notices_a_stale_file_and_a_failure_leaves_it_alone() {
 }
 
 #[test]
+fn check_reads_to_the_last_byte() {
+    let sandbox = packed();
+    let whole = fs::read(sandbox.path("rows.fks")).unwrap();
+    let shorter = &whole[..whole.len() - 1];
+    for stale in [shorter.to_vec(), [shorter, b"\0"].concat(), [&whole[..], b"\0"].concat()] {
+        fs::write(sandbox.path("rows.fks"), stale).unwrap();
+        sandbox.fails(&format!("{PACK} --check"), 1, "stale");
+    }
+}
+
+#[test]
 fn explain_accounts_for_every_byte() {
     let sandbox = packed();
     let json = |line: &str| serde_json::from_str::<Value>(&sandbox.succeeds(line)).unwrap();

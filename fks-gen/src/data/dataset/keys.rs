@@ -21,19 +21,28 @@ pub enum Keys {
     Tuple(Vec<Keys>),
 }
 
-/// Evaluates `$body` on the keys as a slice, whichever type they have.
+/// Evaluates `$body` on the keys, or on a range of them, as a slice of whichever type they have.
 macro_rules! with_keys {
     ($column:expr, |$keys:ident| $body:expr) => {
+        with_keys!($column, 0..$column.len(), |$keys| $body)
+    };
+    ($column:expr, $rows:expr, |$keys:ident| $body:expr) => {
         match $column {
             $crate::data::dataset::Keys::Str(texts) => {
-                let $keys = &texts.iter().collect::<Vec<_>>();
+                let $keys = &$rows.map(|row| texts.get(row)).collect::<Vec<_>>();
                 $body
             }
-            $crate::data::dataset::Keys::Char($keys) => $body,
-            $crate::data::dataset::Keys::Integer(_, $keys) => $body,
+            $crate::data::dataset::Keys::Char(chars) => {
+                let $keys = &chars[$rows];
+                $body
+            }
+            $crate::data::dataset::Keys::Integer(_, integers) => {
+                let $keys = &integers[$rows];
+                $body
+            }
             tuples @ $crate::data::dataset::Keys::Tuple(_) => {
                 let key = |row| $crate::data::dataset::Key(tuples, row);
-                let $keys = &(0..tuples.len()).map(key).collect::<Vec<_>>();
+                let $keys = &$rows.map(key).collect::<Vec<_>>();
                 $body
             }
         }

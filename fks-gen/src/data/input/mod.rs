@@ -100,8 +100,19 @@ impl Input {
         dataset: &'a Dataset,
         options: &Options,
     ) -> Result<DatasetTable<'a>, Diagnostic> {
+        let table = self.search(dataset, options)?;
+        table.verify().map_err(|error| self.diagnose(error))?;
+        Ok(table)
+    }
+
+    /// Finds the table of the dataset or of an index, which the caller must still `verify`.
+    pub(crate) fn search<'a>(
+        &self,
+        dataset: &'a Dataset,
+        options: &Options,
+    ) -> Result<DatasetTable<'a>, Diagnostic> {
         let case = dataset.keys.case(self.ignore_case);
-        DatasetTable::build(dataset, &Options { case, ..*options })
+        DatasetTable::search(dataset, &Options { case, ..*options })
             .map_err(|error| self.diagnose(error))
     }
 

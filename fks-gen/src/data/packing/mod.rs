@@ -1,5 +1,6 @@
 //! The second back end: a data file's table and indexes as one packed file.
 
+mod alongside;
 mod columns;
 #[cfg(feature = "run")]
 pub mod literal_size;
@@ -9,18 +10,28 @@ use crate::data::diagnostic::Diagnostic;
 use crate::data::input::Input;
 use crate::data::literals::DatasetTable;
 use crate::generator::construct::Options;
-use crate::generator::pack::file::{self, Keyed, construction};
-use fks_runtime::internal::Preamble;
+use crate::generator::pack::file::{self, File, Keyed, construction};
+use alongside::alongside;
 
 /// The bytes of a table file that has just been written.
-pub struct PackedFile(pub Vec<u8>);
+pub struct PackedFile(File);
 
 impl PackedFile {
     /// Builds and packs the table and the indexes of a data file.
     pub fn build(input: &Input, options: &Options) -> Result<Self, Diagnostic> {
         refuse_expressions(input.dataset.values.as_deref())?;
         let options = &construction(*options);
-        Self::of(input, &input.build(options)?, &input.build_indexes(options)?)
+        let (table, mut indexes) = (input.search(&input.dataset, options)?, Vec::new());
+        for (name, index) in &input.indexes {
+            indexes.push((&**name, input.search(index, options)?));
+        }
+        let verify = || {
+            table.verify()?;
+            indexes.iter().try_for_each(|(_, index)| index.verify())
+        };
+        let (verified, file) = alongside(verify, || Self::of(input, &table, &indexes));
+        verified.map_err(|error| input.diagnose(error))?;
+        file
     }
 
     /// Packs tables that are already built.
@@ -42,16 +53,27 @@ impl PackedFile {
         }
         let keyed = tables.iter().zip(&keys).zip(owners).map(|((&(name, source), keys), owner)| {
             let DatasetTable { dataset, table } = source;
-            Keyed { name, table, keys, values: &values[owner], rows: Some(&dataset.rows) }
+            let is_in_place = (0..).zip(&dataset.rows).all(|(key, &row)| key == row);
+            let rows = (!is_in_place).then_some(&*dataset.rows);
+            Keyed { name, table, keys, values: &values[owner], rows }
         });
         file::write(&Vec::from_iter(keyed)).map(Self).map_err(|error| input.diagnose(error))
     }
 
     /// All that stands before its text, and the text. Generated code has a literal for each.
     pub fn parts(&self) -> (&[u8], &str) {
-        let preamble = Preamble::read(&self.0, self.0.len()).expect("it has just been written");
-        let (bytes, text) = self.0.split_at(preamble.text_start as usize);
+        let File { bytes, text } = &self.0;
         (bytes, std::str::from_utf8(text).expect("it is made of whole texts"))
+    }
+
+    /// The same two parts, as bytes.
+    pub fn pieces(&self) -> [&[u8]; 2] {
+        [&self.0.bytes, &self.0.text]
+    }
+
+    /// The whole file.
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.0.join()
     }
 }
 

@@ -1,5 +1,6 @@
 //! Lines that end in LF, CRLF or CR, in any mixture.
 
+use super::scan::next_of;
 use crate::data::diagnostic::Place;
 use crate::data::options::ReadOptions;
 
@@ -67,9 +68,7 @@ impl<'a> Iterator for Lines<'a> {
                 at += 1;
             }
             self.start = at;
-            while at < bytes.len() && !matches!(bytes[at], b'\n' | b'\r') {
-                at += 1;
-            }
+            at = next_of(bytes, at, b'\n', b'\r');
             self.end = at;
             if self.start == at {
                 return None;

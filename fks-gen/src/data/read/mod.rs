@@ -8,6 +8,7 @@ pub mod json;
 pub mod lines;
 pub mod list;
 pub mod row;
+mod scan;
 pub mod selection;
 pub mod source;
 pub mod table;

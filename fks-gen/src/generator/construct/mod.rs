@@ -1,4 +1,4 @@
-//! Finds a perfect hash function for a set of keys. Every way into fks ends up in [`build`].
+//! Finds a perfect hash function for a set of keys. Every way into fks ends up in [`search`].
 
 mod buckets;
 mod direct;
@@ -35,6 +35,13 @@ const TEXTBOOK_DRAWS: u32 = 64;
 ///
 /// Unless `options.ordered`, the result does not depend on the order of `keys`.
 pub fn build<K: PhfHash + Eq>(keys: &[K], options: &Options) -> Result<Table, BuildError> {
+    let table = search(keys, options)?;
+    table.verify(0, keys)?;
+    Ok(table)
+}
+
+/// The first half of [`build`]. The caller owes the table a [`Table::verify`] of all keys.
+pub fn search<K: PhfHash + Eq>(keys: &[K], options: &Options) -> Result<Table, BuildError> {
     if keys.len() > MAX_KEYS {
         return Err(BuildError::TooLarge);
     }
@@ -43,9 +50,7 @@ pub fn build<K: PhfHash + Eq>(keys: &[K], options: &Options) -> Result<Table, Bu
         return Err(BuildError::CaseWithoutStrings);
     }
     let placement = place(&mut key_set, options)?;
-    let table = Table::new(&key_set, placement, options)?;
-    table.verify(keys)?;
-    Ok(table)
+    Table::new(&key_set, placement, options)
 }
 
 /// Tries the layouts from the quickest to look up in to the surest to exist.

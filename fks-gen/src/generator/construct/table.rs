@@ -8,6 +8,9 @@ use super::strings::{Strings, offset};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{Fingerprint, Layout, Positions, Stored, Table as View};
 
+/// How many keys are looked up before their positions are checked.
+const BATCH: usize = 256;
+
 /// The kinds of keys that have a lookup of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeyKind {
@@ -74,19 +77,29 @@ impl Table {
         })
     }
 
-    /// Checks that the runtime takes each key to its own entry.
-    pub(super) fn verify<K: PhfHash>(&self, keys: &[K]) -> Result<(), BuildError> {
-        let view = self.view();
-        let mut place = 0;
-        for key in keys {
-            let position = match (key.fks_bytes(), &view.stored) {
-                (Some(bytes), Stored::Nothing) => Some(view.string_candidate(bytes)),
-                (Some(bytes), _) => view.find_stored(bytes).hit(),
-                (None, _) => Some(view.candidate(view.function.query(key))),
-            };
-            match position {
-                Some(at) if at < self.order.len() && self.order[at] as usize == place => place += 1,
-                _ => return Err(BuildError::Lost(place)),
+    /// Checks that the runtime takes each key to its own entry. `first` is the place of the first.
+    pub(crate) fn verify<K: PhfHash>(&self, first: usize, keys: &[K]) -> Result<(), BuildError> {
+        let (view, mut positions, mut done) = (self.view(), [None; BATCH], 0);
+        while done < keys.len() {
+            // In a loop of their own, the cache misses in `order` overlap.
+            let (batch, mut at) = (BATCH.min(keys.len() - done), 0);
+            while at < batch {
+                let key = &keys[done + at];
+                positions[at] = match (key.fks_bytes(), &view.stored) {
+                    (Some(bytes), Stored::Nothing) => Some(view.string_candidate(bytes)),
+                    (Some(bytes), _) => view.find_stored(bytes).hit(),
+                    (None, _) => Some(view.candidate(view.function.query(key))),
+                };
+                at += 1;
+            }
+            for &position in &positions[..batch] {
+                let place = first + done;
+                match position {
+                    Some(at) if at < self.order.len() && self.order[at] as usize == place => {
+                        done += 1
+                    }
+                    _ => return Err(BuildError::Lost(place)),
+                }
             }
         }
         Ok(())

@@ -1,9 +1,10 @@
 //! Stores columns: numbers and offsets in the fewest bytes, and interleaved where rows are the same.
 
-use super::columns::{Cells, base_and_width, end, width};
+use super::columns::{Cells, Ends, base_and_width, end, width};
 use super::repeats::{Repeats, Shared};
 use crate::generator::construct::BuildError;
 use fks_runtime::internal::{Node, Section, Strip, mask};
+use std::ops::Range;
 
 /// A file in the making.
 pub struct Body {
@@ -42,12 +43,18 @@ impl Block {
     }
 
     #[inline]
-    pub fn add_picks(&mut self, node: usize, picks: &[u64], width: usize) {
+    pub fn add_picks(&mut self, node: usize, picks: &[u32], width: usize) {
         self.strips.push(Pending { node, is_picks: true, width, bytes: narrow(picks, 0, width) });
     }
 
     #[inline]
-    fn add_numbers(&mut self, node: usize, numbers: &[u64], base: u64, width: usize) {
+    fn add_numbers(
+        &mut self,
+        node: usize,
+        numbers: &[impl Copy + Into<u64>],
+        base: u64,
+        width: usize,
+    ) {
         self.strips.push(Pending {
             node,
             is_picks: false,
@@ -59,10 +66,10 @@ impl Block {
 
 /// Each number less `base`, in `width` bytes.
 #[inline]
-fn narrow(numbers: &[u64], base: u64, width: usize) -> Vec<u8> {
+fn narrow(numbers: &[impl Copy + Into<u64>], base: u64, width: usize) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(numbers.len() * width + 8);
-    for number in numbers {
-        bytes.extend_from_slice(&number.wrapping_sub(base).to_le_bytes());
+    for &number in numbers {
+        bytes.extend_from_slice(&number.into().wrapping_sub(base).to_le_bytes());
         bytes.truncate(bytes.len() - (8 - width));
     }
     bytes
@@ -151,16 +158,19 @@ impl Body {
             Cells::Strings { is_text, bytes, ends } => {
                 let out = if *is_text { &mut self.text } else { &mut self.bytes };
                 self.nodes[at].base = out.len() as u64;
-                let spans = Vec::from_iter(cells.iter().map(|&cell| ends.of(cell as usize)));
-                out.reserve(add_offsets(at, &spans, block)?);
-                spans.into_iter().for_each(|span| out.extend_from_slice(&bytes[span]));
+                let spans = Spans::new(ends, cells)?;
+                spans.add_offsets(at, block);
+                out.reserve(spans.total());
+                spans.iter().for_each(|span| out.extend_from_slice(&bytes[span]));
             }
             Cells::Lists(ends) => {
-                let spans = Vec::from_iter(cells.iter().map(|&cell| ends.of(cell as usize)));
-                let items = add_offsets(at, &spans, block)?;
+                let spans = Spans::new(ends, cells)?;
+                spans.add_offsets(at, block);
                 let is_in_list = block.is_in_list || spans.iter().any(|span| span.len() > 1);
-                let mut inner = Block { is_in_list, ..Block::new(items) };
-                let items = Vec::from_iter(spans.into_iter().flatten().map(|item| item as u32));
+                let mut inner = Block { is_in_list, ..Block::new(spans.total()) };
+                let mut items = Vec::with_capacity(spans.total());
+                spans.iter().for_each(|span| items.extend(span.start as u32..span.end as u32));
+                drop(spans);
                 self.store(source, node + 1, &items, &mut inner)?;
                 self.finish(inner)?;
             }
@@ -203,20 +213,42 @@ impl Body {
     }
 }
 
-/// Adds the offsets that these strings or lists have when they stand end to end, and gives the last.
-#[inline]
-fn add_offsets(
-    node: usize,
-    spans: &[std::ops::Range<usize>],
-    block: &mut Block,
-) -> Result<usize, BuildError> {
-    let (mut offsets, mut total) = (Vec::with_capacity(spans.len() + 1), 0);
-    offsets.push(0);
-    for span in spans {
-        total += span.end - span.start;
-        offsets.push(total as u64);
+/// Some strings or lists of a column.
+struct Spans {
+    /// Where each starts in the column.
+    starts: Vec<u32>,
+    /// Where each starts when they stand end to end, and where the last ends.
+    offsets: Vec<u32>,
+}
+
+impl Spans {
+    #[inline]
+    fn new(ends: &Ends, cells: &[u32]) -> Result<Self, BuildError> {
+        let (mut starts, mut offsets) = (vec![0; cells.len()], vec![0; cells.len() + 1]);
+        let mut total = 0;
+        for (row, &cell) in cells.iter().enumerate() {
+            let span = ends.of(cell as usize);
+            total += span.end - span.start;
+            (starts[row], offsets[row + 1]) = (span.start as u32, counted(total)?);
+        }
+        Ok(Self { starts, offsets })
     }
-    counted(total)?;
-    block.add_numbers(node, &offsets, 0, width(total as u64));
-    Ok(total)
+
+    /// All their bytes or items.
+    #[inline]
+    fn total(&self) -> usize {
+        self.offsets[self.starts.len()] as usize
+    }
+
+    #[inline]
+    fn iter(&self) -> impl Iterator<Item = Range<usize>> {
+        let span =
+            |(&start, ends): (&u32, &[u32])| start as usize..(start + (ends[1] - ends[0])) as usize;
+        self.starts.iter().zip(self.offsets.windows(2)).map(span)
+    }
+
+    #[inline]
+    fn add_offsets(&self, node: usize, block: &mut Block) {
+        block.add_numbers(node, &self.offsets, 0, width(self.total() as u64));
+    }
 }

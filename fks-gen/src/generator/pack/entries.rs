@@ -2,7 +2,7 @@
 
 use super::body::counted;
 use super::columns::{Cells, Columns};
-use super::file::{self, Keyed, construction};
+use super::file::{self, File, Keyed, construction};
 use super::schema::Schema;
 use crate::generator::construct::{BuildError, MAX_KEYS, Options, build};
 use crate::{Error, Scheme};
@@ -133,7 +133,7 @@ impl PackOptions {
         let table = &build(keys, &construction(self.0))?;
         let [keys, values] = &[key_cells, values]
             .map(|Gathered { schema, columns, .. }| Columns { schema, columns });
-        file::write(&[Keyed { name: "", table, keys, values, rows: None }])
+        file::write(&[Keyed { name: "", table, keys, values, rows: None }]).map(File::join)
     }
 }
 

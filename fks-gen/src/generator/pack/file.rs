@@ -5,6 +5,7 @@ use super::columns::Columns;
 use super::repeats::Repeats;
 use crate::generator::construct::{BuildError, Options, Scheme, Table};
 use fks_runtime::internal::{Head, Node, Parts, Preamble, Section};
+use std::borrow::Cow;
 use std::ptr;
 
 /// A table or an index: its keys, and the hash function that was found for them.
@@ -19,6 +20,23 @@ pub struct Keyed<'a> {
     pub rows: Option<&'a [u32]>,
 }
 
+/// A file in its two parts. Joining them would copy a big one.
+pub struct File {
+    /// All that stands before the text.
+    pub bytes: Vec<u8>,
+    pub text: Vec<u8>,
+}
+
+impl File {
+    #[inline]
+    pub fn join(self) -> Vec<u8> {
+        let Self { mut bytes, text } = self;
+        bytes.reserve_exact(text.len());
+        bytes.extend_from_slice(&text);
+        bytes
+    }
+}
+
 /// How to build the tables that are to be packed. They store their keys as a column, in the least space.
 #[inline]
 pub fn construction(options: Options) -> Options {
@@ -28,7 +46,7 @@ pub fn construction(options: Options) -> Options {
 
 /// The file of a table and its indexes.
 #[inline]
-pub fn write(tables: &[Keyed<'_>]) -> Result<Vec<u8>, BuildError> {
+pub fn write(tables: &[Keyed<'_>]) -> Result<File, BuildError> {
     let mut body = Body { bytes: Vec::new(), text: Vec::new(), nodes: Vec::new() };
     body.bytes.resize(Preamble::BYTES + tables.len() * Head::BYTES, 0);
     // All that `open` reads stands together at the start.
@@ -56,14 +74,12 @@ pub fn write(tables: &[Keyed<'_>]) -> Result<Vec<u8>, BuildError> {
     // Each number is read as 8 bytes, the last one too.
     bytes.resize(bytes.len() + 7, 0);
     let (text_start, len) = (counted(bytes.len())?, counted(bytes.len() + text.len())?);
-    bytes.reserve_exact(text.len());
-    bytes.extend_from_slice(&text);
 
     let preamble = Preamble { len, checksum: 0, text_start, heads: heads.len() as u32 };
     preamble.write(&mut overwriting(&mut bytes, 0));
-    let checksum = Parts::of(&bytes, text_start).checksum();
+    let checksum = Parts { bytes: &bytes, ..Parts::of(&text, 0) }.checksum();
     Preamble { checksum, ..preamble }.write(&mut overwriting(&mut bytes, 0));
-    Ok(bytes)
+    Ok(File { bytes, text })
 }
 
 /// Appends a table's name and description, and room for its nodes.
@@ -98,10 +114,7 @@ fn store_entries(
     body.nodes.clear();
     let repeats = Repeats::new(&values.columns, values.cells(), false);
     let value_source = body.source(&repeats);
-    let mut rows = Vec::new();
-    for Keyed { table, rows: own, .. } in tables {
-        rows.extend(table.order.iter().map(|&key| own.map_or(key, |own| own[key as usize])));
-    }
+    let rows = rows(tables);
     // Several tables pick from the same values, each with a strip of its own.
     let shared = (tables.len() > 1 && values.cells() > 0).then(|| repeats.shared(0, &rows));
 
@@ -130,6 +143,19 @@ fn store_entries(
         [&[Node::default()], &body.nodes[keys], &[value], within].concat()
     });
     Ok(nodes.collect())
+}
+
+/// The value of each entry, table after table.
+#[inline]
+fn rows<'a>(tables: &[Keyed<'a>]) -> Cow<'a, [u32]> {
+    if let [Keyed { table, rows: None, .. }] = tables {
+        return Cow::Borrowed(&table.order);
+    }
+    let mut rows = Vec::new();
+    for Keyed { table, rows: own, .. } in tables {
+        rows.extend(table.order.iter().map(|&key| own.map_or(key, |own| own[key as usize])));
+    }
+    Cow::Owned(rows)
 }
 
 /// Writes over the bytes from `at` on.

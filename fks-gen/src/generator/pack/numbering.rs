@@ -4,6 +4,7 @@ use crate::generator::construct::random;
 use fks_runtime::internal::{Case, Fingerprint};
 
 /// For each cell of a column, which of the distinct cells it is.
+#[derive(Clone)]
 pub struct Numbering {
     pub ids: Vec<u32>,
     pub distinct: usize,
@@ -18,7 +19,15 @@ struct Seen {
 
 const VACANT: Seen = Seen { hash: 0, cell: u32::MAX };
 
+/// So many cells are hashed ahead, so that the cache misses of their probes overlap.
+const BATCH: usize = 256;
+
 impl Numbering {
+    #[inline]
+    pub fn has_repeats(&self) -> bool {
+        self.distinct < self.ids.len()
+    }
+
     /// Numbers `cells` cells, unless more than `most` are distinct.
     pub fn new(
         cells: usize,
@@ -29,8 +38,14 @@ impl Numbering {
         // The seeds do not show in the result, so the user's seed plays no part.
         let function = random::fingerprint(&mut random::seeded(u64::MAX), Case::Exact);
         let (mut ids, mut distinct, mut seen) = (Vec::new(), 0, vec![VACANT; 64]);
+        let mut hashes = [0; BATCH];
         for cell in 0..cells {
-            let hash = (function.stir(hash(&function, cell)) >> 32) as u32;
+            if cell % BATCH == 0 {
+                for ahead in cell..cells.min(cell + BATCH) {
+                    hashes[ahead - cell] = (function.stir(hash(&function, ahead)) >> 32) as u32;
+                }
+            }
+            let hash = hashes[cell % BATCH];
             let slot = probe(&seen, hash, |other| same(other, cell));
             if seen[slot].cell != VACANT.cell {
                 ids.push(ids[seen[slot].cell as usize]);

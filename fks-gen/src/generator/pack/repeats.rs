@@ -27,7 +27,7 @@ struct Facts {
 /// Some cells of a column, with each distinct one stored once.
 pub struct Shared {
     /// For each of those cells, its place among `distinct`.
-    pub picks: Vec<u64>,
+    pub picks: Vec<u32>,
     pub distinct: Vec<u32>,
     /// The bytes that the repeats would take.
     spared: u64,
@@ -64,8 +64,8 @@ impl<'a> Repeats<'a> {
     #[inline]
     pub fn shared_if_smaller(&self, node: usize, cells: &[u32]) -> Option<Shared> {
         // Cells repeat where they are equal, and where several keys have one row.
-        let Numbering { distinct, ids } = self.facts[node].numbering.as_ref()?;
-        let is_plain = *distinct == ids.len() && cells.len() <= ids.len();
+        let numbering = self.facts[node].numbering.as_ref()?;
+        let is_plain = !numbering.has_repeats() && cells.len() <= numbering.ids.len();
         (!is_plain).then(|| self.shared(node, cells)).filter(Shared::is_smaller)
     }
 
@@ -73,24 +73,30 @@ impl<'a> Repeats<'a> {
     #[inline]
     pub fn shared(&self, node: usize, cells: &[u32]) -> Shared {
         const UNSEEN: u32 = u32::MAX;
-        let numbering = self.facts[node].numbering.as_ref();
-        let mut places = Vec::new();
-        let mut shared =
-            Shared { picks: Vec::with_capacity(cells.len()), distinct: Vec::new(), spared: 0 };
-        for &cell in cells {
-            let id = numbering.map_or(cell, |numbering| numbering.ids[cell as usize]) as usize;
-            if id >= places.len() {
-                places.resize(id + 1, UNSEEN);
+        // In a loop of their own, the cache misses overlap.
+        let (mut picks, ids) = match &self.facts[node].numbering {
+            Some(Numbering { ids, distinct }) => {
+                (Vec::from_iter(cells.iter().map(|&cell| ids[cell as usize])), *distinct)
             }
-            if places[id] == UNSEEN {
-                places[id] = shared.distinct.len() as u32;
-                shared.distinct.push(cell);
+            None => (cells.to_vec(), cells.iter().max().map_or(0, |&last| last as usize + 1)),
+        };
+        let (mut places, mut distinct, mut repeats) = (vec![UNSEEN; ids], Vec::new(), Vec::new());
+        for (pick, &cell) in picks.iter_mut().zip(cells) {
+            let place = &mut places[*pick as usize];
+            if *place == UNSEEN {
+                *place = distinct.len() as u32;
+                distinct.push(cell);
+                repeats.push(0_u32);
             } else {
-                shared.spared += self.plain_bytes(node, cell as usize);
+                repeats[*place as usize] += 1;
             }
-            shared.picks.push(places[id].into());
+            *pick = *place;
         }
-        shared
+        let repeated = distinct.iter().zip(repeats).filter(|&(_, repeats)| repeats > 0);
+        let spared = repeated
+            .map(|(&cell, repeats)| u64::from(repeats) * self.plain_bytes(node, cell as usize))
+            .sum();
+        Shared { picks, distinct, spared }
     }
 
     #[inline]
@@ -133,9 +139,13 @@ impl<'a> Repeats<'a> {
             Cells::Lists(ends) => number_sequences(cells, |cell| {
                 ends.of(cell).map(|item| self.identity(node + 1, item))
             }),
-            Cells::Fields(_) => number_sequences(cells, |cell| {
-                children.iter().map(move |&field| self.identity(field, cell))
-            }),
+            Cells::Fields(_) => {
+                let parts = |cell| children.iter().map(move |&field| self.identity(field, cell));
+                // One field that never repeats tells all rows apart.
+                let mut fields = children.iter().flat_map(|&field| &self.facts[field].numbering);
+                let telling = fields.find(|numbering| !numbering.has_repeats());
+                telling.cloned().or_else(|| number_sequences(cells, parts))
+            }
         }
     }
 

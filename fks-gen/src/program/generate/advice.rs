@@ -15,7 +15,8 @@ pub fn to_pack(input: &Input, table: &DatasetTable<'_>) -> Option<String> {
     if literals < BIG_BYTES {
         return None;
     }
-    let packed = PackedFile::of(input, table, &[]).ok()?.0.len();
+    let packed =
+        PackedFile::of(input, table, &[]).ok()?.pieces().iter().map(|it| it.len()).sum::<usize>();
     let [literals, packed] = [literals as f64, packed as f64].map(|bytes| bytes / 1e6);
     (literals >= SEVERALFOLD * packed).then(|| {
         format!("note: this table adds about {literals:.2} MB to a program; with `--packed` it would add about {packed:.2} MB")

@@ -8,6 +8,7 @@ use crate::data::limits::{self, MAX_COLUMNS};
 use crate::data::options::delimiter::Delimiter;
 use crate::data::options::settings::Quoting;
 use crate::data::read::lines::{Lines, trim};
+use crate::data::read::scan::next_of;
 use std::borrow::Cow;
 
 pub struct Records<'a> {
@@ -29,7 +30,9 @@ impl<'a> Records<'a> {
             record.place = place;
             let line = self.comment.and_then(|prefix| place.text.split_once(prefix));
             let line = line.map_or(place.text, |(before, _)| before);
-            if self.context.options.quoting == Some(Quoting::Off) || !line.contains('"') {
+            if self.context.options.quoting == Some(Quoting::Off)
+                || next_of(line.as_bytes(), 0, b'"', b'"') == line.len()
+            {
                 self.split(line, record);
             } else {
                 self.read_quoted(line, record)?;
@@ -55,10 +58,8 @@ impl<'a> Records<'a> {
         let (bytes, delimiter) = (line.as_bytes(), delimiter.as_bytes());
         let (mut start, mut at) = (0, 0);
         while at <= bytes.len() {
-            if at == bytes.len()
-                || bytes[at] == delimiter[0]
-                    && (delimiter.len() == 1 || bytes[at..].starts_with(delimiter))
-            {
+            at = next_of(bytes, at, delimiter[0], delimiter[0]);
+            if at == bytes.len() || delimiter.len() == 1 || bytes[at..].starts_with(delimiter) {
                 let written = &line[start..at];
                 record.push(Cow::Borrowed(self.tidy(written)), written);
                 start = at + delimiter.len();

@@ -4,7 +4,6 @@ use super::bytes::PackedReport;
 use super::{Report, trace};
 use crate::data::dataset::{Key, Keys, Values};
 use crate::data::options::ReadOptions;
-use crate::data::packing::PackedFile;
 use crate::data::rows::single_key;
 use crate::generator::pack::file::construction;
 use crate::program::console::Console;
@@ -53,7 +52,7 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     let can_pack = !input.dataset.values.as_deref().is_some_and(Values::has_expressions);
     let file = (is_packed || can_pack).then(|| args.pack(&input, console)).transpose()?;
     let file =
-        file.map(|PackedFile(bytes)| TableFile::verified(String::new(), bytes)).transpose()?;
+        file.map(|file| TableFile::verified(String::new(), file.into_bytes())).transpose()?;
     let packed = file.as_ref().map(|file| PackedReport::new(file, &literals)).transpose()?;
 
     let building = if is_packed { construction(args.building) } else { args.building };
