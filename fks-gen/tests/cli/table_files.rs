@@ -70,6 +70,34 @@ fn a_program_and_the_command_write_the_same_bytes() {
 }
 
 #[test]
+fn dropped_rows_and_rows_with_several_keys_leave_no_trace() {
+    let sandbox = Sandbox::new();
+    let pack = |rows: &str, flags: &str| {
+        sandbox.write("a.csv", rows);
+        let flags = format!("--key k --on-duplicate first {flags}");
+        assert!(
+            sandbox
+                .command(&format!("pack a.csv -o a.fks {flags}"))
+                .output()
+                .unwrap()
+                .status
+                .success()
+        );
+        fs::read(sandbox.path("a.fks")).unwrap()
+    };
+    // Too wide a number would make it seem worth sharing the others.
+    let (kept, dropped) = ("k,v,n\na,1,1\nb,1,2\nc,2,3\n", "a,9999999999,4\n");
+    for flags in ["--value v --value-type u64", "--row Row{v:u64,n:u8} --index BY_N=n:u8"] {
+        assert!(pack(&format!("{kept}{dropped}"), flags) == pack(kept, flags), "{flags}");
+    }
+    let long = "a text that is worth storing once";
+    assert_eq!(
+        pack(&format!("k,v\na b,{long}\nc,x\nc,y\n"), "--key-type [str] --value v"),
+        fks_gen::pack([("a", long), ("b", long), ("c", "x")]).unwrap()
+    );
+}
+
+#[test]
 fn every_command_verifies() {
     let sandbox = packed();
     let mut bytes = fs::read(sandbox.path("rows.fks")).unwrap();

@@ -23,6 +23,16 @@ pub enum Values {
 }
 
 impl Values {
+    /// How many it has.
+    pub(crate) fn rows(&self) -> usize {
+        match self {
+            Self::Str(texts) | Self::Expr(_, texts) => texts.len(),
+            Self::Numbers(_, numbers) => numbers.iter().len(),
+            Self::Option(ends, _) | Self::List(ends, _) => ends.0.len(),
+            Self::Struct(_, fields) => fields.first().map_or(0, |(_, field)| field.rows()),
+        }
+    }
+
     /// A column of these rows, in this order.
     pub(crate) fn gather(&self, rows: &[u32]) -> Self {
         let all = || rows.iter().map(|&row| row as usize);

@@ -14,9 +14,9 @@ pub fn of_keys(dataset: &Dataset) -> Columns<'_> {
 }
 
 /// The values of a set are `()`.
-pub fn of_values<'a>(dataset: &'a Dataset, enums: &Enums) -> Result<Columns<'a>, Diagnostic> {
+pub fn of_values<'a>(values: Option<&'a Values>, enums: &Enums) -> Result<Columns<'a>, Diagnostic> {
     let mut columns = Vec::new();
-    let schema = match dataset.values.as_deref() {
+    let schema = match values {
         Some(values) => add_values(values, enums, &mut columns)?,
         None => {
             columns.push(Cells::Fields(0));

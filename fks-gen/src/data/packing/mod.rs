@@ -4,6 +4,7 @@ mod alongside;
 mod columns;
 #[cfg(feature = "run")]
 pub mod literal_size;
+mod stored;
 
 use crate::data::dataset::{Enums, Values};
 use crate::data::diagnostic::Diagnostic;
@@ -12,6 +13,7 @@ use crate::data::literals::DatasetTable;
 use crate::generator::construct::Options;
 use crate::generator::pack::file::{self, File, Keyed, construction};
 use alongside::alongside;
+use stored::Stored;
 
 /// The bytes of a table file that has just been written.
 pub struct PackedFile(File);
@@ -44,18 +46,18 @@ impl PackedFile {
             [("", table)].into_iter().chain(indexes.iter().map(|(name, it)| (bare(name), it))),
         );
         let keys = Vec::from_iter(tables.iter().map(|(_, table)| columns::of_keys(table.dataset)));
+        let datasets = Vec::from_iter(tables.iter().map(|(_, table)| table.dataset));
+        let groups =
+            Vec::from_iter(datasets.chunk_by(|left, right| left.shares_values_with(right)));
+        let stored = Vec::from_iter(groups.iter().map(|sharing| Stored::of(sharing)));
         let (mut values, mut owners) = (Vec::new(), Vec::new());
-        for sharing in
-            tables.chunk_by(|(_, left), (_, right)| left.dataset.shares_values_with(right.dataset))
-        {
-            owners.resize(owners.len() + sharing.len(), values.len());
-            values.push(columns::of_values(sharing[0].1.dataset, &input.enums)?);
+        for (sharing, stored) in groups.iter().zip(&stored) {
+            owners.extend((0..sharing.len()).map(|at| (values.len(), stored.rows.get(at))));
+            values.push(columns::of_values(stored.values.as_deref(), &input.enums)?);
         }
-        let keyed = tables.iter().zip(&keys).zip(owners).map(|((&(name, source), keys), owner)| {
-            let DatasetTable { dataset, table } = source;
-            let is_in_place = (0..).zip(&dataset.rows).all(|(key, &row)| key == row);
-            let rows = (!is_in_place).then_some(&*dataset.rows);
-            Keyed { name, table, keys, values: &values[owner], rows }
+        let keyed = tables.iter().zip(&keys).zip(owners).map(|((table, keys), (owner, rows))| {
+            let &(name, DatasetTable { table, .. }) = table;
+            Keyed { name, table, keys, values: &values[owner], rows: rows.map(Vec::as_slice) }
         });
         file::write(&Vec::from_iter(keyed)).map(Self).map_err(|error| input.diagnose(error))
     }

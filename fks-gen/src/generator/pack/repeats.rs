@@ -63,10 +63,8 @@ impl<'a> Repeats<'a> {
     /// These cells with each stored once, if that is smaller.
     #[inline]
     pub fn shared_if_smaller(&self, node: usize, cells: &[u32]) -> Option<Shared> {
-        // Cells repeat where they are equal, and where several keys have one row.
-        let numbering = self.facts[node].numbering.as_ref()?;
-        let is_plain = !numbering.has_repeats() && cells.len() <= numbering.ids.len();
-        (!is_plain).then(|| self.shared(node, cells)).filter(Shared::is_smaller)
+        let has_repeats = self.facts[node].numbering.as_ref()?.has_repeats();
+        has_repeats.then(|| self.shared(node, cells)).filter(Shared::is_smaller)
     }
 
     /// These cells with each stored once.
