@@ -133,3 +133,24 @@ fn they_stand_alone_in_every_edition() {
         assert_passes(&format!("{map}{set}"), body, edition, None);
     }
 }
+
+#[test]
+fn a_static_may_be_named_some() {
+    let table = generate("a.csv", "k,n\na,1\n", "--packed --name Some --key k --row Row{n:u8}");
+    let items = format!("mod table {{\n{table}}}");
+    assert_passes(
+        &items,
+        r#"assert_eq!(table::Some.get("a").unwrap().n, 1);"#,
+        "2024",
+        Some("fks"),
+    );
+}
+
+/// Long names stand in for thousands of variants, which take long to compile.
+#[test]
+fn checking_a_huge_enum_is_within_what_a_constant_may_do() {
+    let rows = String::from_iter((0..50).map(|n| format!("{n},V{}{n}\n", "a".repeat(9000))));
+    let table = generate("a.csv", &format!("k,v\n{rows}"), "--packed --value-type enum:Huge");
+    let body = r#"assert!(format!("{:?}", TABLE.get("7").unwrap()).ends_with("a7"));"#;
+    assert_passes(&table, body, "2024", Some("fks"));
+}

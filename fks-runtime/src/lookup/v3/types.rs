@@ -3,8 +3,6 @@
 //! A file gives the type of an entry as text, such as `(&str, Word { rank: u32, tags: List<&str> })`.
 
 use super::write::Packable;
-use crate::lookup::hash::words::Case;
-use crate::lookup::probe::same;
 use crate::message::Message;
 
 /// The type of a key or a value.
@@ -142,6 +140,9 @@ pub const fn entry<K: Packable, V: Packable>() -> &'static Type {
 }
 
 /// What is left to read of a file's description.
+///
+/// The compiler allows a constant only so many calls and turns of loops. So that an enum may have
+/// thousands of variants, no loop over bytes calls anything, not even `len`.
 #[derive(Clone, Copy, Debug)]
 pub struct Description<'a>(pub &'a [u8]);
 
@@ -149,18 +150,19 @@ impl<'a> Description<'a> {
     /// Takes the next bracket or name. At the end it is empty.
     #[inline]
     pub const fn word(&mut self) -> &'a [u8] {
-        const fn is_bracket(byte: u8) -> bool {
-            matches!(byte, b'<' | b'>' | b'(' | b')' | b'{' | b'}')
-        }
         while let [b' ' | b',' | b':', rest @ ..] = self.0 {
             self.0 = rest;
         }
-        let mut len = 0;
-        while len < self.0.len() && !matches!(self.0[len], b' ' | b',' | b':') {
-            if len > 0 && (is_bracket(self.0[0]) || is_bracket(self.0[len])) {
-                break;
+        let (mut len, mut rest) = (0, self.0);
+        while let [byte, later @ ..] = rest {
+            match byte {
+                b' ' | b',' | b':' => break,
+                b'<' | b'>' | b'(' | b')' | b'{' | b'}' => {
+                    len = if len == 0 { 1 } else { len };
+                    break;
+                }
+                _ => (len, rest) = (len + 1, later),
             }
-            len += 1;
         }
         let (word, rest) = self.0.split_at(len);
         self.0 = rest;
@@ -171,7 +173,14 @@ impl<'a> Description<'a> {
     #[inline]
     pub const fn take(&mut self, word: &str) -> bool {
         let mut rest = *self;
-        let is_next = same(rest.word(), word.as_bytes(), Case::Exact, 1);
+        let (mut found, mut asked) = (rest.word(), word.as_bytes());
+        while let ([left, more_found @ ..], [right, more_asked @ ..]) = (found, asked) {
+            if *left != *right {
+                break;
+            }
+            (found, asked) = (more_found, more_asked);
+        }
+        let is_next = matches!((found, asked), ([], []));
         if is_next {
             *self = rest;
         }

@@ -40,7 +40,7 @@ impl PackedTypes<'_> {
             format!("Struct({}, &[{names}], &[{types}])", Constant(bare(name))),
             format!("__out.first_field(){};", each(&|name, _| format!(".field(&self.{name})"), "")),
             format!(
-                "let __fields = &mut __cell.first_field();\n        Some({name} {{ {} }})",
+                "let __fields = &mut __cell.first_field();\n        Option::Some({name} {{ {} }})",
                 each(&|name, _| format!("{name}: __fields.field()?"), ", "),
             ),
         ];
