@@ -104,6 +104,18 @@ fn every_kind_of_value() {
 }
 
 #[test]
+fn a_list_compares_as_a_vec_does() {
+    let map = PackedMap::<u8, List<'_, u16>, _>::open(pack([(1_u8, [7_u16, 8])]).unwrap()).unwrap();
+    let list = map.get(&1).unwrap();
+    for (items, is_same) in [(&[7, 8], true), (&[7, 9], false)] {
+        let (slice, vec) = (&items[..], items.to_vec());
+        let compared = [list == *items, list == items, list == *slice, list == slice, list == vec];
+        assert_eq!(compared, [is_same; 5]);
+    }
+    assert!(list != [7] && list != vec![7, 8, 9]);
+}
+
+#[test]
 fn case_can_be_ignored() {
     let long = "A-Header-Name-Of-Several-Blocks";
     let bytes = PackOptions::new().ignore_ascii_case(true).pack_set(["Host", "É", long]).unwrap();

@@ -135,4 +135,5 @@ equals_slices! {
     [] [U];
     [] &[U];
     [const N: usize] [U; N];
+    [const N: usize] &[U; N];
 }

@@ -1,6 +1,8 @@
-//! Owned strings and lists, which are packed as what they hold.
+//! Owned strings and lists, which are packed and compared as what they hold.
 
+use super::list::List;
 use super::values::packs_as;
+use crate::lookup::v3::read::Packed;
 use crate::lookup::v3::types::Type;
 use crate::lookup::v3::write::{Packable, Writer};
 use alloc::borrow::{Cow, ToOwned};
@@ -13,4 +15,10 @@ packs_as! {
     [T: Packable + ?Sized] Rc<T> => T;
     [T: Packable + ?Sized] Arc<T> => T;
     [T: Packable + ToOwned + ?Sized] Cow<'_, T> => T;
+}
+
+impl<'a, T: Packed<'a, Value: PartialEq<U>>, U> PartialEq<Vec<U>> for List<'a, T> {
+    fn eq(&self, other: &Vec<U>) -> bool {
+        *self == other[..]
+    }
 }
