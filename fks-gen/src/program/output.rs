@@ -63,7 +63,7 @@ pub fn refuse_to_overwrite(input: &Path, output: &Path) -> Result<(), Diagnostic
     let input = if is_standard_input(input) { Handle::stdin().ok() } else { open(input) };
     if input.is_some() && input == open(output) {
         return Err(error(output, "the output would overwrite the input".into())
-            .hint("give `-o` another file, such as one that ends in `.rs`"));
+            .hint("give `-o` another file"));
     }
     Ok(())
 }

@@ -28,6 +28,8 @@ pub enum BuildError {
     TooLarge,
     /// A packed table would outgrow its format.
     FileTooLarge,
+    /// A packed row's numbers are too many for its stride.
+    RowTooWide,
     /// The runtime did not find this key in the finished table.
     Lost(usize),
     /// Every draw failed.
@@ -55,6 +57,9 @@ impl fmt::Display for BuildError {
             Self::FileTooLarge => write!(
                 f,
                 "a packed table holds at most {MAX_KEYS} keys, in less than 4 GiB; split it in several",
+            ),
+            Self::RowTooWide => f.write_str(
+                "the numbers and offsets of one packed row must take less than 64 KiB; use fewer fields, or a list",
             ),
             Self::Lost(key) => write!(
                 f,

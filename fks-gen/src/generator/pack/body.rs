@@ -203,7 +203,7 @@ impl Body {
                 }
                 to += stride - width;
             }
-            let stride = u16::try_from(stride).map_err(|_| BuildError::FileTooLarge)?;
+            let stride = u16::try_from(stride).map_err(|_| BuildError::RowTooWide)?;
             let node = &mut self.nodes[node];
             *(if is_picks { &mut node.picks } else { &mut node.numbers }) =
                 Strip { start: start as u32, stride, mask: mask(width) };
@@ -251,4 +251,14 @@ impl Spans {
     fn add_offsets(&self, node: usize, block: &mut Block) {
         block.add_numbers(node, &self.offsets, 0, width(self.total() as u64));
     }
+}
+
+#[test]
+fn a_row_must_fit_its_stride() {
+    let finish = |fields: usize| {
+        let mut block = Block::new(1);
+        (0..fields).for_each(|_| block.add_numbers(0, &[u64::MAX], 0, 8));
+        Body { bytes: Vec::new(), text: Vec::new(), nodes: vec![Node::default()] }.finish(block)
+    };
+    assert!(matches!([finish(8191), finish(8192)], [Ok(()), Err(BuildError::RowTooWide)]));
 }
