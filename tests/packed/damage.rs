@@ -47,6 +47,24 @@ fn a_changed_byte_is_always_noticed() {
 }
 
 #[test]
+fn a_changed_byte_makes_no_list_longer_than_the_longest() {
+    let lists = |n: u32| Vec::from_iter((0..n % 4).map(|at| vec![n * at; (n + at) as usize % 4]));
+    let mut bytes = fks_gen::pack((0..40_u32).map(|n| (n, lists(n)))).unwrap();
+    for at in 0..bytes.len() {
+        for flip in [1, 0x10, 0xff] {
+            bytes[at] ^= flip;
+            if let Ok(map) = PackedMap::<u32, List<'_, List<'_, u32>>, _>::open(&bytes) {
+                let is_short = |it: List<'_, List<'_, u32>>| {
+                    it.len() <= 3 && it.iter().all(|it| it.len() <= 3)
+                };
+                assert!(map.values().all(is_short), "byte {at}");
+            }
+            bytes[at] ^= flip;
+        }
+    }
+}
+
+#[test]
 fn no_bytes_make_a_reader_panic() {
     let rng = &mut ChaCha8Rng::seed_from_u64(3);
     for whole in [file(3, Scheme::Fast), file(90, Scheme::Fast), file(20, Scheme::Textbook)] {

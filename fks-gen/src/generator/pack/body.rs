@@ -166,7 +166,9 @@ impl Body {
             Cells::Lists(ends) => {
                 let spans = Spans::new(ends, cells)?;
                 spans.add_offsets(at, block);
-                let is_in_list = block.is_in_list || spans.iter().any(|span| span.len() > 1);
+                let longest = spans.iter().map(|span| span.len()).max().unwrap_or(0);
+                self.nodes[at].base = longest as u64;
+                let is_in_list = block.is_in_list || longest > 1;
                 let mut inner = Block { is_in_list, ..Block::new(spans.total()) };
                 let mut items = Vec::with_capacity(spans.total());
                 spans.iter().for_each(|span| items.extend(span.start as u32..span.end as u32));

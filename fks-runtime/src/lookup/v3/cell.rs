@@ -85,9 +85,8 @@ impl<'a> Cell<'a> {
     /// The first item of a list, and their number. An `Option` is a list of one item or none.
     #[inline(always)]
     pub fn items(self) -> (Self, usize) {
-        let (row, len) = self.span();
-        // Each item takes a byte at least, so damage cannot make a list outgrow its file.
-        let len = if len as usize <= self.parts.bytes.len() { len as usize } else { 0 };
+        let (node, row) = self.place();
+        let (row, len) = node.items(self.parts.bytes, row);
         (Self { row, ..self.skip_nodes(1) }, len)
     }
 

@@ -49,7 +49,7 @@ pub struct Node {
     pub picks: Strip,
     /// A number, or where a string or a list starts. The next row's start is its end.
     pub numbers: Strip,
-    /// What is added to each of the numbers.
+    /// What is added to each of the numbers. Lists need none, and have here the length of the longest.
     pub base: u64,
 }
 
@@ -114,10 +114,21 @@ impl Node {
         self.numbers.get(bytes, row).wrapping_add(self.base)
     }
 
-    /// The start and the length of a stored row's string or list.
+    /// The start and the length of a stored row's string.
     #[inline(always)]
     pub const fn span(&self, bytes: &[u8], row: u32) -> (u32, u32) {
         let (start, end) = self.numbers.pair(bytes, row);
         (start.wrapping_add(self.base) as u32, end.wrapping_sub(start) as u32)
+    }
+
+    /// The first item and the length of a stored row's list. One damaged byte can lengthen all of a
+    /// column's lists, and a walk over them would take quadratic time. So one too long is empty.
+    #[inline(always)]
+    pub const fn items(&self, bytes: &[u8], row: u32) -> (u32, usize) {
+        let (start, end) = self.numbers.pair(bytes, row);
+        let len = end.wrapping_sub(start);
+        // The longest may be forged, but each item takes a byte at least.
+        let fits = len <= self.base && len <= bytes.len() as u64;
+        (start as u32, if fits { len as usize } else { 0 })
     }
 }
