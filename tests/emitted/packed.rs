@@ -136,14 +136,13 @@ fn they_stand_alone_in_every_edition() {
 
 #[test]
 fn a_static_may_be_named_some() {
-    let table = generate("a.csv", "k,n\na,1\n", "--packed --name Some --key k --row Row{n:u8}");
-    let items = format!("mod table {{\n{table}}}");
-    assert_passes(
-        &items,
-        r#"assert_eq!(table::Some.get("a").unwrap().n, 1);"#,
-        "2024",
-        Some("fks"),
-    );
+    for name in ["Some", "OTHER"] {
+        let flags = format!("--packed --name {name} --key k --row Row{{n:u8}}");
+        let table = generate("a.csv", "k,n\na,1\n", &flags);
+        let items = format!("#[deny(unused_qualifications)]\nmod table {{\n{table}}}");
+        let body = format!(r#"assert_eq!(table::{name}.get("a").unwrap().n, 1);"#);
+        assert_passes(&items, &body, "2024", Some("fks"));
+    }
 }
 
 /// Long names stand in for thousands of variants, which take long to compile.

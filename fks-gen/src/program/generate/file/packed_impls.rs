@@ -7,8 +7,9 @@ use crate::generator::emit::long_literals::Word;
 use crate::generator::pack::schema::{variant_id, variant_ids};
 use std::fmt::{self, Formatter};
 
-const ALLOWED: &str =
-    "#[rustfmt::skip]\n#[allow(unused, clippy::all, clippy::pedantic, clippy::nursery)]";
+/// `Some` is qualified, since a static may have that name.
+const ALLOWED: &str = "#[rustfmt::skip]
+#[allow(unused, unused_qualifications, clippy::all, clippy::pedantic, clippy::nursery)]";
 
 #[derive(Clone, Copy)]
 pub struct PackedTypes<'a> {
