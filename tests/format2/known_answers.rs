@@ -70,8 +70,9 @@ fn headers_with_a_screen() {
     let table = two_level(SEEDS, 3, 2, headers.as_flattened()).screened();
     let slots = [1, 40, 100, 110, 170, 200, 250].map(|key| table.candidate(FUNCTION.integer(key)));
     assert_eq!(slots, [6, 0, 70_003, 70_000, 140_002, 140_001, 8]);
-    // Each of these has one of its two bits.
-    assert_eq!([3, 43].map(|key| table.candidate(FUNCTION.integer(key))), [0, 0]);
+    // These find both their bits, the first, the second, and neither.
+    let stopped = [1, 3, 43, 40].map(|key| table.stops(FUNCTION.integer(key)));
+    assert_eq!(stopped, [false, true, true, true]);
 }
 
 /// Nor these.

@@ -375,13 +375,13 @@ impl<'a> Text<'a> {
 }
 
 // lookup/hash/bytes.rs
-#[inline(always)] pub const fn before(bytes: &[u8], end: usize) -> &[u8] {
+#[cfg_attr(not(debug_assertions), inline(always))] pub const fn before(bytes: &[u8], end: usize) -> &[u8] {
     if let Some((before, _)) = bytes.split_at_checked(end) { before } else { &[] }
 }
-#[inline(always)] pub const fn after(bytes: &[u8], start: usize) -> &[u8] {
+#[cfg_attr(not(debug_assertions), inline(always))] pub const fn after(bytes: &[u8], start: usize) -> &[u8] {
     if let Some((_, after)) = bytes.split_at_checked(start) { after } else { &[] }
 }
-#[inline(always)] pub const fn range(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
+#[cfg_attr(not(debug_assertions), inline(always))] pub const fn range(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
     let Some(end) = start.checked_add(len) else { return None };
     let Some((through, _)) = bytes.split_at_checked(end) else { return None };
     let Some((_, range)) = through.split_at_checked(start) else { return None };
@@ -390,7 +390,7 @@ impl<'a> Text<'a> {
 #[inline(always)] pub const fn element<const N: usize>(bytes: &[u8], index: usize) -> Option<&[u8; N]> {
     overlapping::<N, N>(bytes, index)
 }
-#[inline(always)] pub const fn overlapping<const STEP: usize, const N: usize>(
+#[cfg_attr(not(debug_assertions), inline(always))] pub const fn overlapping<const STEP: usize, const N: usize>(
     bytes: &[u8],
     index: usize,
 ) -> Option<&[u8; N]> {

@@ -1,20 +1,20 @@
 //! Little-endian reads that cannot panic. Out of range they give zero, a branch that the optimiser
-//! removes wherever the caller has checked the length.
+//! removes wherever the caller has checked the length. A debug build shares the longer ones.
 
 /// The bytes before `end`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn before(bytes: &[u8], end: usize) -> &[u8] {
     if let Some((before, _)) = bytes.split_at_checked(end) { before } else { &[] }
 }
 
 /// The bytes from `start` on.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn after(bytes: &[u8], start: usize) -> &[u8] {
     if let Some((_, after)) = bytes.split_at_checked(start) { after } else { &[] }
 }
 
 /// The bytes from `start` to `start + len`, if all are there.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn range(bytes: &[u8], start: usize, len: usize) -> Option<&[u8]> {
     let Some(end) = start.checked_add(len) else { return None };
     let Some((through, _)) = bytes.split_at_checked(end) else { return None };
@@ -29,7 +29,7 @@ pub const fn element<const N: usize>(bytes: &[u8], index: usize) -> Option<&[u8;
 }
 
 /// The `N` bytes from the start of element `index`, in an array whose elements are `STEP` bytes wide.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn overlapping<const STEP: usize, const N: usize>(
     bytes: &[u8],
     index: usize,

@@ -44,8 +44,11 @@ impl Layout {
                 let Some(window) = levels.window(headers, bucket) else { return None };
                 let slot = window.start.wrapping_add(levels.cell(window.a, x));
                 Some(match levels.header {
-                    // A query that is stopped goes to slot 0, which stays in the cache.
-                    Header::Screened => slot & (window.passes(x) as u32).wrapping_neg(),
+                    // A query that is stopped goes to slot 0, which stays in the cache. One bit
+                    // takes no branch, and both would slow the hits.
+                    Header::Screened => {
+                        slot & (window.screen as u32 >> Window::first_bit(x) & 1).wrapping_neg()
+                    }
                     _ => slot,
                 } as usize)
             }
@@ -108,10 +111,15 @@ impl Window {
         Self { a, start, screen: u16::MAX }
     }
 
+    #[inline(always)]
+    const fn first_bit(x: u32) -> u32 {
+        x >> 28
+    }
+
     /// The bits that `x` has in a screen. The two may be the same.
     #[inline(always)]
     pub const fn screen_bits(x: u32) -> u16 {
-        (1_u32 << (x >> 28) | 1 << (x >> 24 & 15)) as u16
+        (1_u32 << Self::first_bit(x) | 1 << (x >> 24 & 15)) as u16
     }
 
     /// Whether `x` may be that of a key.

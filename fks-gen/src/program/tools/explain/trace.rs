@@ -86,7 +86,7 @@ fn two_levels(table: &Table<'_>, levels: Levels, h: u64) -> Vec<Step> {
         let verdict = match window.passes(x) {
             true => format!("{screen:#06x} has the query's bits {bits:#06x}"),
             false => {
-                format!("{screen:#06x} lacks some of {bits:#06x}, so the query goes to slot 0")
+                format!("{screen:#06x} lacks some of {bits:#06x}, so the query is no key")
             }
         };
         ("screen", verdict)
