@@ -17,7 +17,6 @@ pub const QUICKPHF: &str = "quickphf = \"0.1\"";
 pub const RKYV: &str = r#"rkyv = "0.8""#;
 pub const STRUM: &str = r#"strum = { version = "0.28", features = ["derive", "phf"] }"#;
 
-const FIRST_RELEASE: &str = "36a2764";
 pub const SECOND_RELEASE: &str = "60d3d0f";
 
 /// One of phf's crates.
@@ -38,9 +37,9 @@ impl Checkout {
         Self(repository().to_owned())
     }
 
-    /// Exports the revision that `--baseline` names, or else the first release if the clone has it.
+    /// Exports the revision that `--baseline` names, if it is given.
     pub fn baseline(options: &Options) -> Option<Self> {
-        Self::of(options.baseline.as_deref().unwrap_or(FIRST_RELEASE))
+        Self::of(options.baseline.as_deref()?)
     }
 
     /// Exports a revision, if the clone has it.

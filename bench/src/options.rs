@@ -7,7 +7,7 @@ use clap::{Parser, ValueEnum};
 use std::collections::HashMap;
 
 /// The seconds after which a slow job is not timed again.
-const PATIENCE: f64 = 8.0;
+const PATIENCE: f64 = 6.0;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Part {
@@ -96,7 +96,7 @@ pub struct Options {
     /// How many timings each median is of; by default 11 for lookups and up to 3 for builds
     #[arg(long)]
     rounds: Option<std::num::NonZeroUsize>,
-    /// The git revision that is measured as "baseline", in lookups too; by default the first release
+    /// The git revision that is measured too, as "baseline"
     #[arg(long, value_name = "REVISION")]
     pub baseline: Option<String>,
 }

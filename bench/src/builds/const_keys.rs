@@ -31,7 +31,7 @@ fn check(set: &Set, target: Target, options: &Options) -> Option<Finding> {
     let (constants, literals) = (added("constants")?, added("literals")?);
     Some(Finding {
         names: [format!("constants, {}", set.label()), "literals".into()],
-        headings: ["seconds added", "the other", "difference"],
+        headings: ["seconds added", "reference's seconds", "difference"],
         figures: [
             Figure::Number(constants, target),
             Figure::Number(literals, Target::None),

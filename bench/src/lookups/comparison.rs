@@ -64,7 +64,7 @@ impl Comparison {
         }
         Some(Finding {
             names: [what, self.other.clone()],
-            headings: ["times as fast", "at worst", "which is on"],
+            headings: ["times as fast", "at worst", "worst keys and load"],
             figures: [
                 Figure::Number(mean, self.mean),
                 Figure::Number(worst, self.worst),

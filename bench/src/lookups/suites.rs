@@ -14,11 +14,6 @@ fn small_sets() -> impl Iterator<Item = Set> {
     sets::for_lookups().into_iter().filter(|set| !set.is_big())
 }
 
-/// No target sets our lookups against an earlier revision's, so it races only on request.
-fn named_baseline(options: &Options) -> Option<Checkout> {
-    options.baseline.as_ref().and_then(|_| Checkout::baseline(options))
-}
-
 pub fn get(options: &Options) -> Suite {
     let mut contenders = vec![
         ours::map("Map", "", VISIBLE),
@@ -32,7 +27,7 @@ pub fn get(options: &Options) -> Suite {
         peers::hashbrown(),
         peers::phf("phf", &[], VISIBLE),
     ];
-    if let Some(checkout) = &named_baseline(options) {
+    if let Some(checkout) = &Checkout::baseline(options) {
         contenders.push(ours::baseline("baseline", checkout, VISIBLE));
         contenders.push(ours::baseline("baseline hidden", checkout, HIDDEN));
     }
@@ -91,7 +86,7 @@ pub fn wrappers(options: &Options) -> Suite {
         let [ours, phf, old] =
             [format!("{name} hidden"), format!("phf {name}"), format!("baseline {name}")];
         contenders.extend([wrapper.fks(&ours, &Checkout::current()), wrapper.phf(&phf)]);
-        contenders.extend(named_baseline(options).map(|checkout| wrapper.fks(&old, &checkout)));
+        contenders.extend(Checkout::baseline(options).map(|checkout| wrapper.fks(&old, &checkout)));
         comparisons.extend([compare(&ours, &phf).mean_at_least(2.5), compare(&ours, &old)]);
     }
     let sets = small_sets().filter(Set::is_text).map(|set| set.caseless());
@@ -99,18 +94,12 @@ pub fn wrappers(options: &Options) -> Suite {
 }
 
 pub fn frozen() -> Suite {
-    let sets = [
-        sets::short_words(10_000),
-        sets::english_words(),
-        sets::word_pairs(600_000),
-        sets::word_pairs(4_000_000),
-    ];
     let contenders = vec![ours::frozen_map(), peers::hashbrown()];
     let comparison = compare("FrozenMap", "hashbrown").mean_at_least(1.2).worst_at_least(0.75);
     Suite {
         condition: ", 10,000 to 4 million strings",
         rounds: 5,
-        ..suite("frozen", sets, contenders, vec![comparison])
+        ..suite("frozen", sets::for_files(), contenders, vec![comparison])
     }
 }
 
@@ -157,7 +146,8 @@ pub fn opt_z(options: &Options) -> Suite {
 fn built_with(name: &'static str, profile: Profile, options: &Options) -> Suite {
     let mut contenders =
         vec![ours::map("Map", "", VISIBLE), peers::phf("phf", &[], VISIBLE), peers::hashify("map")];
-    contenders.extend(named_baseline(options).map(|old| ours::baseline("baseline", &old, VISIBLE)));
+    contenders
+        .extend(Checkout::baseline(options).map(|old| ours::baseline("baseline", &old, VISIBLE)));
     let comparisons = ["phf", "hashify", "baseline"].map(|other| compare("Map", other));
     Suite { profile, ..suite(name, small_sets(), contenders, comparisons.into()) }
 }

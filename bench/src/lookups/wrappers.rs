@@ -14,9 +14,16 @@ pub struct Wrapper {
     query: &'static str,
 }
 
-pub const WRAPPERS: [Wrapper; 3] = [
+pub const WRAPPERS: [Wrapper; 4] = [
     Wrapper {
-        name: "UniCase",
+        name: "UniCase::ascii",
+        key_type: "UniCase<&str>",
+        constructor: "UniCase::ascii",
+        query: "&UniCase::ascii(key)",
+    },
+    // `new` reads the query to see whether it is ASCII, which takes as long as our lookup.
+    Wrapper {
+        name: "UniCase::new",
         key_type: "UniCase<&str>",
         constructor: "UniCase::ascii",
         query: "&UniCase::new(key)",

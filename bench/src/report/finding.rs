@@ -4,7 +4,7 @@ use super::{Figure, Table, Target};
 use std::collections::HashMap;
 
 /// The headings of the two columns that name a finding.
-pub const NAMES: [&str; 2] = ["what", "against"];
+pub const NAMES: [&str; 2] = ["measured", "reference"];
 
 pub struct Finding {
     /// What was measured, and against what. No two findings of a run share both.
@@ -49,7 +49,7 @@ impl Costs {
         });
         Some(Finding {
             names: [format!("{ours}, {}", self.condition), other.to_owned()],
-            headings: ["takes", "the other", "ratio"],
+            headings: ["cost", "reference's cost", "ratio"],
             figures: [takes, other_takes, Figure::Number(costs[0] / costs[1], target)],
         })
     }

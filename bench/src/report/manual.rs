@@ -1,7 +1,7 @@
 //! Puts a run's figures into docs/performance.md.
 //!
-//! The page chooses what it shows. In its tables whose first columns are "what" and "against", a row
-//! gets the figures of the finding with those two names, backquotes aside.
+//! The page chooses what it shows. In its tables whose first columns are "measured" and "reference",
+//! a row gets the figures of the finding with those two names, backquotes aside.
 
 use super::finding::NAMES;
 use super::{Figure, Finding, Table};

@@ -3,7 +3,8 @@
 use super::{Keys, Set};
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
+use std::hash::Hash;
 use std::sync::LazyLock;
 
 const RUST_KEYWORDS: &str = "as async await break const continue crate dyn else enum extern false \
@@ -31,12 +32,14 @@ pub fn unicode_data() -> String {
     packaged("unicode-data", "/usr/share/unicode/UnicodeData.txt", "FKS_BENCH_UNICODE")
 }
 
-fn distinct<T: Ord>(count: usize, mut draw: impl FnMut(&mut ChaCha8Rng) -> T) -> Vec<T> {
-    let (mut keys, mut rng) = (BTreeSet::new(), ChaCha8Rng::seed_from_u64(1));
+fn distinct<T: Ord + Hash>(count: usize, mut draw: impl FnMut(&mut ChaCha8Rng) -> T) -> Vec<T> {
+    let (mut keys, mut rng) = (HashSet::with_capacity(count), ChaCha8Rng::seed_from_u64(1));
     while keys.len() < count {
         keys.insert(draw(&mut rng));
     }
-    keys.into_iter().collect()
+    let mut keys = Vec::from_iter(keys);
+    keys.sort_unstable();
+    keys
 }
 
 fn word(rng: &mut ChaCha8Rng, longest: usize) -> String {
@@ -142,7 +145,7 @@ pub fn for_lookups() -> Vec<Set> {
     ]
 }
 
-/// The sets on which table files are measured.
+/// The sets on which table files and `FrozenMap` are measured.
 pub fn for_files() -> Vec<Set> {
     vec![short_words(10_000), english_words(), all_english_words(), word_pairs(4_000_000)]
 }

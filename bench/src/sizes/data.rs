@@ -93,7 +93,7 @@ fn str_maps(sets: &[Set], options: &Options) -> Vec<Finding> {
             let payload = (set.cells().concat().len() + set.size() * size_of::<u32>()) as f64;
             findings.push(Finding {
                 names: [format!("{}, {}", subject.name, set.label()), "text and values".into()],
-                headings: ["bytes a key", "the other", "difference"],
+                headings: ["bytes a key", "reference's bytes", "difference"],
                 figures: [
                     Figure::Number(bytes / keys, Target::None),
                     Figure::Number(payload / keys, Target::None),

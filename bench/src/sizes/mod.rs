@@ -17,5 +17,5 @@ fn summary(names: [String; 2], ratios: &[(f64, &Set)], targets: [Target; 2]) -> 
         Figure::Number(worst, targets[1]),
         Figure::Text(set.label()),
     ];
-    Some(Finding { names, headings: ["times the size", "at worst", "which is on"], figures })
+    Some(Finding { names, headings: ["times the size", "at worst", "worst keys"], figures })
 }
