@@ -148,6 +148,9 @@ pub fn pieces(tokens: &[TokenTree]) -> TokenStream {
 /// The user's expression, for a place between commas or brackets. If a comma made it several, or a
 /// `#[cfg]` none, the rest of an array would answer for the wrong keys: either is a compile error.
 pub fn expression(runtime: &TokenStream, tokens: &[TokenTree]) -> TokenTree {
+    if let [plain @ (TokenTree::Literal(_) | TokenTree::Ident(_))] = tokens {
+        return plain.clone();
+    }
     let flat = flatten(tokens);
     let has_attribute = flat.first().is_some_and(|first| is_punct(first, '#'));
     if let ([single], false) = (tokens, has_attribute || has_bare_generics(&flat)) {

@@ -41,6 +41,9 @@ impl Wrapped {
 
     /// Adds the calls that are `key` itself or a part of its tuples, from left to right.
     pub fn find_all(key: &[TokenTree], calls: &mut Vec<Self>) {
+        if let [TokenTree::Literal(_)] = key {
+            return;
+        }
         match &flatten(key)[..] {
             [single] => {
                 for part in split_list(&inside(single, Delimiter::Parenthesis).unwrap_or_default())

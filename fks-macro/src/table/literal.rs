@@ -40,7 +40,9 @@ pub fn expand(
             tokens.push(literal.token.clone());
         }
     }
-    proofs::add_ranges(runtime, values, &table.order, &mut tokens);
+    if !are_strings {
+        proofs::add_ranges(runtime, values, &table.order, &mut tokens);
+    }
     let (key_array, value_array) = (array(tokens), keys.values(runtime, &table.order));
     let holes = [("RUNTIME", runtime), ("KEY_ARRAY", &key_array), ("VALUES", &value_array)];
     Ok(fill(&source.to_string(), &holes))
