@@ -1,4 +1,4 @@
-//! Tables that are plain bytes: [`PackedMap`](crate::PackedMap) and [`PackedSet`](crate::PackedSet).
+//! Tables that are plain bytes: [`PackedMap`] and [`PackedSet`].
 //!
 //! This module has what goes with them: their iterators, and the error of opening a table file.
 
