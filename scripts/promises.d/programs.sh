@@ -52,9 +52,13 @@ members = ["examples/*"]
 exclude = ["examples/data"]
 package.edition = "2024"
 
+# A test reads the package's name.
 [package]
-name = "release"
+name = "fks"
 edition = "2024"
+
+[lib]
+name = "release"
 
 [features]
 default = [$(printf '"%s", ' "${features[@]}")]

@@ -29,6 +29,20 @@ fn get_prints_each_value_and_fails_for_an_absent_key() {
 }
 
 #[test]
+fn get_warns_of_a_number_that_may_be_meant_as_hex() {
+    let sandbox = packed();
+    for (key, is_warned) in [("010", true), ("10", false), ("0x0a", false)] {
+        let output = sandbox.command(&format!("get rows.fks --index BY_N {key}")).output().unwrap();
+        assert_eq!(output.stdout, format!("{A}\n").as_bytes());
+        assert_eq!(
+            String::from_utf8_lossy(&output.stderr).contains("write `0x"),
+            is_warned,
+            "{key}"
+        );
+    }
+}
+
+#[test]
 fn dump_sorts_by_key() {
     let sandbox = packed();
     let entry = |key, value| format!("{{\"key\": {key}, \"value\": {value}}}\n");

@@ -4,6 +4,8 @@ use super::json::Json;
 use super::key::Key;
 use super::{Stored, TableFile};
 use crate::data::diagnostic::{Diagnostic, quote};
+use crate::generator::pack::schema::Schema;
+use crate::program::console::Console;
 use crate::program::error::RunError;
 use crate::program::grammar::{Subcommand, option, path, required};
 use crate::program::output;
@@ -13,7 +15,7 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-pub const GET: Subcommand = Subcommand { grammar: get_grammar, execute: |given, _| get(given) };
+pub const GET: Subcommand = Subcommand { grammar: get_grammar, execute: get };
 pub const DUMP: Subcommand = Subcommand { grammar: dump_grammar, execute: |given, _| dump(given) };
 
 const GET_EXAMPLES: &str = "\
@@ -55,12 +57,13 @@ fn dump_grammar() -> Command {
         .after_help("Example:\n  diff <(fks dump old.fks) <(fks dump new.fks)")
 }
 
-fn get(given: &mut ArgMatches) -> Result<(), RunError> {
+fn get(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     let file = TableFile::read(&required::<PathBuf>(given, "file"))?;
     let table = file.table(given.get_one::<String>("index").map(String::as_str))?;
     let (mut found, mut absent) = (Vec::new(), Vec::new());
     for text in given.get_many::<OsString>("key").into_iter().flatten() {
         let shown = quote(&text.to_string_lossy()).to_string();
+        warn_if_meant_as_hex(&table.key, &text.to_string_lossy(), console);
         // What is no key of the table's type is not in the table.
         match Key::parse(&table.key, text.as_encoded_bytes()).map(|key| key.find(&table)) {
             Ok(Some(key)) => found.push(key),
@@ -80,6 +83,16 @@ fn get(given: &mut ArgMatches) -> Result<(), RunError> {
     Err(Diagnostic::error(format!("the table has no key {}", absent.join(", ")))
         .in_file(&file.name)
         .into())
+}
+
+/// A file does not say whether its keys were read as hex, where `0041` is not 41.
+fn warn_if_meant_as_hex(key: &Schema, text: &str, console: &Console) {
+    let is_integer = matches!(key, Schema::Number(name) | Schema::Wide(name) if name != "char");
+    let is_padded = text.len() > 1 && text.starts_with('0');
+    if is_integer && is_padded && text.bytes().all(|byte| byte.is_ascii_digit()) {
+        let warning = Diagnostic::warning(format!("read the key `{text}` as a decimal number"));
+        console.warn(&warning.hint(format!("for hex, write `0x{text}`")));
+    }
 }
 
 fn dump(given: &mut ArgMatches) -> Result<(), RunError> {
