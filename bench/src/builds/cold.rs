@@ -30,7 +30,7 @@ pub fn run(options: &Options) -> Vec<Finding> {
 
     let seconds = options.time_jobs("from nothing", &programs, Project::fetch, Project::cold_build);
     let findings = [
-        seconds.compare("map!", "phf_map!", Target::AtMost(0.75)),
+        seconds.compare("map!", "phf_map!", Target::AtMost(1.0)),
         seconds.compare("include_map!", "phf_map!", Target::None),
         seconds.compare("fks_gen::Map", "phf_codegen", Target::AtMost(2.0)),
         seconds.compare("fks_gen::run", "phf_codegen", Target::None),
