@@ -109,13 +109,11 @@ impl Body {
     ) -> Result<(), BuildError> {
         let columns = source.repeats.columns;
         // Lists within a list are never shared, so that no value has more items than its file bytes.
-        let has_list =
-            columns[node..end(columns, node)].iter().any(|it| matches!(it, Cells::Lists(_)));
-        match source
-            .repeats
-            .shared_if_smaller(node, cells)
-            .filter(|_| !(block.is_in_list && has_list))
-        {
+        let is_list = |column: &Cells<'_>| matches!(column, Cells::Lists(_));
+        if block.is_in_list && columns[node..end(columns, node)].iter().any(is_list) {
+            return self.store_plain(source, node, cells, block);
+        }
+        match source.repeats.shared_if_smaller(node, cells) {
             Some(shared) => {
                 block.add_picks(source.first_node + node, &shared.picks, shared.pick_width());
                 self.store_distinct(source, node, shared, block.is_in_list)
