@@ -8,8 +8,9 @@ use crate::data::input::{self, Input};
 use crate::data::literals::DatasetTable;
 use crate::data::options::caller::Caller;
 use crate::data::options::{OptionSpec, ReadOptions, Setting, Takes};
-use crate::data::packing::{PackedFile, bare};
+use crate::data::packing::PackedFile;
 use crate::data::read::source::is_standard_input;
+use crate::data::syntax::rust::unraw;
 use crate::generator::construct::Options;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use std::collections::BTreeSet;
@@ -72,7 +73,7 @@ impl TableArgs {
     pub fn refuse_repeated_names(&self, table: Option<&str>) -> Result<(), RunError> {
         let indexes = self.reading.indexes.iter().map(|index| &*index.name);
         let mut names = BTreeSet::new();
-        let Some(name) = indexes.chain(table).find(|name| !names.insert(bare(name))) else {
+        let Some(name) = indexes.chain(table).find(|name| !names.insert(unraw(name))) else {
             return Ok(());
         };
         Err(RunError::invalid_value(match table {

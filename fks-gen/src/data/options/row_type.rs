@@ -4,6 +4,7 @@ use super::column::Column;
 use super::types::{Type, type_name};
 use crate::data::diagnostic::quote;
 use crate::data::syntax::rust;
+use crate::data::syntax::rust::unraw;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
@@ -58,7 +59,7 @@ impl Display for RowType {
 impl Field {
     /// The column that it reads unless it is given another.
     fn own_column(&self) -> &str {
-        self.name.trim_start_matches("r#")
+        unraw(&self.name)
     }
 }
 
@@ -73,7 +74,7 @@ impl FromStr for Field {
             .map_err(|problem| format!("{problem}; {SYNTAX} to read any column"))?;
         let (cell_type, column) = match split_outside_brackets(rest, '=') {
             Some((cell_type, column)) => (cell_type, unquote(column.trim())?),
-            None => (rest, name.trim_start_matches("r#").to_owned()),
+            None => (rest, unraw(name).to_owned()),
         };
         let cell_type = cell_type.parse().map_err(|why| format!("in the field `{name}`, {why}"))?;
         Ok(Self { name: identifier, cell_type, column: column.parse()? })

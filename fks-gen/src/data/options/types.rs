@@ -4,6 +4,7 @@ use crate::data::diagnostic::quote;
 use crate::data::limits::MAX_NESTING;
 use crate::data::syntax::integer::{IntegerType, Notation};
 use crate::data::syntax::rust;
+use crate::data::syntax::rust::unraw;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
@@ -119,7 +120,7 @@ fn unknown(text: &str) -> String {
 
 /// The name of a struct or an enum, which must not hide a type that generated code uses.
 pub fn type_name(text: &str) -> Result<String, String> {
-    let bare = text.trim_start_matches("r#");
+    let bare = unraw(text);
     let is_primitive = Type::primitives().any(|primitive| primitive.to_string() == bare);
     if is_primitive || matches!(bare, "Option" | "usize" | "isize") {
         return Err(format!("`{bare}` is a type of Rust's own; choose another name"));

@@ -1,9 +1,10 @@
 //! Turns a dataset's typed columns into the four kinds that are packed. Texts are only borrowed.
 
-use super::{bare, expression_error, variant_names};
+use super::{expression_error, variant_names};
 use crate::data::dataset::{Dataset, Enums, Keys, Meaning, Texts, Values};
 use crate::data::diagnostic::Diagnostic;
 use crate::data::syntax::integer::IntegerType;
+use crate::data::syntax::rust::unraw;
 use crate::generator::pack::columns::{Cells, Columns};
 use crate::generator::pack::schema::{Schema, variant_id, variant_ids};
 use std::borrow::Cow;
@@ -52,11 +53,11 @@ fn add_values<'a>(
             add_integers(*integer_type, numbers.iter(), columns)
         }
         Values::Numbers(Meaning::Variant(name, variants), numbers) => {
-            let ids = Vec::from_iter(variants.iter().map(|variant| variant_id(bare(variant))));
+            let ids = Vec::from_iter(variants.iter().map(|variant| variant_id(unraw(variant))));
             columns.push(Cells::Numbers(numbers.iter().map(|at| ids[at as usize]).collect()));
             let names = variant_names(name, enums);
             variant_ids(&names).map_err(Diagnostic::error)?;
-            Schema::Enum(bare(name).to_owned(), names)
+            Schema::Enum(unraw(name).to_owned(), names)
         }
         Values::Numbers(_, numbers) => add_numbers(&values.rust_type(), numbers.iter(), columns),
         Values::Option(ends, items) | Values::List(ends, items) => {
@@ -66,9 +67,9 @@ fn add_values<'a>(
         }
         Values::Struct(name, fields) => {
             columns.push(Cells::Fields(fields.len()));
-            let names = fields.iter().map(|(name, _)| bare(name).to_owned()).collect();
+            let names = fields.iter().map(|(name, _)| unraw(name).to_owned()).collect();
             let fields = fields.iter().map(|(_, field)| add_values(field, enums, columns));
-            Schema::Struct(bare(name).to_owned(), names, fields.collect::<Result<_, _>>()?)
+            Schema::Struct(unraw(name).to_owned(), names, fields.collect::<Result<_, _>>()?)
         }
     })
 }

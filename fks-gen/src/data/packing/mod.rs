@@ -10,6 +10,7 @@ use crate::data::dataset::{Enums, Values};
 use crate::data::diagnostic::Diagnostic;
 use crate::data::input::Input;
 use crate::data::literals::DatasetTable;
+use crate::data::syntax::rust::unraw;
 use crate::generator::construct::Options;
 use crate::generator::pack::file::{self, File, Keyed, construction};
 use alongside::alongside;
@@ -43,7 +44,7 @@ impl PackedFile {
         indexes: &[(&str, DatasetTable<'_>)],
     ) -> Result<Self, Diagnostic> {
         let tables = Vec::from_iter(
-            [("", table)].into_iter().chain(indexes.iter().map(|(name, it)| (bare(name), it))),
+            [("", table)].into_iter().chain(indexes.iter().map(|(name, it)| (unraw(name), it))),
         );
         let keys = Vec::from_iter(tables.iter().map(|(_, table)| columns::of_keys(table.dataset)));
         let datasets = Vec::from_iter(tables.iter().map(|(_, table)| table.dataset));
@@ -79,15 +80,10 @@ impl PackedFile {
     }
 }
 
-/// A name as a table file has it.
-pub fn bare(identifier: &str) -> &str {
-    identifier.trim_start_matches("r#")
-}
-
 /// The bare names of an enum's variants, sorted.
 pub fn variant_names(name: &str, enums: &Enums) -> Vec<String> {
     let variants = enums.get(name).into_iter().flat_map(|variants| variants.keys());
-    let mut names = Vec::from_iter(variants.map(|variant| bare(variant).to_owned()));
+    let mut names = Vec::from_iter(variants.map(|variant| unraw(variant).to_owned()));
     names.sort_unstable();
     names
 }

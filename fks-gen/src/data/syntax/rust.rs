@@ -69,3 +69,8 @@ fn check_tokens(tokens: TokenStream, outer_depth: usize) -> Result<(), String> {
     }
     Ok(())
 }
+
+/// An identifier without the `r#` of a raw one.
+pub fn unraw(identifier: &str) -> &str {
+    identifier.trim_start_matches("r#")
+}

@@ -5,7 +5,8 @@ use super::types::Definitions;
 use crate::data::dataset::Dataset;
 use crate::data::diagnostic::count;
 use crate::data::input::Input;
-use crate::data::packing::{PackedFile, bare};
+use crate::data::packing::PackedFile;
+use crate::data::syntax::rust::unraw;
 use crate::generator::emit::Constant;
 use crate::generator::emit::long_literals::{Bytes, Text};
 use std::fmt::{self, Display, Formatter};
@@ -27,7 +28,7 @@ impl Display for PackedStatics<'_> {
         let types = PackedTypes { runtime };
         Definitions { values: dataset.values.as_deref(), enums, packed: Some(types) }.fmt(f)?;
 
-        let shared = format!("__BYTES_OF_{}", bare(name));
+        let shared = format!("__BYTES_OF_{}", unraw(name));
         let mut write_static = |name: &str, index: &str, dataset: &Dataset, about: String| {
             let key = dataset.keys.rust_type().unwrap_or_else(|| "&str".to_owned());
             let (table, arguments) = match dataset.values.as_deref() {
@@ -48,7 +49,7 @@ impl Display for PackedStatics<'_> {
         write_static(name, "", dataset, format!("A packed perfect-hash table of {keys}"))?;
         for (name, index) in indexes {
             let keys = count(index.rows.len(), "other key");
-            write_static(name, bare(name), index, format!("The same rows, under {keys}"))?;
+            write_static(name, unraw(name), index, format!("The same rows, under {keys}"))?;
         }
         let (bytes, text) = file.parts();
         writeln!(

@@ -1,7 +1,8 @@
 //! The types that a packed table gives, and what `#[derive(fks::Packed)]` would write for them.
 
 use crate::data::dataset::{Enums, Values};
-use crate::data::packing::{bare, variant_names};
+use crate::data::packing::variant_names;
+use crate::data::syntax::rust::unraw;
 use crate::generator::emit::Constant;
 use crate::generator::emit::long_literals::Word;
 use crate::generator::pack::schema::{variant_id, variant_ids};
@@ -35,10 +36,10 @@ impl PackedTypes<'_> {
         let each = |piece: &dyn Fn(&str, &Values) -> String, separator| {
             Vec::from_iter(fields.iter().map(|(name, field)| piece(name, field))).join(separator)
         };
-        let names = each(&|name, _| Constant(bare(name)).to_string(), ", ");
+        let names = each(&|name, _| Constant(unraw(name)).to_string(), ", ");
         let types = each(&|_, field| format!("<{}>::FKS_TYPE", self.of(field, "'static")), ", ");
         let bodies = [
-            format!("Struct({}, &[{names}], &[{types}])", Constant(bare(name))),
+            format!("Struct({}, &[{names}], &[{types}])", Constant(unraw(name))),
             format!("__out.first_field(){};", each(&|name, _| format!(".field(&self.{name})"), "")),
             format!(
                 "let __fields = &mut __cell.first_field();\n        Option::Some({name} {{ {} }})",
@@ -59,7 +60,7 @@ impl PackedTypes<'_> {
         let variants = list(&mut ids.iter().map(|&(_, at)| format!("{name}::r#{}", names[at])));
         let ids = list(&mut ids.iter().map(|&(id, _)| Word(id).to_string()));
         let bodies = [
-            format!("Enum({}, &[{quoted}])", Constant(bare(name))),
+            format!("Enum({}, &[{quoted}])", Constant(unraw(name))),
             format!("__out.number(match *self {{ {arms} }});"),
             format!(
                 "const __ALL: &[{name}] = &[{variants}];\n        __ALL.get(__cell.variant(&[{ids}])).copied()"

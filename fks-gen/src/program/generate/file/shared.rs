@@ -3,6 +3,7 @@
 use crate::data::dataset::Values;
 use crate::data::literals::DatasetTable;
 use crate::data::literals::values::{ValuesCode, value_type};
+use crate::data::syntax::rust::unraw;
 use crate::generator::emit::{Array, Constant};
 use std::collections::HashMap;
 use std::fmt::{self, Display, Formatter};
@@ -37,7 +38,7 @@ impl<'a> SharedRows<'a> {
                 rows.len() - 1
             });
         }
-        let name = format!("__ROWS_OF_{}", name.trim_start_matches("r#"));
+        let name = format!("__ROWS_OF_{}", unraw(name));
         Some(Self { name, code: ValuesCode { values, rows, is_slice: false }, in_table, positions })
     }
 

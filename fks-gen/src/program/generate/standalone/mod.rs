@@ -10,12 +10,13 @@ mod syntax;
 
 pub use needs::Needs;
 
+use crate::data::syntax::rust::unraw;
 use fks_runtime::internal::PACKED_SOURCE;
 use std::fmt::{self, Formatter};
 
 /// The module takes the table's name, so that several files can be included side by side.
 pub fn module_name(table: &str) -> String {
-    let name = table.trim_start_matches("r#").to_lowercase();
+    let name = unraw(table).to_lowercase();
     let words: Vec<&str> = name.split('_').filter(|word| !word.is_empty()).collect();
     format!("fks_{}", words.join("_"))
 }
