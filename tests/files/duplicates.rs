@@ -66,3 +66,10 @@ fn collect_takes_any_value_and_an_index_collects_its_own() {
 fn a_set_has_nothing_to_collect() {
     file("a.txt", "a\na\n", "on_duplicate=collect").fails(&["no values", "`--on-duplicate first`"]);
 }
+
+#[test]
+fn keys_of_the_same_rows_share_their_collected_list() {
+    let outcome = file("a.csv", "k,v\na b c d,x\nb d,y\n", "key_type=[str] on_duplicate=collect");
+    outcome.gives(&[r#"a=&["x"]"#, r#"b=&["x", "y"]"#, r#"c=&["x"]"#, r#"d=&["x", "y"]"#]);
+    assert_eq!(outcome.input().dataset.rows, [0, 1, 0, 1]);
+}

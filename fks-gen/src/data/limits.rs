@@ -8,7 +8,8 @@ pub const MAX_INPUT_BYTES: u64 = 1 << 30;
 pub const MAX_CELL_BYTES: usize = 16 << 20;
 /// Also of the keys, where a row has several.
 pub const MAX_ROWS: usize = 50_000_000;
-/// Of the values that are written again for a row's further keys. A column then stays under 4 GiB.
+/// Of the values that are written again, or collected, for a row's further keys. A column then stays
+/// under 4 GiB.
 pub const MAX_REPEATED_BYTES: u64 = 1 << 30;
 /// Of lists and options within one type.
 pub const MAX_NESTING: usize = 8;

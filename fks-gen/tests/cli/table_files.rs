@@ -112,6 +112,49 @@ fn dropped_rows_and_rows_with_several_keys_leave_no_trace() {
 }
 
 #[test]
+fn a_row_with_many_keys_is_stored_once() {
+    let sandbox = Sandbox::new();
+    let members = Vec::from_iter(100_000..115_000_u32);
+    sandbox.write("a.json", &format!(r#"[{{"members": {members:?}}}]"#));
+    let reading = "a.json --key members --key-type [u32] --value members --value-type [u32]";
+    sandbox.succeeds(&format!("pack {reading} -o a.fks"));
+    assert!(fs::metadata(sandbox.path("a.fks")).unwrap().len() < 150_000);
+    assert_eq!(sandbox.succeeds("get a.fks 114999"), format!("{members:?}\n"));
+    sandbox.succeeds(&format!("explain {reading}"));
+    sandbox.fails(&format!("gen {reading}"), 1, "`--packed`");
+}
+
+#[test]
+fn lists_of_lists_are_stored_once_among_many_small_rows() {
+    let sandbox = Sandbox::new();
+    let (keys, long) = (Vec::from_iter(1000..1300), Vec::from_iter(0..1000));
+    let small = String::from_iter((0..1000).map(|n| format!("{{\"k\":[{n}],\"v\":[[{n}]]}}\n")));
+    sandbox.write("a.jsonl", &format!("{small}{{\"k\":{keys:?},\"v\":[{long:?},[]]}}"));
+    sandbox
+        .succeeds("pack a.jsonl --key k --key-type [u16] --value v --value-type [[u16]] -o a.fks");
+    assert!(fs::metadata(sandbox.path("a.fks")).unwrap().len() < 30_000);
+}
+
+#[test]
+fn the_grouping_of_keys_into_rows_changes_no_byte() {
+    let sandbox = Sandbox::new();
+    for (rows, keys) in [(1, 2), (3, 1), (5, 90), (300, 2), (300, 3)] {
+        let (mut text, mut entries) = (String::new(), Vec::new());
+        for row in 0..rows {
+            let own = Vec::from_iter(row * keys..=row * keys + row % keys);
+            let tags = Vec::from_iter((0..row % 4).map(|tag| (row % 7 * 50 + tag).to_string()));
+            text += &format!("{{\"k\":{own:?},\"v\":{tags:?}}}\n");
+            entries.extend(own.into_iter().map(|key: u32| (key, tags.clone())));
+        }
+        sandbox.write("a.jsonl", &text);
+        sandbox.succeeds(
+            "pack a.jsonl --key k --key-type [u32] --value v --value-type [str] -o a.fks",
+        );
+        assert!(fs::read(sandbox.path("a.fks")).unwrap() == fks_gen::pack(entries).unwrap());
+    }
+}
+
+#[test]
 fn every_command_verifies() {
     let sandbox = packed();
     let mut bytes = fs::read(sandbox.path("rows.fks")).unwrap();

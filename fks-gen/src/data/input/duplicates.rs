@@ -7,6 +7,7 @@ use crate::data::options::caller::Caller;
 use crate::data::options::settings::OnDuplicate;
 use crate::data::rows::{Keyed, Origins};
 use crate::generator::construct::{Duplicate, duplicates};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 /// `within` says which index it is in, or is empty.
@@ -97,12 +98,25 @@ fn collect(table: &mut Keyed, context: &Context<'_>) -> Result<(), Diagnostic> {
     }
     entries.sort_unstable();
 
-    let mut ends = Ends::default();
-    entries.chunk_by(|left, right| left.0 == right.0).for_each(|list| ends.push(list.len()));
-    let items = values.gather(&Vec::from_iter(entries.into_iter().map(|(_, row)| row)));
-    table.retain(&is_first);
-    table.dataset.rows = (0..ends.0.len() as u32).collect();
+    // Keys that stand in the same rows share one list, or a row with many would be copied for each.
+    let has_key_lists = rows.windows(2).any(|pair| pair[0] == pair[1]);
+    let (mut ends, mut items, mut lists) = (Ends::default(), Vec::new(), Vec::new());
+    let mut known = HashMap::<Vec<u32>, u32>::new();
+    for of_key in entries.chunk_by(|left, right| left.0 == right.0) {
+        let (rows, next) = (of_key.iter().map(|&(_, row)| row), ends.0.len() as u32);
+        let list =
+            if has_key_lists { *known.entry(rows.clone().collect()).or_insert(next) } else { next };
+        if list == next {
+            ends.push(rows.len());
+            items.extend(rows);
+        }
+        lists.push(list);
+    }
+    drop((entries, known));
+    let items = values.gather(&{ items });
     table.dataset.values = Some(Arc::new(Values::List(ends, items.into())));
+    table.retain(&is_first);
+    table.dataset.rows = lists;
     Ok(())
 }
 

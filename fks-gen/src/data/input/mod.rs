@@ -13,6 +13,7 @@ use crate::data::diagnostic::Diagnostic;
 use crate::data::literals::DatasetTable;
 use crate::data::options::ReadOptions;
 use crate::data::options::caller::Caller;
+use crate::data::options::settings::OnDuplicate;
 use crate::data::read::source;
 use crate::data::rows::{Keyed, Origins, Typed};
 use crate::generator::construct::{BuildError, Options};
@@ -34,6 +35,7 @@ pub struct Input {
     origins: Origins,
     ignore_case: bool,
     caller: Caller,
+    too_much_repeated: Option<Diagnostic>,
 }
 
 /// Reads the file at `path`, or standard input if that is `-`.
@@ -49,17 +51,30 @@ pub fn read_as(
     caller: Caller,
 ) -> Result<Input, Diagnostic> {
     let context = Context::new(options, caller);
-    let Typed { table: Keyed { dataset, origins }, indexes, enums, .. } =
+    let Typed { table: Keyed { dataset, origins }, indexes, enums, too_much_repeated, .. } =
         read_rows(path, &context).map_err(|error| error.in_file(&file))?;
     let warnings = context.into_warnings().map(|warning| warning.in_file(&file)).collect();
     let names = options.indexes.iter().map(|index| index.name.clone());
     let indexes = names.zip(indexes.into_iter().map(|index| index.dataset)).collect();
     let ignore_case = options.ignore_case;
-    Ok(Input { dataset, warnings, indexes, enums, file, origins, ignore_case, caller })
+    Ok(Input {
+        dataset,
+        warnings,
+        indexes,
+        enums,
+        file,
+        origins,
+        ignore_case,
+        caller,
+        too_much_repeated,
+    })
 }
 
 fn read_rows(path: &Path, context: &Context<'_>) -> Result<Typed, Diagnostic> {
     let mut typed = file::read(path, context)?.finish();
+    if context.options.on_duplicate == Some(OnDuplicate::Collect) {
+        typed.too_much_repeated.take().map_or(Ok(()), Err)?;
+    }
     let noun = if typed.has_key_lists { "list item" } else { "row" };
     let mut dropped_rows = duplicates::settle(&mut typed.table, noun, context)?;
     // A row outlives the loss of an item of its list, as it can have none to begin with.
@@ -79,8 +94,13 @@ impl Input {
         self.dataset.keys.case(self.ignore_case)
     }
 
-    /// Builds the table. It ignores case if the reading options did, whatever `options` says.
+    /// Builds the table, to be written as literals. It ignores case if the reading options did,
+    /// whatever `options` says.
     pub fn build(&self, options: &Options) -> Result<DatasetTable<'_>, Diagnostic> {
+        if let Some(error) = self.too_much_repeated.clone() {
+            let hint = format!("to store each value once, use {}", self.caller.switch("packed"));
+            return Err(error.first_hint(hint).in_file(&self.file));
+        }
         self.build_on(&self.dataset, options)
     }
 
@@ -95,7 +115,8 @@ impl Input {
             .collect()
     }
 
-    fn build_on<'a>(
+    /// Builds the table of the dataset or of an index.
+    pub(crate) fn build_on<'a>(
         &self,
         dataset: &'a Dataset,
         options: &Options,

@@ -40,9 +40,18 @@ fn in_array(keys: &Keys) -> usize {
 /// The bytes of each field of a struct, or else those of the whole value. Padding is left out.
 pub fn of_values(table: &DatasetTable<'_>) -> Vec<u64> {
     let rows = || table.rows().map(|row| row as usize);
+    let mut keys_of_row = vec![0_u32; table.dataset.values.as_deref().map_or(0, Values::rows)];
+    if !keys_of_row.is_empty() {
+        rows().for_each(|row| keys_of_row[row] += 1);
+    }
     let column = |values| {
-        let mut texts = HashSet::new();
-        rows().map(|row| size(values) + beyond(values, row, &mut texts)).sum()
+        let (mut texts, size) = (HashSet::new(), size(values));
+        let of_row = |(row, &keys): (usize, &u32)| {
+            let mut copy = || size + beyond(values, row, &mut texts);
+            // Only the first copy can bring new texts.
+            if keys > 1 { copy() + u64::from(keys - 1) * copy() } else { copy() }
+        };
+        keys_of_row.iter().enumerate().filter(|(_, keys)| **keys > 0).map(of_row).sum()
     };
     match (&table.dataset.keys, table.dataset.values.as_deref()) {
         (_, None) => Vec::new(),

@@ -53,12 +53,12 @@ impl PackedFile {
         let stored = Vec::from_iter(groups.iter().map(|sharing| Stored::of(sharing)));
         let (mut values, mut owners) = (Vec::new(), Vec::new());
         for (sharing, stored) in groups.iter().zip(&stored) {
-            owners.extend((0..sharing.len()).map(|at| (values.len(), stored.rows.get(at))));
+            owners.extend((0..sharing.len()).map(|at| (values.len(), stored.rows(at))));
             values.push(columns::of_values(stored.values.as_deref(), &input.enums)?);
         }
         let keyed = tables.iter().zip(&keys).zip(owners).map(|((table, keys), (owner, rows))| {
             let &(name, DatasetTable { table, .. }) = table;
-            Keyed { name, table, keys, values: &values[owner], rows: rows.map(Vec::as_slice) }
+            Keyed { name, table, keys, values: &values[owner], rows }
         });
         file::write(&Vec::from_iter(keyed)).map(Self).map_err(|error| input.diagnose(error))
     }

@@ -37,6 +37,7 @@ pub struct Rows<'a> {
     chosen: usize,
     kept: u32,
     repeated_bytes: u64,
+    too_much_repeated: Option<Diagnostic>,
 }
 
 /// All that a file gave.
@@ -47,6 +48,8 @@ pub struct Typed {
     /// In the order of their options.
     pub indexes: Vec<Keyed>,
     pub enums: Enums,
+    /// The error for whoever would copy each row's value for all of its keys, if that is too much.
+    pub too_much_repeated: Option<Diagnostic>,
 }
 
 /// What `where` made of a row.
@@ -72,6 +75,7 @@ impl<'a> Rows<'a> {
             chosen: 0,
             kept: 0,
             repeated_bytes: 0,
+            too_much_repeated: None,
         }
     }
 
@@ -105,7 +109,8 @@ impl<'a> Rows<'a> {
         if let Some(values) = &mut self.values {
             self.repeated_bytes += values.push(row)? as u64 * (most_keys - 1) as u64;
             if self.repeated_bytes > MAX_REPEATED_BYTES {
-                return Err(limits::too_much_repeated().at(row.place()));
+                let error = || limits::too_much_repeated().at(row.place());
+                self.too_much_repeated.get_or_insert_with(error);
             }
         }
         Ok(Fate::Kept)
@@ -130,6 +135,7 @@ impl<'a> Rows<'a> {
             table: self.keys.finish(values.clone()),
             indexes: self.indexes.into_iter().map(|index| index.finish(values.clone())).collect(),
             enums: enums.unwrap_or_default(),
+            too_much_repeated: self.too_much_repeated,
         }
     }
 }

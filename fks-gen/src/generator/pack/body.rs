@@ -1,6 +1,6 @@
 //! Stores columns: numbers and offsets in the fewest bytes, and interleaved where rows are the same.
 
-use super::columns::{Cells, Ends, base_and_width, end, width};
+use super::columns::{Cells, Ends, base_and_width, has_lists, width};
 use super::repeats::{Repeats, Shared};
 use crate::generator::construct::BuildError;
 use fks_runtime::internal::{Node, Section, Strip, mask};
@@ -107,10 +107,8 @@ impl Body {
         cells: &[u32],
         block: &mut Block,
     ) -> Result<(), BuildError> {
-        let columns = source.repeats.columns;
         // Lists within a list are never shared, so that no value has more items than its file bytes.
-        let is_list = |column: &Cells<'_>| matches!(column, Cells::Lists(_));
-        if block.is_in_list && columns[node..end(columns, node)].iter().any(is_list) {
+        if block.is_in_list && has_lists(source.repeats.columns, node) {
             return self.store_plain(source, node, cells, block);
         }
         match source.repeats.shared_if_smaller(node, cells) {

@@ -89,8 +89,14 @@ pub fn children(columns: &[Cells<'_>], node: usize) -> Vec<usize> {
 
 /// The first column after those that are within the one at `node`.
 #[inline]
-pub fn end(columns: &[Cells<'_>], node: usize) -> usize {
+fn end(columns: &[Cells<'_>], node: usize) -> usize {
     children(columns, node).last().map_or(node + 1, |&last| end(columns, last))
+}
+
+/// Whether the column at `node`, or any within it, is one of lists.
+#[inline]
+pub fn has_lists(columns: &[Cells<'_>], node: usize) -> bool {
+    columns[node..end(columns, node)].iter().any(|column| matches!(column, Cells::Lists(_)))
 }
 
 /// The fewest bytes that hold `number`.

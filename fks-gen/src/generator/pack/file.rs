@@ -14,7 +14,7 @@ pub struct Keyed<'a> {
     pub name: &'a str,
     pub table: &'a Table,
     pub keys: &'a Columns<'a>,
-    /// Those that neighbouring tables borrow alike are stored once.
+    /// Each has a key. Neighbouring tables that borrow the same `Columns` share one stored copy.
     pub values: &'a Columns<'a>,
     /// The value of each key, unless that is the one at the key's own place.
     pub rows: Option<&'a [u32]>,
@@ -112,9 +112,9 @@ fn store_entries(
     body: &mut Body,
 ) -> Result<Vec<Vec<Node>>, BuildError> {
     body.nodes.clear();
-    let repeats = Repeats::new(&values.columns, values.cells(), false);
-    let value_source = body.source(&repeats);
     let rows = rows(tables);
+    let repeats = Repeats::of_values(&values.columns, values.cells(), &rows, tables.len());
+    let value_source = body.source(&repeats);
     // Several tables pick from the same values, each with a strip of its own.
     let shared = (tables.len() > 1 && values.cells() > 0).then(|| repeats.shared(0, &rows));
 

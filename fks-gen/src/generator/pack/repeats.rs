@@ -1,8 +1,9 @@
 //! Finds the cells that repeat, and decides where storing each once is smaller.
 
-use super::columns::{Cells, base_and_width, children, width};
+use super::columns::{Cells, base_and_width, children, has_lists, width};
 use super::numbering::Numbering;
 use fks_runtime::internal::Fingerprint;
+use std::iter;
 
 /// Beyond this many distinct numbers, picking one would save little, and cost a cache miss.
 const MAX_SHARED_NUMBERS: usize = 1 << 16;
@@ -18,10 +19,27 @@ struct Facts {
     children: Vec<usize>,
     /// There is none for a column that is never shared, unless the one around it needs it.
     numbering: Option<Numbering>,
+    /// Whether several keys have one and the same cell.
+    is_reused: bool,
     /// The bytes of a cell's number or offset.
     width: usize,
     /// The bytes of a pick, if the whole column is smaller shared.
     pick_width: Option<usize>,
+}
+
+/// How many keys have each cell of a column. Such a cell counts as so many equal ones would.
+#[derive(Clone, Copy)]
+struct Uses<'a> {
+    cells: usize,
+    /// Empty if each cell has one key.
+    counts: &'a [u32],
+}
+
+impl Uses<'_> {
+    #[inline]
+    fn of(self, cell: usize) -> u64 {
+        if self.counts.is_empty() { 1 } else { self.counts[cell].into() }
+    }
 }
 
 /// Some cells of a column, with each distinct one stored once.
@@ -49,9 +67,26 @@ impl<'a> Repeats<'a> {
     /// Studies the columns of one type, which have so many `cells`. Keys are known to be distinct.
     #[inline]
     pub fn new(columns: &'a [Cells<'a>], cells: usize, are_keys: bool) -> Self {
+        Self::of(columns, Uses { cells, counts: &[] }, are_keys)
+    }
+
+    /// Studies the values of some `tables`. `rows` has the cell of each key, and leaves none out.
+    #[inline]
+    pub fn of_values(columns: &'a [Cells<'a>], cells: usize, rows: &[u32], tables: usize) -> Self {
+        let mut counts = Vec::new();
+        // Several tables always store each value once, however many keys have it.
+        if tables == 1 && (1..rows.len()).contains(&cells) {
+            counts.resize(cells, 0);
+            rows.iter().for_each(|&row| counts[row as usize] += 1);
+        }
+        Self::of(columns, Uses { cells, counts: &counts }, false)
+    }
+
+    #[inline]
+    fn of(columns: &'a [Cells<'a>], uses: Uses<'_>, are_keys: bool) -> Self {
         let mut repeats = Self { columns, facts: Vec::new() };
         repeats.facts.resize_with(columns.len(), Facts::default);
-        repeats.study(0, cells, are_keys);
+        repeats.study(0, uses, are_keys, false);
         repeats
     }
 
@@ -63,7 +98,8 @@ impl<'a> Repeats<'a> {
     /// These cells with each stored once, if that is smaller.
     #[inline]
     pub fn shared_if_smaller(&self, node: usize, cells: &[u32]) -> Option<Shared> {
-        let has_repeats = self.facts[node].numbering.as_ref()?.has_repeats();
+        let Facts { numbering, is_reused, .. } = &self.facts[node];
+        let has_repeats = numbering.as_ref()?.has_repeats() || *is_reused;
         has_repeats.then(|| self.shared(node, cells)).filter(Shared::is_smaller)
     }
 
@@ -98,26 +134,48 @@ impl<'a> Repeats<'a> {
     }
 
     #[inline]
-    fn study(&mut self, node: usize, cells: usize, is_distinct: bool) {
-        let children = children(self.columns, node);
-        let (width, inner_cells) = match &self.columns[node] {
-            Cells::Numbers(numbers) => (base_and_width(numbers).1, 0),
-            Cells::Strings { ends, .. } | Cells::Lists(ends) => {
-                (width(ends.total() as u64), ends.total())
+    fn study(&mut self, node: usize, uses: Uses<'_>, is_distinct: bool, is_in_list: bool) {
+        let (columns, Uses { cells, counts }) = (self.columns, uses);
+        let (children, is_reused) = (children(columns, node), !counts.is_empty());
+        let width = match &columns[node] {
+            Cells::Numbers(numbers) => base_and_width(numbers).1,
+            Cells::Strings { ends, .. } | Cells::Lists(ends) if is_reused => {
+                width((0..cells).map(|cell| uses.of(cell) * ends.of(cell).len() as u64).sum())
             }
-            Cells::Fields(_) => (0, cells),
+            Cells::Strings { ends, .. } | Cells::Lists(ends) => width(ends.total() as u64),
+            Cells::Fields(_) => 0,
         };
-        for &child in &children {
-            self.study(child, inner_cells, false);
+        if let Cells::Lists(ends) = &columns[node] {
+            let of_items = |(cell, &count)| iter::repeat_n(count, ends.of(cell).len());
+            let counts = &Vec::from_iter(counts.iter().enumerate().flat_map(of_items));
+            let is_in_list = is_in_list || (0..cells).any(|cell| ends.of(cell).len() > 1);
+            self.study(node + 1, Uses { cells: ends.total(), counts }, false, is_in_list);
+        } else {
+            children.iter().for_each(|&child| self.study(child, uses, false, is_in_list));
         }
-        self.facts[node] = Facts { children, width, ..Facts::default() };
+        self.facts[node] = Facts { children, is_reused, width, ..Facts::default() };
         if !is_distinct && cells > 0 {
             self.facts[node].numbering = self.number(node, cells);
         }
-        if node > 0 {
-            let shared = self.shared_if_smaller(node, &Vec::from_iter(0..cells as u32));
-            self.facts[node].pick_width = shared.map(|shared| shared.pick_width());
+        if node > 0 && !(is_in_list && has_lists(columns, node)) {
+            self.facts[node].pick_width = self.pick_width_if_smaller(node, uses);
         }
+    }
+
+    #[inline]
+    fn pick_width_if_smaller(&self, node: usize, uses: Uses<'_>) -> Option<usize> {
+        let Numbering { ids, distinct } = self.facts[node].numbering.as_ref()?;
+        let (mut seen, mut picks, mut spared) = (0, 0, 0);
+        for (cell, &id) in ids.iter().enumerate() {
+            // Distinct cells are numbered in the order in which they come.
+            let is_new = u64::from(u64::from(id) == seen);
+            (seen, picks) = (seen + is_new, picks + uses.of(cell));
+            if uses.of(cell) > is_new {
+                spared += (uses.of(cell) - is_new) * self.plain_bytes(node, cell);
+            }
+        }
+        let width = width(distinct.saturating_sub(1) as u64);
+        (spared > picks * width as u64).then_some(width)
     }
 
     #[inline]

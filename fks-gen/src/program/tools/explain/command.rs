@@ -44,7 +44,10 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     }
     let input = args.load(console)?;
     let query = key.as_deref().map(|key| query(key, &args.reading)).transpose()?;
-    let (table, indexes) = (args.build(&input, console)?, input.build_indexes(&args.building)?);
+    let build = |options| {
+        console.progress("building the table", || input.build_on(&input.dataset, options))
+    };
+    let (table, indexes) = (build(&args.building)?, input.build_indexes(&args.building)?);
     let literals =
         Vec::from_iter([&table].into_iter().chain(indexes.iter().map(|(_, index)| index)));
 
@@ -56,7 +59,7 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     let packed = file.as_ref().map(|file| PackedReport::new(file, &literals)).transpose()?;
 
     let building = if is_packed { construction(args.building) } else { args.building };
-    let of_packed = is_packed.then(|| input.build(&building)).transpose()?;
+    let of_packed = is_packed.then(|| build(&building)).transpose()?;
     let report =
         Report { source: of_packed.as_ref().unwrap_or(&table), requested: building.scheme };
     let steps = query.map(|query| trace(report.source, Key(&query, 0)));
