@@ -32,7 +32,7 @@ mod tables;
 pub use self::dynamic::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
 pub use self::key::{FmtConst, PhfBorrow, PhfEq, PhfHash};
 #[doc(hidden)]
-pub use self::lookup::{v1, v2, v3};
+pub use self::lookup::{packed as v3, v1, v2};
 pub use self::map::Map;
 pub use self::names::UnknownName;
 pub use self::ordered_map::OrderedMap;
@@ -52,6 +52,13 @@ pub mod internal {
     pub use crate::lookup::hash::universal::{ModPrime, PRIME};
     pub use crate::lookup::hash::words::{BLOCK, Block, Case, TINY, Words, is_long};
     pub use crate::lookup::lengths::Lengths;
+    pub use crate::lookup::packed::error::DAMAGED;
+    pub use crate::lookup::packed::fields::{Section, mask};
+    pub use crate::lookup::packed::file::{MAGIC, Parts, Preamble};
+    pub use crate::lookup::packed::head::Head;
+    pub use crate::lookup::packed::node::{Node, Strip};
+    pub use crate::lookup::packed::types::Description;
+    pub use crate::lookup::packed::write::{Sink, entry};
     pub use crate::lookup::probe::{Probe, listed::Plain, records::Records, text::Text};
     pub use crate::lookup::slot::{positions::Positions, textbook::Secondary};
     pub use crate::lookup::v1::fingerprint::Seeds;
@@ -59,13 +66,6 @@ pub mod internal {
     pub use crate::lookup::v2::layout::{Header, Layout, Levels, Window};
     pub use crate::lookup::v2::shape::{InRecords, OneLevel, Reach, Reading, Shape, TwoLevel};
     pub use crate::lookup::v2::table::{Stored, Table};
-    pub use crate::lookup::v3::error::DAMAGED;
-    pub use crate::lookup::v3::fields::{Section, mask};
-    pub use crate::lookup::v3::file::{MAGIC, Parts, Preamble};
-    pub use crate::lookup::v3::head::Head;
-    pub use crate::lookup::v3::node::{Node, Strip};
-    pub use crate::lookup::v3::types::{Description, entry};
-    pub use crate::lookup::v3::write::Sink;
     pub use crate::rules::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS, SQUARES_PER_KEY};
     pub use crate::source::{PACKED_SOURCE, SOURCE};
     pub use crate::tables::bloom::KeyBits;

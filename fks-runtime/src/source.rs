@@ -30,9 +30,9 @@ pub const SOURCE: &[(&str, &str)] = files!(
 pub const PACKED_SOURCE: &[(&str, &str)] = files!(
     "packed/mod" "packed/holder" "packed/iter" "packed/list" "packed/map" "packed/open" "packed/set"
     "packed/values"
-    "lookup/v3/mod" "lookup/v3/cell" "lookup/v3/error" "lookup/v3/fields" "lookup/v3/file"
-    "lookup/v3/find" "lookup/v3/head" "lookup/v3/node" "lookup/v3/read"
-    "lookup/v3/types" "lookup/v3/write"
+    "lookup/packed/mod" "lookup/packed/cell" "lookup/packed/error" "lookup/packed/fields" "lookup/packed/file"
+    "lookup/packed/find" "lookup/packed/head" "lookup/packed/node" "lookup/packed/read"
+    "lookup/packed/types" "lookup/packed/write"
     "lookup/v2/fingerprint" "lookup/v2/layout"
     "lookup/slot/positions" "lookup/slot/textbook" "lookup/probe/mod"
     "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/universal" "lookup/hash/words"

@@ -6,8 +6,8 @@
 pub mod hash;
 pub mod index;
 pub mod lengths;
+pub mod packed;
 pub mod probe;
 pub mod slot;
 pub mod v1;
 pub mod v2;
-pub mod v3;

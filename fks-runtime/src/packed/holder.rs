@@ -1,6 +1,6 @@
 //! Who holds the bytes of a packed table.
 
-use crate::lookup::v3::file::Parts;
+use crate::lookup::packed::file::Parts;
 
 /// What holds a table's bytes: any `AsRef<[u8]>`, such as a `Vec` or a memory map, or [`Borrowed`].
 /// It cannot be implemented for anything else.

@@ -1,7 +1,7 @@
 //! The one iterator of packed tables and their lists.
 
 use super::list::List;
-use crate::lookup::v3::read::Packed;
+use crate::lookup::packed::read::Packed;
 use crate::tables::iter::iterator;
 use core::ops::Range;
 

@@ -1,10 +1,10 @@
 //! A list within a packed table.
 
 use super::iter::Iter;
-use crate::lookup::v3::cell::Cell;
-use crate::lookup::v3::read::Packed;
-use crate::lookup::v3::types::Type;
-use crate::lookup::v3::write::{Packable, Writer};
+use crate::lookup::packed::cell::Cell;
+use crate::lookup::packed::read::Packed;
+use crate::lookup::packed::types::Type;
+use crate::lookup::packed::write::{Packable, Writer};
 use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 

@@ -12,9 +12,9 @@ mod owned;
 mod set;
 mod values;
 
-pub use crate::lookup::v3::error::{Error, ErrorKind};
-pub use crate::lookup::v3::read::Packed;
-pub use crate::lookup::v3::write::Packable;
+pub use crate::lookup::packed::error::{Error, ErrorKind};
+pub use crate::lookup::packed::read::Packed;
+pub use crate::lookup::packed::write::Packable;
 pub use holder::{Borrowed, Holder};
 pub use iter::Iter;
 pub use list::List;

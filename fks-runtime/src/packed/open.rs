@@ -2,12 +2,12 @@
 
 use super::holder::{Borrowed, Holder};
 use super::map::PackedMap;
-use crate::lookup::v3::error::{Error, MESSAGE_BYTES};
-use crate::lookup::v3::file::{Parts, Preamble, Text};
-use crate::lookup::v3::find::Search;
-use crate::lookup::v3::head::Head;
-use crate::lookup::v3::types::{Type, entry};
-use crate::lookup::v3::write::Packable;
+use crate::lookup::packed::error::{Error, MESSAGE_BYTES};
+use crate::lookup::packed::file::{Parts, Preamble, Text};
+use crate::lookup::packed::find::Search;
+use crate::lookup::packed::head::Head;
+use crate::lookup::packed::types::Type;
+use crate::lookup::packed::write::{Packable, entry};
 use crate::message::Message;
 use core::marker::PhantomData;
 

@@ -2,9 +2,9 @@
 
 use super::list::List;
 use super::values::packs_as;
-use crate::lookup::v3::read::Packed;
-use crate::lookup::v3::types::Type;
-use crate::lookup::v3::write::{Packable, Writer};
+use crate::lookup::packed::read::Packed;
+use crate::lookup::packed::types::Type;
+use crate::lookup::packed::write::{Packable, Writer};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
 

@@ -4,9 +4,9 @@ use super::holder::{Borrowed, Holder};
 use super::iter::Iter;
 use super::map::PackedMap;
 use crate::key::{PhfEq, PhfHash};
-use crate::lookup::v3::error::Error;
-use crate::lookup::v3::read::Packed;
-use crate::lookup::v3::write::Packable;
+use crate::lookup::packed::error::Error;
+use crate::lookup::packed::read::Packed;
+use crate::lookup::packed::write::Packable;
 use core::fmt::{self, Debug, Formatter};
 
 /// An immutable set that is stored as plain bytes: a [`PackedMap`] whose values are `()`.

@@ -1,10 +1,10 @@
 //! How Rust's own types are stored in a packed table.
 
 use crate::key::for_tuples;
-use crate::lookup::v3::cell::Cell;
-use crate::lookup::v3::read::Packed;
-use crate::lookup::v3::types::Type;
-use crate::lookup::v3::write::{Packable, Writer};
+use crate::lookup::packed::cell::Cell;
+use crate::lookup::packed::read::Packed;
+use crate::lookup::packed::types::Type;
+use crate::lookup::packed::write::{Packable, Writer};
 
 /// Implements both traits for types that are stored as one number.
 macro_rules! numbers {

@@ -28,7 +28,8 @@ pub fn write_module(name: &str, needs: &Needs, f: &mut Formatter<'_>) -> fmt::Re
 
 /// A packed table learns its shape from its bytes, so it needs the whole reader.
 pub fn write_packed_module(name: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    let exports = "pub use self::{lookup::v3, packed::{List, Packed, PackedMap, PackedSet}};";
+    let exports =
+        "pub use self::{lookup::packed as v3, packed::{List, Packed, PackedMap, PackedSet}};";
     write_code(name, &format!("{exports}{}\n", nested::modules(PACKED_SOURCE)), f)
 }
 

@@ -2,7 +2,6 @@
 //!
 //! A file gives the type of an entry as text, such as `(&str, Word { rank: u32, tags: List<&str> })`.
 
-use super::write::Packable;
 use crate::message::Message;
 
 /// The type of a key or a value.
@@ -126,17 +125,6 @@ const fn describe_members(
         at += 1;
     }
     out.say(&[close]);
-}
-
-/// The type of an entry. It is a compile error unless `K` can be a key.
-pub const fn entry<K: Packable, V: Packable>() -> &'static Type {
-    const {
-        assert!(
-            K::FKS_TYPE.is_key(),
-            "a packed table's key is text, bytes, an integer, a `char`, or a tuple of those"
-        );
-        &<(K, V)>::FKS_TYPE
-    }
 }
 
 /// What is left to read of a file's description.

@@ -35,6 +35,17 @@ pub trait Packable {
     }
 }
 
+/// The type of an entry. It is a compile error unless `K` can be a key.
+pub const fn entry<K: Packable, V: Packable>() -> &'static Type {
+    const {
+        assert!(
+            K::FKS_TYPE.is_key(),
+            "a packed table's key is text, bytes, an integer, a `char`, or a tuple of those"
+        );
+        &<(K, V)>::FKS_TYPE
+    }
+}
+
 /// Gathers cells. A column is named by the number of its node.
 pub trait Sink {
     /// Adds a number.
