@@ -51,7 +51,8 @@ pub mod internal {
         BuildError, Duplicate, Options, Table, build, duplicates,
     };
     pub use crate::generator::emit::{Extremes, IndexCode, ParametersCode, Slice, TableCode};
-    pub use crate::generator::pack::schema::variant_ids;
+    pub use crate::generator::key::Key;
+    pub use crate::generator::pack::schema::{variant_id, variant_ids};
     pub use crate::generator::runtime_path::path_of_fks;
     #[cfg(feature = "run")]
     pub use crate::program::main;

@@ -1,6 +1,6 @@
 //! Messages that the compiler shows on the user's own tokens.
 
-use crate::spelling::spell;
+use crate::tokens::spelling::spell;
 use crate::tokens::{fill, group};
 use proc_macro::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 

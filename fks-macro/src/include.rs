@@ -1,13 +1,12 @@
 //! `include_map!` and `include_set!`.
 
 use crate::error::{Errors, Place, Result};
-use crate::fragment::flatten;
-use crate::key::Key;
-use crate::literal::parse_literal;
+use crate::keys::literal::parse_literal;
 use crate::options;
+use crate::tokens::fragment::flatten;
 use crate::tokens::{code, fill, group, is_punct, is_word, split_list};
 use fks_gen::internal::{
-    Caller, Diagnostic, Options, PackedFile, ReadOptions, Setting, Takes, read_as,
+    Caller, Diagnostic, Key, Options, PackedFile, ReadOptions, Setting, Takes, read_as,
 };
 use proc_macro::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use std::path::PathBuf;

@@ -5,26 +5,17 @@
 //!
 //! Only the derives use syn, quote and proc-macro2, which would double the cold build of the rest.
 
-mod attributes;
 mod call;
-mod commas;
-mod constant;
 #[cfg(feature = "derive")]
 mod derive;
 mod error;
-mod fragment;
 #[cfg(feature = "files")]
 mod include;
-mod key;
-mod literal;
+mod keys;
 mod options;
-mod spelling;
 mod switch;
 mod table;
-mod text_index;
 mod tokens;
-mod wrapper;
-mod written;
 
 use call::Stop;
 use proc_macro::TokenStream;

@@ -1,12 +1,11 @@
 //! The inner attributes that stand before the entries, such as `#![seed = 7]`.
 
-use crate::attributes;
 use crate::error::{Errors, Place, Result};
-use crate::fragment::flatten;
-use crate::key::Key;
-use crate::literal::parse_literal;
+use crate::keys::literal::parse_literal;
+use crate::tokens::attributes;
+use crate::tokens::fragment::flatten;
 use crate::tokens::{inside, is_punct, is_word, stream};
-use fks_gen::internal::{Case, Options};
+use fks_gen::internal::{Case, Key, Options};
 use proc_macro::{Delimiter, TokenTree};
 
 #[derive(Default)]

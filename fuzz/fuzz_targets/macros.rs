@@ -9,23 +9,14 @@ extern crate proc_macro2 as proc_macro;
 #[path = "../../fks-macro/src"]
 #[allow(dead_code, clippy::cmp_owned, clippy::useless_conversion)]
 mod source {
-    pub mod attributes;
     pub mod call;
-    pub mod commas;
-    pub mod constant;
     pub mod derive;
     pub mod error;
-    pub mod fragment;
-    pub mod key;
-    pub mod literal;
+    pub mod keys;
     pub mod options;
-    pub mod spelling;
     pub mod switch;
     pub mod table;
-    pub mod text_index;
     pub mod tokens;
-    pub mod wrapper;
-    pub mod written;
 }
 
 use proc_macro2::{Delimiter, TokenStream};

@@ -8,5 +8,6 @@ pub mod construct;
 pub mod emit;
 pub mod error;
 pub mod frozen;
+pub mod key;
 pub mod pack;
 pub mod runtime_path;

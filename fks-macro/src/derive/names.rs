@@ -2,10 +2,9 @@
 
 use super::attributes::{OnType, OnVariant};
 use super::echo;
-use crate::key::Key;
-use crate::text_index::TextIndex;
+use crate::keys::text_index::TextIndex;
 use crate::tokens::code;
-use fks_gen::internal::{Case, Options};
+use fks_gen::internal::{Case, Key, Options};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::ops::Range;

@@ -1,13 +1,13 @@
 //! The arms of `switch!`. Guards and bodies pass through unparsed.
 
 use super::borders::{before_guard, find_keys};
-use crate::attributes::{conditions, split_from_keys};
 use crate::error::{Errors, Result};
-use crate::fragment::flatten;
-use crate::key::Key;
-use crate::literal::Evaluated;
+use crate::keys::literal::Evaluated;
+use crate::keys::written::{Written, missing_comma, parse_alternatives};
+use crate::tokens::attributes::{conditions, split_from_keys};
+use crate::tokens::fragment::flatten;
 use crate::tokens::{find_arrow, inside, is_path, is_punct, is_word};
-use crate::written::{Written, missing_comma, parse_alternatives};
+use fks_gen::internal::Key;
 use proc_macro::{Delimiter, TokenTree};
 use std::ops::Range;
 

@@ -4,9 +4,9 @@
 //! keys are read from their far end, where two facts settle it: no expression has an `if` straight
 //! after an operand, and a string is no comparison, so a key's `<` and `>` are brackets.
 
-use crate::attributes;
-use crate::commas;
-use crate::fragment::{contents, flatten};
+use crate::call::commas;
+use crate::tokens::attributes;
+use crate::tokens::fragment::{contents, flatten};
 use crate::tokens::{is_group, is_punct, is_word, opening_angle};
 use proc_macro::{Delimiter, TokenTree};
 use std::ops::Range;

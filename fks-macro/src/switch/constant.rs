@@ -2,12 +2,12 @@
 
 use super::arms::Arm;
 use super::lookup::{Lookup, Test};
-use crate::attributes::conditions;
-use crate::constant::Construction;
 use crate::error::Result;
-use crate::fragment::{expression, flatten};
+use crate::keys::constant::Construction;
+use crate::keys::written::Written;
+use crate::tokens::attributes::conditions;
+use crate::tokens::fragment::{expression, flatten};
 use crate::tokens::{fill, fill_at, group, is_path, stream};
-use crate::written::Written;
 use fks_gen::internal::Options;
 use proc_macro::{Delimiter, Literal, TokenStream, TokenTree};
 use std::ops::Range;

@@ -3,10 +3,9 @@
 use super::arms::Arm;
 use super::lookup::{Lookup, Test};
 use crate::error::{Errors, Place, Result};
-use crate::key::Key;
-use crate::text_index::TextIndex;
-use crate::written::Written;
-use fks_gen::internal::Options;
+use crate::keys::text_index::TextIndex;
+use crate::keys::written::Written;
+use fks_gen::internal::{Key, Options};
 use proc_macro::TokenStream;
 
 /// `keys` has the value of each key of the arms.

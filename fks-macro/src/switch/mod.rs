@@ -7,12 +7,11 @@ mod literal;
 mod lookup;
 mod write;
 
-use crate::call::{Call, Stop};
+use crate::call::{Call, Stop, seals};
 use crate::error::{Errors, Place, Result};
-use crate::fragment;
+use crate::keys::written::literal_values;
 use crate::options::Settings;
 use crate::tokens::{is_group, is_punct, split_last_comma};
-use crate::written::literal_values;
 use arms::Arm;
 use fks_gen::internal::Options;
 use lookup::Lookup;
@@ -21,7 +20,7 @@ use proc_macro::{Delimiter, TokenStream};
 pub fn expand(input: TokenStream) -> Result<TokenStream, Stop> {
     let mut call = Call::new("switch", input)?;
     let (arguments, mut settings) = (call.body(), Settings::default());
-    let arguments = fragment::open(&mut call, &arguments)?;
+    let arguments = seals::open(&mut call, &arguments)?;
     let (subject, block) = match settings.read(split_last_comma(&arguments).0)? {
         [subject @ .., comma, block]
             if !subject.is_empty() && is_punct(comma, ',') && is_group(block, Delimiter::Brace) =>
@@ -34,7 +33,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream, Stop> {
         }
     };
 
-    let (body, mut errors) = (fragment::open(&mut call, block)?, Errors::default());
+    let (body, mut errors) = (seals::open(&mut call, block)?, Errors::default());
     let arms = arms::parse(settings.read(&body)?, &mut errors);
     let takes_the_rest = |arm: &Arm<'_>| arm.pattern.keys.is_none() && !arm.has_guard();
     if errors.is_empty() && !arms.iter().any(takes_the_rest) {

@@ -3,7 +3,7 @@
 
 use super::arms::Arm;
 use super::lookup::{Lookup, Test};
-use crate::fragment::{expression, has_seals, pieces};
+use crate::tokens::fragment::{expression, has_seals, pieces};
 use crate::tokens::{code, fill, split_last_comma, stream, trees};
 use fks_gen::internal::Case;
 use proc_macro::{TokenStream, TokenTree};

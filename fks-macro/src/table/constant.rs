@@ -2,15 +2,14 @@
 
 use super::keys::Keys;
 use super::kind::Kind;
-use crate::constant::{Construction, STEPS, walk};
 use crate::error::{Errors, Result};
-use crate::fragment::expression;
-use crate::key::Key;
-use crate::literal::{Evaluated, evaluate};
+use crate::keys::constant::{Construction, STEPS, walk};
+use crate::keys::literal::{Evaluated, evaluate};
+use crate::keys::wrapper::Wrapped;
+use crate::keys::written::Written;
+use crate::tokens::fragment::expression;
 use crate::tokens::{array, code, fill, group};
-use crate::wrapper::Wrapped;
-use crate::written::Written;
-use fks_gen::internal::Options;
+use fks_gen::internal::{Key, Options};
 use proc_macro::{Delimiter, Literal, TokenStream, TokenTree};
 
 /// The keys are written once, in a place that the declared type of the table reaches: only that

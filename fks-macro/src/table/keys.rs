@@ -2,9 +2,9 @@
 
 use super::parse::Entry;
 use crate::error::{Errors, Result};
-use crate::fragment::expression;
+use crate::keys::written::{Written, parse_alternatives};
 use crate::tokens::array;
-use crate::written::{Written, parse_alternatives};
+use crate::tokens::fragment::expression;
 use proc_macro::{TokenStream, TokenTree};
 
 pub struct Keys<'a> {

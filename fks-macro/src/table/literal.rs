@@ -4,10 +4,9 @@ use super::keys::Keys;
 use super::kind::Kind;
 use super::proofs;
 use crate::error::{Errors, Place, Result};
-use crate::key::Key;
 use crate::options::Settings;
 use crate::tokens::{array, fill};
-use fks_gen::internal::{BuildError, Duplicate, Slice, TableCode, build, duplicates};
+use fks_gen::internal::{BuildError, Duplicate, Key, Slice, TableCode, build, duplicates};
 use proc_macro::TokenStream;
 use std::fmt::Display;
 

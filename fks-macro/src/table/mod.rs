@@ -8,12 +8,12 @@ mod literal;
 mod parse;
 mod proofs;
 
-use crate::call::{Call, Stop};
+use crate::call::{Call, Stop, seals};
 use crate::error::{Errors, Result};
-use crate::fragment;
+use crate::keys::written::literal_values;
 use crate::options::Settings;
+use crate::tokens::fragment;
 use crate::tokens::{array, fill};
-use crate::written::literal_values;
 use keys::Keys;
 use kind::Kind;
 use parse::Entry;
@@ -22,7 +22,7 @@ use proc_macro::{TokenStream, TokenTree};
 pub fn expand(input: TokenStream) -> Result<TokenStream, Stop> {
     let mut call = Call::new("table", input)?;
     let (kind, body) = (Kind::named(call.product()), call.body());
-    let (body, mut entries) = (fragment::open(&mut call, &body)?, Vec::new());
+    let (body, mut entries) = (seals::open(&mut call, &body)?, Vec::new());
     match table(&mut call, &kind, &body, &mut entries) {
         Err(Stop::Errors(errors)) => Ok(fallback(&call.runtime, &kind, &entries, errors)),
         outcome => outcome,

@@ -1,12 +1,12 @@
 //! Splits the user's tokens into entries.
 
-use crate::attributes::{conditions, split_from_keys};
+use crate::call::commas;
 use crate::call::{Call, Stop};
-use crate::commas;
 use crate::error::{Errors, Result};
+use crate::keys::written::missing_comma;
 use crate::options;
+use crate::tokens::attributes::{conditions, split_from_keys};
 use crate::tokens::{find_arrow, is_punct, split_last_comma};
-use crate::written::missing_comma;
 use proc_macro::TokenTree;
 use std::borrow::Cow;
 

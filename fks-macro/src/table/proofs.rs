@@ -1,11 +1,10 @@
 //! Has the compiler confirm what the macro took the keys for: see `fks_runtime::proof`.
 
-use crate::key::Key;
-use crate::spelling::spell;
+use crate::keys::wrapper::Wrapped;
+use crate::keys::written::Written;
+use crate::tokens::spelling::spell;
 use crate::tokens::{code, fill, fill_at, group, inside, list, stream};
-use crate::wrapper::Wrapped;
-use crate::written::Written;
-use fks_gen::internal::Extremes;
+use fks_gen::internal::{Extremes, Key};
 use proc_macro::{Delimiter, TokenStream, TokenTree};
 
 /// `table`, after a proof for each spelling of a constructor such as `Ascii::new` among its keys.

@@ -5,7 +5,7 @@
 
 use super::generics::bounded;
 use super::shape::{Field, Form, Shape, ungrouped};
-use crate::constant::{STEPS, walk};
+use crate::keys::constant::{STEPS, walk};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Type, parse_quote};

@@ -5,6 +5,7 @@
 
 use crate::derive::attributes::{OnVariant, refuse_on_field};
 use crate::derive::echo;
+use fks_gen::internal::variant_id;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
@@ -69,7 +70,8 @@ impl<'a> Shape<'a> {
     pub fn tag(&self, value: &TokenStream) -> Option<TokenStream> {
         let ident = echo::name(&self.input.ident);
         let arm = |form: &Form<'_>| {
-            let (variant, tag) = (echo::name(form.variant?), tag_of(form.variant?));
+            let tag = variant_id(&form.variant?.unraw().to_string());
+            let variant = echo::name(form.variant?);
             Some(quote!(#ident::#variant { .. } => #tag,))
         };
         let arms: Vec<_> = self.forms.iter().filter_map(arm).collect();
@@ -119,12 +121,6 @@ impl<'a> Form<'a> {
         });
         fields
     }
-}
-
-/// What a variant writes before its fields: the 64-bit FNV-1a hash of its name.
-fn tag_of(variant: &Ident) -> u64 {
-    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    variant.unraw().to_string().bytes().fold(0xcbf2_9ce4_8422_2325, step)
 }
 
 fn names_parameter(tokens: TokenStream, generics: &Generics) -> bool {

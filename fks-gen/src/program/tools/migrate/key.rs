@@ -1,31 +1,13 @@
-//! The value of a key that phf_codegen wrote, which hashes as the program's key will.
+//! Finds the value of a key that phf_codegen wrote. An `UncasedStr` is read as an `Ascii`, which
+//! hashes and compares in the same way.
 
+use crate::generator::key::Key;
 use crate::program::tokens::{Kind, Token, Tokens, call, inside, items, split_at_comma};
-use fks_runtime::PhfHash;
-use std::hash::Hasher;
-use std::mem::discriminant;
 use syn::Lit;
 use unicase::{Ascii, UniCase};
 
 /// How deep tuples may nest: far beyond any real key, and far within the stack.
 const MAX_DEPTH: usize = 32;
-
-#[derive(PartialEq, Eq)]
-pub enum Key {
-    Str(String),
-    Char(char),
-    Bool(bool),
-    /// Sign-extended. Integers hash by value, so their type does not matter.
-    Integer(u128),
-    /// An array or a slice of `u8`.
-    Bytes(Vec<u8>),
-    /// One of any other type, or of one that is not yet known.
-    Array(Vec<Key>),
-    Tuple(Vec<Key>),
-    UniCase(UniCase<String>),
-    /// An `UncasedStr` too, which hashes and compares in the same way.
-    Ascii(Ascii<String>),
-}
 
 /// An array within a key, as it is written.
 pub enum Array<'a> {
@@ -45,7 +27,7 @@ pub struct Untyped<'a> {
 }
 
 impl Key {
-    pub fn parse<'a>(tokens: Tokens<'a>, untyped: &mut Untyped<'a>) -> Option<Self> {
+    pub(super) fn parse<'a>(tokens: Tokens<'a>, untyped: &mut Untyped<'a>) -> Option<Self> {
         Self::parse_within(0, tokens, untyped)
     }
 
@@ -88,7 +70,7 @@ impl Key {
         }
     }
 
-    pub fn scalar(tokens: Tokens<'_>) -> Option<Self> {
+    pub(super) fn scalar(tokens: Tokens<'_>) -> Option<Self> {
         let integer = |tokens| match literal(tokens)? {
             Lit::Int(integer) if !integer.suffix().starts_with('f') => integer.base10_parse().ok(),
             Lit::Byte(byte) => Some(u128::from(byte.value())),
@@ -136,16 +118,7 @@ impl Key {
         Some(key)
     }
 
-    /// Whether the two could be of one type.
-    pub fn is_like(&self, other: &Self) -> bool {
-        if let (Self::Tuple(ours), Self::Tuple(theirs)) = (self, other) {
-            return ours.len() == theirs.len()
-                && ours.iter().zip(theirs).all(|(a, b)| a.is_like(b));
-        }
-        discriminant(self) == discriminant(other)
-    }
-
-    pub fn as_byte(&self) -> Option<u8> {
+    pub(super) fn as_byte(&self) -> Option<u8> {
         match *self {
             Self::Integer(value) => value.try_into().ok(),
             _ => None,
@@ -154,7 +127,7 @@ impl Key {
 
     /// Turns those arrays into bytes for which `are_bytes` says so, from left to right. Fails if
     /// one of them holds anything else.
-    pub fn settle(&mut self, are_bytes: &mut dyn Iterator<Item = bool>) -> Option<()> {
+    pub(super) fn settle(&mut self, are_bytes: &mut dyn Iterator<Item = bool>) -> Option<()> {
         match self {
             Self::Tuple(parts) => parts.iter_mut().try_for_each(|part| part.settle(are_bytes))?,
             Self::Array(elements) if are_bytes.next()? => {
@@ -170,37 +143,4 @@ fn literal(tokens: Tokens<'_>) -> Option<Lit> {
     let [Token { kind: Kind::Literal, text, .. }] = tokens else { return None };
     // As rustc reads a source file.
     syn::parse_str(&text.replace("\r\n", "\n")).ok()
-}
-
-impl PhfHash for Key {
-    fn phf_hash<H: Hasher>(&self, state: &mut H) {
-        match self {
-            Self::Str(text) => text.phf_hash(state),
-            Self::Char(character) => character.phf_hash(state),
-            Self::Bool(flag) => flag.phf_hash(state),
-            Self::Integer(value) => value.phf_hash(state),
-            Self::Bytes(bytes) => bytes.phf_hash(state),
-            Self::Array(elements) => elements.phf_hash(state),
-            Self::Tuple(parts) => Self::phf_hash_slice(parts, state),
-            Self::UniCase(text) => text.phf_hash(state),
-            Self::Ascii(text) => text.phf_hash(state),
-        }
-    }
-
-    fn fks_bytes(&self) -> Option<&[u8]> {
-        match self {
-            Self::Str(text) => text.fks_bytes(),
-            Self::Bytes(bytes) => bytes.fks_bytes(),
-            _ => None,
-        }
-    }
-
-    fn fks_integer(&self) -> Option<u128> {
-        match self {
-            Self::Char(character) => character.fks_integer(),
-            Self::Bool(flag) => flag.fks_integer(),
-            Self::Integer(value) => Some(*value),
-            _ => None,
-        }
-    }
 }

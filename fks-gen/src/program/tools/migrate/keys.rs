@@ -7,8 +7,9 @@
 use super::declared::Declared;
 use super::edits::Edits;
 use super::entry::Entry;
-use super::key::{Array, Key, Untyped};
+use super::key::{Array, Untyped};
 use super::problem::Cause;
+use crate::generator::key::Key;
 use crate::program::tokens::{Tokens, inside, items};
 
 pub struct Keys<'a> {

@@ -1,10 +1,10 @@
 //! Writes a converted table, laid out to fit the place of the old one.
 
 use super::entry::Entry;
-use super::key::Key;
 use super::literal::Literal;
 use crate::generator::construct::Table;
 use crate::generator::emit::{Slice, TableCode, element::Enclosure};
+use crate::generator::key::Key;
 use crate::program::tokens::{Token, split_at_comma};
 use std::fmt::Display;
 

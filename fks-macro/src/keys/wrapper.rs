@@ -1,8 +1,8 @@
 //! Recognises `UniCase::ascii(…)` and its kin, under any leading path.
 
-use crate::fragment::flatten;
-use crate::key::Key;
+use crate::tokens::fragment::flatten;
 use crate::tokens::{inside, is_group, is_path, is_punct, split_last_comma, split_list};
+use fks_gen::internal::Key;
 use proc_macro::{Delimiter, TokenTree};
 use std::fmt::{self, Display, Formatter};
 

@@ -3,6 +3,10 @@
 //!
 //! This crate prefers loops to chains of iterators: every chain is compiled anew in a user's cold build.
 
+pub mod attributes;
+pub mod fragment;
+pub mod spelling;
+
 use proc_macro::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 
 pub fn is_punct(token: &TokenTree, character: char) -> bool {

@@ -1,8 +1,8 @@
 //! Quotes a key in a message as people write it. A macro is not told where the blanks were, and
 //! `to_string` would put one between any two tokens.
 
-use crate::fragment::flatten;
-use crate::tokens::{is_punct, is_word};
+use super::fragment::flatten;
+use super::{is_punct, is_word};
 use proc_macro::{Delimiter, Spacing, TokenTree};
 
 pub fn spell(tokens: &[TokenTree]) -> String {

@@ -4,9 +4,9 @@
 //! Where the tokens around a comma rule those out, it is a separator. Everywhere else, only a parser
 //! can tell `f::<A, B>()` from `a < b, c > d`, and we ask the compiler's.
 
-use crate::attributes;
-use crate::call::{Call, Stop};
-use crate::fragment::{flatten, pieces};
+use super::{Call, Stop};
+use crate::tokens::attributes;
+use crate::tokens::fragment::{flatten, pieces};
 use crate::tokens::{contains, group, inside, is_punct, split_list, trees};
 use proc_macro::{Delimiter, Punct, Spacing, TokenTree};
 

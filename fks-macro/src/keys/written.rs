@@ -1,11 +1,11 @@
 //! A key as it was written: a literal, whose value the macro knows, or any other constant.
 
+use super::literal::{Evaluated, evaluate};
 use crate::error::{Errors, Place, Result};
-use crate::fragment::{contents, flatten};
-use crate::key::Key;
-use crate::literal::{Evaluated, evaluate};
+use crate::tokens::fragment::{contents, flatten};
 use crate::tokens::{is_punct, is_word, starts_with_pair};
 use fks_gen::PhfHash;
+use fks_gen::internal::Key;
 use proc_macro::TokenTree;
 
 pub struct Written {

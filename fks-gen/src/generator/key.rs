@@ -1,14 +1,18 @@
-//! The value of a key, which hashes as the type that the program will give it.
+//! The value of a key that was read from Rust source, which hashes as the type that the program will give it.
 
-use fks_gen::PhfHash;
+use fks_runtime::PhfHash;
 use std::ffi::CString;
 use std::hash::Hasher;
 use std::mem::discriminant;
 
 #[derive(PartialEq, Eq)]
+#[allow(missing_docs, reason = "the variants are named after their types")]
 pub enum Key {
     Str(String),
+    /// An array or a slice of `u8`.
     Bytes(Vec<u8>),
+    /// One of any other type, or of one that is not yet known.
+    Array(Vec<Key>),
     CStr(CString),
     Char(char),
     Bool(bool),
@@ -25,6 +29,7 @@ pub enum Key {
 
 impl Key {
     /// Whether the two could be in one table.
+    #[inline]
     pub fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Tuple(left), Self::Tuple(right)) => {
@@ -36,10 +41,12 @@ impl Key {
     }
 
     /// The kind of key, for a message.
+    #[inline]
     pub fn kind(&self) -> String {
         match self {
             Self::Str(_) => "a string".into(),
             Self::Bytes(_) => "a byte string".into(),
+            Self::Array(_) => "an array".into(),
             Self::CStr(_) => "a C string".into(),
             Self::Char(_) => "a char".into(),
             Self::Bool(_) => "a bool".into(),
@@ -67,6 +74,7 @@ impl PhfHash for Key {
         match self {
             Self::Str(text) => text.phf_hash(state),
             Self::Bytes(bytes) => bytes.phf_hash(state),
+            Self::Array(elements) => elements.phf_hash(state),
             Self::CStr(text) => text.phf_hash(state),
             Self::Char(character) => character.phf_hash(state),
             Self::Bool(flag) => flag.phf_hash(state),

@@ -3,6 +3,9 @@
 //! A question is an expansion into `__fks_tokens!`, which calls the same macro again with the answer
 //! added to its input. Each run asks in the same order, so the answers need no names.
 
+pub mod commas;
+pub mod seals;
+
 use crate::error::{Errors, Place};
 use crate::tokens::{fill, inside, stream, trees};
 use proc_macro::{Delimiter, TokenStream, TokenTree};

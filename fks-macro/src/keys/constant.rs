@@ -1,9 +1,9 @@
 //! What expansions share whose table the compiler builds: see `fks_runtime::constant`.
 
+use super::written::Written;
 use crate::error::{Errors, Place, Result};
-use crate::spelling::spell;
+use crate::tokens::spelling::spell;
 use crate::tokens::{Holes, code, fill};
-use crate::written::Written;
 use fks_gen::internal::{Case, Options};
 use proc_macro::{Literal, TokenStream, TokenTree};
 

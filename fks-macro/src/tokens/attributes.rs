@@ -1,7 +1,7 @@
 //! The outer attributes of an entry or an arm.
 
-use crate::fragment::{contents, flatten};
-use crate::tokens::{inside, is_group, is_punct};
+use super::fragment::{contents, flatten};
+use super::{inside, is_group, is_punct};
 use proc_macro::{Delimiter, TokenTree};
 use std::borrow::Cow;
 

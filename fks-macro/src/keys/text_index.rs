@@ -1,8 +1,9 @@
 //! An index of strings with no table around it, for expansions that `match` on the position it gives.
 
-use crate::key::Key;
 use crate::tokens::fill;
-use fks_gen::internal::{BuildError, Duplicate, Options, ParametersCode, Table, build, duplicates};
+use fks_gen::internal::{
+    BuildError, Duplicate, Key, Options, ParametersCode, Table, build, duplicates,
+};
 use proc_macro::TokenStream;
 use std::ops::Range;
 

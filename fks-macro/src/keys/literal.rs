@@ -1,10 +1,10 @@
 //! Finds the value of a key that is made of literals alone.
 
+use super::wrapper::Wrapped;
 use crate::error::{Errors, Result};
-use crate::fragment::flatten;
-use crate::key::Key;
+use crate::tokens::fragment::flatten;
 use crate::tokens::{group, inside, is_punct, is_word, list, split_list, stream};
-use crate::wrapper::Wrapped;
+use fks_gen::internal::Key;
 use litrs::Literal as Lit;
 use proc_macro::{Delimiter, Literal, Punct, Spacing, TokenTree};
 
