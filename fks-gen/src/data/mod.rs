@@ -4,7 +4,7 @@
 //! `dataset`, and a back end such as `literals` writes that.
 //!
 //! Beside that way stand `guesses`, which settle what the `options` leave open, `warnings`, which
-//! only watch, and `hints`, which word an error's remedy.
+//! only watch, `refusals`, which stop a sure misreading, and `hints`, which word an error's remedy.
 
 mod context;
 pub mod dataset;
@@ -17,6 +17,7 @@ pub mod literals;
 pub mod options;
 pub mod packing;
 pub mod read;
+mod refusals;
 pub mod rows;
 pub mod syntax;
 mod warnings;

@@ -1,7 +1,6 @@
 //! The keys of a table, as a typed column.
 
-use super::retain_marked;
-use super::storage::Texts;
+use super::storage::{Texts, retain_marked};
 use crate::data::syntax::integer::IntegerType;
 use fks_runtime::PhfHash;
 use fks_runtime::internal::Case;

@@ -6,6 +6,7 @@ mod values;
 
 pub(crate) use keys::with_keys;
 pub use keys::{Key, Keys};
+pub(crate) use storage::retain_marked;
 pub use storage::{Ends, Numbers, Texts};
 pub use values::{Enums, Meaning, Value, Values};
 
@@ -33,10 +34,4 @@ impl Dataset {
         self.keys.retain(keep);
         retain_marked(&mut self.rows, keep);
     }
-}
-
-/// Drops the elements for which `keep` is false.
-pub(crate) fn retain_marked<T>(column: &mut Vec<T>, keep: &[bool]) {
-    let mut keep = keep.iter();
-    column.retain(|_| keep.next() == Some(&true));
 }

@@ -82,6 +82,12 @@ impl Numbers {
     }
 }
 
+/// Drops the elements for which `keep` is false.
+pub(crate) fn retain_marked<T>(column: &mut Vec<T>, keep: &[bool]) {
+    let mut keep = keep.iter();
+    column.retain(|_| keep.next() == Some(&true));
+}
+
 #[test]
 fn numbers_survive_each_widening() {
     let edges = (0..128).flat_map(|bit| [(1 << bit) - 1, 1 << bit, u128::MAX << bit]);

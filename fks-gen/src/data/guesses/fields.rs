@@ -1,6 +1,5 @@
 //! What the first JSON row says about all the others: which fields to read, and how many there are.
 
-use super::twins::Twins;
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place, count, quote};
 use crate::data::read::columns::{Origin, find_name};
@@ -8,6 +7,7 @@ use crate::data::read::json::record::Record;
 use crate::data::read::json::walk::{Member, is_container};
 use crate::data::read::row::Row;
 use crate::data::read::selection::{Address, Heading, Selection};
+use crate::data::refusals::twins::Twins;
 
 pub struct Fields<'a> {
     /// Whether any column lies within a row's value.

@@ -5,6 +5,5 @@ pub mod delimiter;
 pub mod fields;
 pub mod format;
 mod header;
+mod header_check;
 pub mod shape;
-pub mod swallowed;
-mod twins;

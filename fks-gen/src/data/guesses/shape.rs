@@ -1,6 +1,7 @@
 //! What a table's first rows say about all the others: which columns to read, and how many there are.
 
 use super::header;
+use super::header_check::Guess;
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, count, quote};
 use crate::data::limits::{self, MAX_CELL_BYTES};
@@ -9,7 +10,6 @@ use crate::data::read::columns::{Columns, Origin};
 use crate::data::read::lines::Lines;
 use crate::data::read::selection::{Address, Selection};
 use crate::data::read::table::record::Record;
-use crate::data::warnings::headless::Guess;
 
 pub struct Shape<'a> {
     pub selection: Selection,

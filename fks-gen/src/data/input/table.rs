@@ -4,11 +4,11 @@ use crate::data::context::Context;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::guesses::delimiter::Sample;
 use crate::data::guesses::shape::Shape;
-use crate::data::guesses::swallowed;
 use crate::data::options::settings::Format;
 use crate::data::read::lines::Lines;
 use crate::data::read::selection::Selection;
 use crate::data::read::table::record::Record;
+use crate::data::refusals::swallowed;
 use crate::data::rows::{Fate, Rows};
 use crate::data::warnings::table::TableWatch;
 

@@ -1,6 +1,5 @@
 //! Turns a dataset's typed columns into the four kinds that are packed. Texts are only borrowed.
 
-use super::{expression_error, variant_names};
 use crate::data::dataset::{Dataset, Enums, Keys, Meaning, Texts, Values};
 use crate::data::diagnostic::Diagnostic;
 use crate::data::syntax::integer::IntegerType;
@@ -107,4 +106,23 @@ fn add_integers(
         ));
     }
     Schema::Wide(of.to_string())
+}
+
+/// The bare names of an enum's variants, sorted.
+pub fn variant_names(name: &str, enums: &Enums) -> Vec<String> {
+    let variants = enums.get(name).into_iter().flat_map(|variants| variants.keys());
+    let mut names = Vec::from_iter(variants.map(|variant| unraw(variant).to_owned()));
+    names.sort_unstable();
+    names
+}
+
+pub fn refuse_expressions(values: Option<&Values>) -> Result<(), Diagnostic> {
+    if values.is_some_and(Values::has_expressions) { Err(expression_error()) } else { Ok(()) }
+}
+
+fn expression_error() -> Diagnostic {
+    Diagnostic::error(
+        "an `expr:` cell cannot be packed: it is Rust code, and only the compiler knows its value",
+    )
+    .hint("read it as `enum:NAME`, `str` or a number, or leave the table unpacked")
 }

@@ -6,7 +6,9 @@ mod columns;
 pub mod literal_size;
 mod stored;
 
-use crate::data::dataset::{Enums, Values};
+#[cfg(feature = "run")]
+pub use columns::variant_names;
+
 use crate::data::diagnostic::Diagnostic;
 use crate::data::input::Input;
 use crate::data::literals::DatasetTable;
@@ -22,7 +24,7 @@ pub struct PackedFile(File);
 impl PackedFile {
     /// Builds and packs the table and the indexes of a data file.
     pub fn build(input: &Input, options: &Options) -> Result<Self, Diagnostic> {
-        refuse_expressions(input.dataset.values.as_deref())?;
+        columns::refuse_expressions(input.dataset.values.as_deref())?;
         let options = &construction(*options);
         let (table, mut indexes) = (input.search(&input.dataset, options)?, Vec::new());
         for (name, index) in &input.indexes {
@@ -78,23 +80,4 @@ impl PackedFile {
     pub fn into_bytes(self) -> Vec<u8> {
         self.0.join()
     }
-}
-
-/// The bare names of an enum's variants, sorted.
-pub fn variant_names(name: &str, enums: &Enums) -> Vec<String> {
-    let variants = enums.get(name).into_iter().flat_map(|variants| variants.keys());
-    let mut names = Vec::from_iter(variants.map(|variant| unraw(variant).to_owned()));
-    names.sort_unstable();
-    names
-}
-
-fn refuse_expressions(values: Option<&Values>) -> Result<(), Diagnostic> {
-    if values.is_some_and(Values::has_expressions) { Err(expression_error()) } else { Ok(()) }
-}
-
-fn expression_error() -> Diagnostic {
-    Diagnostic::error(
-        "an `expr:` cell cannot be packed: it is Rust code, and only the compiler knows its value",
-    )
-    .hint("read it as `enum:NAME`, `str` or a number, or leave the table unpacked")
 }

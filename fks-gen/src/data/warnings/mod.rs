@@ -1,7 +1,6 @@
 //! Watches for rows and cells that may not be read as their author meant. Nothing here changes a row.
 
 pub mod absence;
-pub mod headless;
 pub mod idle;
 pub mod lookalike;
 mod quotes;

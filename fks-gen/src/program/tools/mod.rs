@@ -12,8 +12,14 @@ use clap::{Arg, Command, value_parser};
 use clap_complete::Shell;
 use table_file::commands::{DUMP, GET};
 
-pub const SUBCOMMANDS: &[Subcommand] =
-    &[GET, DUMP, explain::SUBCOMMAND, compare::SUBCOMMAND, migrate::SUBCOMMAND, COMPLETIONS];
+pub const SUBCOMMANDS: &[Subcommand] = &[
+    GET,
+    DUMP,
+    explain::command::SUBCOMMAND,
+    compare::command::SUBCOMMAND,
+    migrate::command::SUBCOMMAND,
+    COMPLETIONS,
+];
 
 const COMPLETIONS: Subcommand = Subcommand {
     grammar: completions_grammar,

@@ -1,12 +1,10 @@
 //! `fks compare`: the static table beside the alternatives, measured on the user's own keys.
 
-mod command;
+pub mod command;
 mod memory;
 mod report;
 mod structures;
 mod workload;
-
-pub use command::SUBCOMMAND;
 
 use crate::data::dataset::{Keys, with_keys};
 use crate::data::diagnostic::Diagnostic;

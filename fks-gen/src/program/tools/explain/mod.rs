@@ -1,10 +1,9 @@
 //! The report of `fks explain`: how a table was built, and how one key is found in it.
 
 mod bytes;
-mod command;
+pub mod command;
 mod trace;
 
-pub use command::SUBCOMMAND;
 pub use trace::trace;
 
 use crate::data::literals::DatasetTable;

@@ -1,6 +1,6 @@
 //! Rewrites the tables that phf_codegen wrote in a Rust file as ours, and leaves the rest alone.
 
-mod command;
+pub mod command;
 mod declared;
 mod edits;
 mod entry;
@@ -12,7 +12,6 @@ mod proofs;
 mod table_kind;
 mod write;
 
-pub use command::SUBCOMMAND;
 pub use problem::Problem;
 
 use crate::generator::construct::{BuildError, Options, Scheme, build};

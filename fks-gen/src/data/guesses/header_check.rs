@@ -1,4 +1,4 @@
-//! Notices a header that seems to be data. Taking it for a header would lose a row.
+//! Checks a guessed header. If it is data, taking it for the header would lose a row.
 
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, quote};
