@@ -120,7 +120,7 @@ macro_rules! switch {
 /// | `row = "Row { name: str, size: u8 }"` | Makes each value a struct, which you define. |
 /// | `list_separator = ";"` | Says what separates the items of a list inside a cell. |
 /// | `decimal_comma` | Reads floats that are written `1,5`. |
-/// | `ignore_case` | Matches string keys in either ASCII case. |
+/// | `ignore_case`, `ignore_ascii_case` | Matches string keys in either ASCII case. |
 /// | `exact` | Keeps the spaces around cells, and warns of no cell that only looks odd. |
 ///
 /// | to build the table | effect |

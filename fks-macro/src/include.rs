@@ -97,7 +97,11 @@ fn parse_options(settings: &[&[TokenTree]]) -> Result<Given> {
             }
             _ => return Err(Errors::new(setting, "expected an option, such as `key = \"name\"`")),
         };
-        let option = name.to_string().trim_start_matches("r#").to_owned();
+        let option = match name.to_string().trim_start_matches("r#") {
+            // As the other macros spell it.
+            "ignore_ascii_case" => "ignore_case".to_owned(),
+            option => option.to_owned(),
+        };
         let spec = ReadOptions::ALL.iter().find(|spec| spec.name == option);
         if given.contains(&option) && !spec.is_some_and(|spec| matches!(spec.takes, Takes::Many(_)))
         {

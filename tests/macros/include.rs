@@ -24,6 +24,20 @@ fn a_csv_gives_every_row() {
 }
 
 #[test]
+fn case_is_ignored_under_the_name_that_the_other_macros_use() {
+    static MIME: StrMap<str> = include_map!(
+        "examples/data/mime.csv",
+        key = "extension",
+        value = "type",
+        ignore_ascii_case
+    );
+    static NAMES: StrSet = include_set!("examples/data/reserved.txt", ignore_ascii_case = true);
+    static EXACT: StrSet = include_set!("examples/data/reserved.txt", ignore_ascii_case = false);
+    assert_eq!(MIME.get("PNG"), Some("image/png"));
+    assert!(NAMES.contains("LocalHost") && !EXACT.contains("LocalHost"));
+}
+
+#[test]
 fn options_are_the_flags_of_the_command_line() {
     static REASONS: Map<u16, &str> =
         include_map!("examples/data/http-status.tsv", key_type = "u16");
