@@ -50,12 +50,16 @@ pub const fn fitting<T: Integer>(literal: T, value: i128) -> T {
 /// Holds between a function and itself.
 #[diagnostic::on_unimplemented(
     message = "this is named like a constructor of `unicase` or `uncased`, but is another function",
-    label = "fks would hash this key without regard to case",
-    note = "in a macro, put the key in braces, as in `{{ Ascii::new(\"a\") }}`; or rename the type"
+    label = "fks would hash its argument without regard to case, but cannot see what it returns",
+    note = "if it returns a type of those crates, call theirs, as in `uncased::UncasedStr::new(\"a\")`",
+    note = "if it returns a type of your own, rename that, or in a macro write `{{ Ascii::new(\"a\") }}`"
 )]
 pub trait Is<Function> {}
 
 impl<Function> Is<Function> for Function {}
 
 /// Compiles only if both are the same function, since each function has a type of its own.
+///
+/// The right type of result would not do. The function might change the text, and those types show
+/// theirs to no `const fn`, so the key would be listed, yet never found.
 pub const fn constructor<Real, Written: Is<Real>>(_: &Real, _: &Written) {}

@@ -64,6 +64,24 @@ fn a_type_that_only_has_the_name_of_a_caseless_one() {
 }
 
 #[test]
+fn a_function_that_returns_a_caseless_type_and_may_change_the_text() {
+    let items = r#"struct UncasedStr;
+        impl UncasedStr {
+            const fn new(text: &'static str) -> &'static caseless::UncasedStr {
+                caseless::UncasedStr::new(if let b"gray" = text.as_bytes() { "grey" } else { text })
+            }
+        }"#;
+    let sets = [("&caseless::UncasedStr", r#"fks::set! { UncasedStr::new("gray") }"#.into())];
+    assert_refused("forwarded", items, &sets, "named like a constructor of `unicase`");
+
+    let as_advised = r#"fn main() {
+        static SET: fks::Set<&caseless::UncasedStr> = fks::set! { caseless::UncasedStr::new("Host") };
+        assert!(SET.contains(UncasedStr::new("HOST")));
+    }"#;
+    run("forwarded_as_advised", &format!("{items} {as_advised}"), &["--edition=2021"]).unwrap();
+}
+
+#[test]
 fn a_value_that_is_none_or_two() {
     for (name, entries) in [
         ("no_value", "1 => #[cfg(any())] 1, 2 => 2"),
