@@ -82,3 +82,64 @@ fn an_arm_may_be_made_of_fragments() {
     };
     assert_eq!(["a", "b", "c"].map(cost), [1, 2, 4]);
 }
+
+#[test]
+fn a_statement_may_be_a_body_a_guard_or_a_value() {
+    macro_rules! on {
+        ($word:expr, $body:stmt) => {
+            switch!($word, { "a" => $body, "b" if true => $body _ => () })
+        };
+    }
+    macro_rules! everywhere {
+        ($test:stmt) => {{
+            static MAP: Map<u8, bool> = map! { 1 => $test };
+            switch!("a", { "a" if $test => MAP[&1], _ => false })
+        }};
+    }
+    let (mut log, mut total) = (Vec::new(), 0);
+    for word in ["a", "b", "c"] {
+        on!(word, log.push(word));
+        on!(word, assert_ne!(word, "c"));
+        on!(word, total += 1);
+        on!(
+            word,
+            if total < 2 && log.len() > 5 {
+                total = 100
+            }
+        );
+        on!(word, total += core::convert::identity::<Result<u8, u8>>(Ok(10)).unwrap());
+    }
+    assert_eq!((log, total), (vec!["a", "b"], 22));
+    assert!(everywhere!(1 + 1 < 3));
+}
+
+#[test]
+fn forty_calls_nest_within_the_recursion_limit() {
+    macro_rules! body {
+        ($value:expr) => { switch!("a", { "a" => $value, _ => 0 }) };
+    }
+    macro_rules! operand {
+        ($value:expr) => { switch!("a", { "b" => 0, "a" => $value * 2, _ => 0 }) };
+    }
+    macro_rules! guard {
+        ($value:expr) => { switch!("a", { "a" if $value > 0 => 7, _ => 0 }) };
+    }
+    macro_rules! subject {
+        ($value:expr) => { switch!($value.to_string(), { "7" => 0, _ => 6 }) };
+    }
+    macro_rules! value {
+        ($value:expr) => {{
+            const MAP: Map<u8, u64> = map! { 1 => $value };
+            *MAP.get_const(&1).unwrap()
+        }};
+    }
+    macro_rules! nest {
+        ($m:ident) => { nest!($m [x x x x] 0) };
+        ($m:ident [] $($sum:tt)*) => { $($sum)* };
+        ($m:ident [x $($x:tt)*] $($sum:tt)*) => {
+            nest!($m [$($x)*] $m!($m!($m!($m!($m!($m!($m!($m!($m!($m!($($sum)* + 1) + 1) + 1) + 1) + 1) + 1) + 1) + 1) + 1) + 1))
+        };
+    }
+    let sums: [u64; 5] = [nest!(body), nest!(operand), nest!(guard), nest!(subject), nest!(value)];
+    assert_eq!(sums, [40, (1 << 41) - 2, 7, 0, 40]);
+}

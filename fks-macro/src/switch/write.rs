@@ -3,10 +3,11 @@
 
 use super::arms::Arm;
 use super::lookup::{Lookup, Test};
-use crate::tokens::fragment::{expression, has_seals, pieces};
-use crate::tokens::{code, fill, split_last_comma, stream, trees};
+use crate::tokens::fragment::{expression, needs_joining, pieces, seal, sealed};
+use crate::tokens::{code, fill, find_arrow, split_last_comma, stream, trees};
 use fks_gen::internal::Case;
 use proc_macro::{TokenStream, TokenTree};
+use std::slice;
 
 /// If the lookup `has_failed`, this mends what would cause a second error.
 pub fn switch(
@@ -21,9 +22,18 @@ pub fn switch(
     for (arm, test) in arms.iter().zip(tests) {
         written.extend_from_slice(&arm.attributes);
         written.append(&mut trees(pattern(arm, test, case, &mut flags)));
-        written.extend_from_slice(arm.rest);
-        if has_failed && split_last_comma(arm.rest).1.is_empty() {
-            written.append(&mut trees(code(",")));
+        match split_last_comma(arm.rest) {
+            // A whole body may be a `$body:stmt`, which `match` takes only as plain tokens.
+            ([head @ .., body], _)
+                if seal(body).is_some()
+                    && find_arrow(head).map(|at| at + 2) == Some(head.len()) =>
+            {
+                written.extend_from_slice(head);
+                let body = expression(runtime, slice::from_ref(body)).into();
+                written.append(&mut trees(fill("(BODY),", &[("BODY", &body)])));
+            }
+            (rest, []) if has_failed => written.extend([rest, &trees(code(","))].concat()),
+            _ => written.extend_from_slice(arm.rest),
         }
         binds |= !arm.pattern.binding.is_empty();
         is_exhaustive |= arm.pattern.keys.is_none() && !arm.is_conditional();
@@ -34,9 +44,9 @@ pub fn switch(
 
     let value = if binds { "__value" } else { "false" };
     let scrutinee = format!("(__lookup, ({}), {value})", flags.concat());
-    let (inner, written) = match has_seals(&written) {
+    let (inner, written) = match needs_joining(&written) {
         true => (format!("RUNTIME::__fks_tokens!(match {scrutinee} ARMS)"), pieces(&written)),
-        false => (format!("match {scrutinee} {{ ARMS }}"), stream(&written)),
+        false => (format!("match {scrutinee} {{ ARMS }}"), sealed(&written)),
     };
     // Only an arm that names the value takes it; otherwise it is just borrowed, as by `match`.
     let look_up =
