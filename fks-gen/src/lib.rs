@@ -50,7 +50,7 @@ pub mod internal {
     pub use crate::generator::construct::{
         BuildError, Duplicate, Options, Table, build, duplicates,
     };
-    pub use crate::generator::emit::{Extremes, IndexCode, ParametersCode, Slice, TableCode};
+    pub use crate::generator::emit::{Extremes, Home, IndexCode, ParametersCode, Slice, TableCode};
     pub use crate::generator::key::Key;
     pub use crate::generator::pack::schema::{variant_id, variant_ids};
     pub use crate::generator::runtime_path::path_of_fks;

@@ -38,7 +38,9 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let input = read_as(&path, name, &reading, caller).map_err(on_path)?;
     let table = match is_packed {
         true => packed(kind, &PackedFile::build(&input, &building).map_err(on_path)?),
-        false => code(&input.build(&building).map_err(on_path)?.expression(RUNTIME).to_string()),
+        false => {
+            code(&input.build(&building).map_err(on_path)?.macro_expression(RUNTIME).to_string())
+        }
     };
 
     // `include_bytes!` makes the compiler watch the file. The constant is unused, so costs no space.
@@ -58,9 +60,16 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
 /// The program's own type says what is read, and the compiler checks it against the file's.
 fn packed(kind: &TokenTree, file: &PackedFile) -> TokenStream {
     let (bytes, text) = file.parts();
+    let len = bytes.len();
     let [bytes, text] =
         [Literal::byte_string(bytes), Literal::string(text)].map(|it| TokenTree::from(it).into());
-    let call = format!("const {{ {RUNTIME}::Packed{kind}::v3(BYTES, TEXT, \"\") }}");
+    let call = format!(
+        "const {{
+            static __FKS_BYTES: [::core::primitive::u8; {len}] = *BYTES;
+            static __FKS_TEXT: &::core::primitive::str = TEXT;
+            {RUNTIME}::Packed{kind}::v3(&__FKS_BYTES, __FKS_TEXT, \"\")
+        }}"
+    );
     fill(&call, &[("BYTES", &bytes), ("TEXT", &text)])
 }
 

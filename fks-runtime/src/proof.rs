@@ -13,6 +13,8 @@ pub type Ascii = unicase::Ascii<&'static str>;
 pub type UniCase = unicase::UniCase<&'static str>;
 /// The primitive type, whatever the program calls `str`.
 pub type Str = str;
+/// The primitive type, whatever the program calls `u8`.
+pub type Byte = u8;
 
 /// The range of an integer type, as its values hash: sign-extended to 128 bits.
 #[diagnostic::on_unimplemented(

@@ -71,7 +71,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let outcome = read(FILE.path(), &options, caller).and_then(|input| {
         let indexes = input.build_indexes(&building)?.into_iter().map(|(_, index)| index);
         for table in indexes.chain([input.build(&building)?]) {
-            let source = table.expression("fks").to_string();
+            let source = table.macro_expression("fks").to_string();
             syn::parse_str::<syn::ExprStruct>(&source).expect(&source);
         }
         match PackedFile::build(&input, &building) {

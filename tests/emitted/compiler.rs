@@ -38,6 +38,16 @@ pub fn try_program(
     edition: &str,
     runtime: Option<&str>,
 ) -> Result<(), String> {
+    build_and_run(items, body, &["--edition", edition], runtime).map(drop)
+}
+
+/// The same with any `flags` of the compiler. It gives the program's bytes.
+pub fn build_and_run(
+    items: &str,
+    body: &str,
+    flags: &[&str],
+    runtime: Option<&str>,
+) -> Result<Vec<u8>, String> {
     let directory = tempfile::tempdir().unwrap();
     let (source, program) = (directory.path().join("main.rs"), directory.path().join("program"));
     let text = format!(
@@ -46,12 +56,13 @@ pub fn try_program(
     );
     fs::write(&source, text).unwrap();
     let mut clippy = Command::new("clippy-driver");
-    clippy.args(["--edition", edition]).arg(source).arg("-o").arg(&program);
+    clippy.args(flags).arg(source).arg("-o").arg(&program);
     if let Some(name) = runtime {
         clippy.arg("--extern").arg(format!("{name}={}", RUNTIME.display()));
     }
     run(&mut clippy)?;
-    run(&mut Command::new(program))
+    run(&mut Command::new(&program))?;
+    Ok(fs::read(program).unwrap())
 }
 
 #[track_caller]

@@ -68,6 +68,15 @@ fn standalone_files_need_no_crate() {
 }
 
 #[test]
+fn every_type_can_be_a_const() {
+    for (flags, runtime) in [("--const", Some("fks")), ("--const --standalone", None)] {
+        let (items, body) = every_type(flags);
+        assert!(!items.contains("pub static"));
+        assert_passes(&items, body, "2018", runtime);
+    }
+}
+
+#[test]
 fn the_runtime_can_have_another_name() {
     let items = generate("a.txt", "a\n", "--runtime-path ::other");
     assert_passes(&items, r#"assert!(TABLE.contains("a"));"#, "2024", Some("other"));

@@ -2,7 +2,7 @@
 
 use crate::tokens::fill;
 use fks_gen::internal::{
-    BuildError, Duplicate, Key, Options, ParametersCode, Table, build, duplicates,
+    BuildError, Duplicate, Home, Key, Options, ParametersCode, Table, build, duplicates,
 };
 use proc_macro::TokenStream;
 use std::ops::Range;
@@ -40,7 +40,7 @@ impl TextIndex {
 
     /// The expression of a reference to the index.
     pub fn reference(&self, runtime: &TokenStream) -> TokenStream {
-        let index = ParametersCode { runtime: "RUNTIME", table: &self.table };
+        let index = ParametersCode { runtime: "RUNTIME", table: &self.table, home: Home::InPlace };
         fill(&format!("&const {{ {index} }}"), &[("RUNTIME", runtime)])
     }
 

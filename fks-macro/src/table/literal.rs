@@ -6,7 +6,7 @@ use super::proofs;
 use crate::error::{Errors, Place, Result};
 use crate::options::Settings;
 use crate::tokens::{array, fill};
-use fks_gen::internal::{BuildError, Duplicate, Key, Slice, TableCode, build, duplicates};
+use fks_gen::internal::{BuildError, Duplicate, Home, Key, Slice, TableCode, build, duplicates};
 use proc_macro::TokenStream;
 use std::fmt::Display;
 
@@ -27,6 +27,7 @@ pub fn expand(
         runtime: "RUNTIME",
         type_name: &kind.type_name,
         table: &table,
+        home: Home::Static,
         keys: &Slice {
             array: "KEY_ARRAY",
             strings: are_strings.then_some(("RUNTIME", values.len())),

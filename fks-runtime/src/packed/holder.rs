@@ -1,6 +1,6 @@
 //! Who holds the bytes of a packed table.
 
-use crate::lookup::packed::file::Parts;
+use crate::lookup::packed::file::{Parts, Text};
 
 /// What holds a table's bytes: any `AsRef<[u8]>`, such as a `Vec` or a memory map, or [`Borrowed`].
 /// It cannot be implemented for anything else.
@@ -10,10 +10,26 @@ impl<B: sealed::Holder> Holder for B {}
 
 /// The bytes of a table that is compiled into the program, or that another table lends.
 #[derive(Clone, Copy, Debug)]
-pub struct Borrowed<'a>(pub(super) Parts<'a>);
+pub struct Borrowed<'a> {
+    parts: Parts<'a>,
+    /// The static that has the text, if `parts` does not.
+    text: Option<&'a &'a str>,
+}
+
+impl<'a> Borrowed<'a> {
+    #[inline]
+    pub(super) const fn new(parts: Parts<'a>) -> Self {
+        Self { parts, text: None }
+    }
+
+    pub(super) const fn text_in(mut self, text: &'a &'a str) -> Self {
+        (self.parts.text, self.text) = (Text::Checked(""), Some(text));
+        self
+    }
+}
 
 mod sealed {
-    use super::{Borrowed, Parts};
+    use super::{Borrowed, Parts, Text};
 
     pub trait Holder {
         fn fks_parts(&self, text_start: u32) -> Parts<'_>;
@@ -29,7 +45,7 @@ mod sealed {
     impl Holder for Borrowed<'_> {
         #[inline(always)]
         fn fks_parts(&self, _: u32) -> Parts<'_> {
-            self.0
+            self.text.map_or(self.parts, |text| Parts { text: Text::Checked(text), ..self.parts })
         }
     }
 }

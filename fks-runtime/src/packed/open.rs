@@ -87,10 +87,17 @@ impl<K: Packable, V: Packable> PackedMap<K, V> {
         Self::of_parts(Parts { bytes, text: Text::Checked(text) }, index)
     }
 
+    /// Reads the same text through a static, so that a `const` holds no copy of it.
+    #[doc(hidden)]
+    pub const fn text_in(mut self, text: &'static &'static str) -> Self {
+        self.holder = self.holder.text_in(text);
+        self
+    }
+
     #[track_caller]
     const fn of_parts(parts: Parts<'static>, name: &str) -> Self {
         match Head::open(parts, name, entry::<K, V>()) {
-            Ok(head) => Self::new(head, 0, Borrowed(parts)),
+            Ok(head) => Self::new(head, 0, Borrowed::new(parts)),
             Err(error) => refuse(&error),
         }
     }
@@ -127,7 +134,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
     /// If a byte has changed since the file was written.
     pub fn verified(&self) -> Result<PackedMap<K, V, Borrowed<'_>>, Error> {
         self.verify()?;
-        let holder = Borrowed(self.parts().checked()?);
+        let holder = Borrowed::new(self.parts().checked()?);
         let Self { head, search, types, .. } = *self;
         Ok(PackedMap { head, search, text_start: 0, holder, types })
     }

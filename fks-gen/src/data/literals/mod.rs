@@ -5,11 +5,11 @@ pub mod values;
 
 use crate::data::dataset::{Dataset, Key, Keys, Texts, Values, with_keys};
 use crate::generator::construct::{BuildError, Options, Table, search};
-use crate::generator::emit::long_literals::{Bytes, Text};
-use crate::generator::emit::{Column, Slice, TableCode};
+use crate::generator::emit::long_literals::Text;
+use crate::generator::emit::{Column, Home, TableCode};
 use fks_runtime::internal::{Stored, is_long};
 use std::fmt::{self, Display, Formatter};
-use values::{ValuesCode, value_type};
+use values::{ValuesCode, have_foreign_types, value_type};
 
 /// A dataset, and the table built on its keys.
 pub struct DatasetTable<'a> {
@@ -59,21 +59,45 @@ impl<'a> DatasetTable<'a> {
         }
     }
 
-    /// The table's expression.
-    pub fn expression<'b>(&'b self, runtime: &'b str) -> Expression<'b> {
+    /// The table's expression, with all of its arrays in one kind of `home`.
+    #[cfg(feature = "run")]
+    pub(crate) fn expression<'b>(&'b self, runtime: &'b str, home: Home) -> Expression<'b> {
+        self.expression_with(runtime, home, home)
+    }
+
+    /// The expression for a macro. The user's own types stay out of statics, as they need not be `Sync`.
+    pub fn macro_expression<'b>(&'b self, runtime: &'b str) -> Expression<'b> {
+        let are_foreign = self.dataset.values.as_deref().is_some_and(have_foreign_types);
+        self.expression_with(
+            runtime,
+            Home::Static,
+            if are_foreign { Home::InPlace } else { Home::Static },
+        )
+    }
+
+    fn expression_with<'b>(
+        &'b self,
+        runtime: &'b str,
+        home: Home,
+        of_values: Home,
+    ) -> Expression<'b> {
         let values = self.dataset.values.as_deref().map(|values| -> (_, Box<dyn Display>) {
             match (&self.dataset.keys, values) {
                 (Keys::Str(_), Values::Str(texts)) => {
                     let texts = self.rows().map(|row| texts.get(row as usize));
-                    ("str".to_owned(), Box::new(PackedCode { runtime, texts }))
+                    ("str".to_owned(), Box::new(PackedCode { runtime, home, texts }))
                 }
                 _ => (
                     value_type(values),
-                    Box::new(ValuesCode { values, rows: self.rows().collect(), is_slice: true }),
+                    Box::new(ValuesCode {
+                        values,
+                        rows: self.rows().collect(),
+                        slice: Some(of_values),
+                    }),
                 ),
             }
         });
-        Expression { source: self, runtime, values }
+        Expression { source: self, runtime, home, values }
     }
 }
 
@@ -81,6 +105,7 @@ impl<'a> DatasetTable<'a> {
 pub struct Expression<'a> {
     source: &'a DatasetTable<'a>,
     runtime: &'a str,
+    home: Home,
     /// In a map, the type of a value, and the expression of all of them.
     pub(crate) values: Option<(String, Box<dyn Display + 'a>)>,
 }
@@ -106,25 +131,29 @@ impl Expression<'_> {
 
 impl Display for Expression<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Self { source: DatasetTable { dataset, table }, runtime, .. } = *self;
+        let Self { source: DatasetTable { dataset, table }, runtime, home, .. } = *self;
 
         let keys: Box<dyn Display> = match &dataset.keys {
             Keys::Str(texts) => {
-                Box::new(PackedCode { runtime, texts: self.source.packed_keys(texts) })
+                Box::new(PackedCode { runtime, home, texts: self.source.packed_keys(texts) })
             }
-            keys => Box::new(Slice::of(Column(table, |key, f: &mut Formatter<'_>| {
-                Key(keys, key).fmt(f)
-            }))),
+            keys => {
+                let array = Column(table, |key, f: &mut Formatter<'_>| Key(keys, key).fmt(f));
+                // clippy objects to that lifetime in the type of a static.
+                let key_type = keys.rust_type().unwrap_or_default().replace("'static ", "");
+                Box::new(home.slice(&key_type, table.order.len(), array))
+            }
         };
         let values = self.values.as_ref().map(|(_, values)| &**values);
         let type_name = &self.type_with_arguments("::");
-        TableCode { runtime, type_name, table, keys: &keys, values }.fmt(f)
+        TableCode { runtime, type_name, table, home, keys: &keys, values }.fmt(f)
     }
 }
 
 /// A column of strings as one string and its offsets.
 struct PackedCode<'a, I> {
     runtime: &'a str,
+    home: Home,
     texts: I,
 }
 
@@ -139,12 +168,8 @@ impl<'a, I: Iterator<Item = &'a str> + Clone> Display for PackedCode<'_, I> {
             offsets.push((text.len() as u32).to_le_bytes());
         }
 
-        write!(
-            f,
-            "{}::v2::packed({}, {})",
-            self.runtime,
-            Text(&text),
-            Bytes(offsets.as_flattened())
-        )
+        let Self { runtime, home, .. } = *self;
+        let offsets = home.bytes(runtime, offsets.as_flattened());
+        write!(f, "{runtime}::v2::packed({}, {offsets})", Text(&text))
     }
 }

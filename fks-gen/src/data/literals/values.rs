@@ -2,7 +2,7 @@
 
 use super::value::write_struct;
 use crate::data::dataset::{Meaning, Value, Values};
-use crate::generator::emit::Array;
+use crate::generator::emit::{Array, Home};
 use std::collections::HashMap;
 use std::fmt::{self, Display, Formatter};
 
@@ -19,12 +19,21 @@ pub fn value_type(values: &Values) -> String {
     }
 }
 
+/// Whether any value is an expression or a variant, of whose type we know only the name.
+pub fn have_foreign_types(values: &Values) -> bool {
+    match values {
+        Values::Option(_, items) | Values::List(_, items) => have_foreign_types(items),
+        Values::Struct(_, fields) => fields.iter().any(|(_, field)| have_foreign_types(field)),
+        _ => matches!(values, Values::Expr(..) | Values::Numbers(Meaning::Variant(..), _)),
+    }
+}
+
 pub struct ValuesCode<'a> {
     pub values: &'a Values,
     /// The row of each element.
     pub rows: Vec<u32>,
-    /// Whether it is written as a slice, and not as the array itself.
-    pub is_slice: bool,
+    /// Where the array stands, if it is written as a slice and not as the array itself.
+    pub slice: Option<Home>,
 }
 
 impl Display for ValuesCode<'_> {
@@ -50,11 +59,14 @@ impl ValuesCode<'_> {
         element: impl Fn(usize, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
         let array = Array(self.rows.len(), element);
-        let borrow = if self.is_slice { "&" } else { "" };
+        let code: &dyn Display = match self.slice {
+            Some(home) => &home.slice(&value_type(self.values), self.rows.len(), array),
+            None => &array,
+        };
         if constants.is_empty() {
-            return write!(f, "{borrow}{array}");
+            return code.fmt(f);
         }
-        write!(f, "{{\n    {}\n    {borrow}{array} }}", constants.join("\n    "))
+        write!(f, "{{\n    {}\n    {code} }}", constants.join("\n    "))
     }
 }
 

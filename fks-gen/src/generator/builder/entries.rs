@@ -4,7 +4,7 @@ use super::integers::{extremes, write_fitting};
 use crate::Error;
 use crate::generator::construct::{KeyKind, Options, Table, build};
 use crate::generator::emit::element::write_element;
-use crate::generator::emit::{Column, Constant, Slice, TableCode};
+use crate::generator::emit::{Column, Constant, Home, Slice, TableCode};
 use crate::generator::runtime_path;
 use fks_runtime::{FmtConst, PhfHash};
 use std::borrow::Cow;
@@ -95,7 +95,7 @@ impl<K: FmtConst> Display for Built<'_, K> {
         let values: &dyn Display = &Slice::of(Column(table, value));
         let values = matches!(entries.kind, Kind::Map | Kind::OrderedMap).then_some(values);
         let type_name = &format!("{:?}", entries.kind);
-        TableCode { runtime, type_name, table, keys: &keys, values }.fmt(f)
+        TableCode { runtime, type_name, table, home: Home::Static, keys: &keys, values }.fmt(f)
     }
 }
 

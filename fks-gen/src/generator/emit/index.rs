@@ -1,6 +1,7 @@
 //! The calls that build a table's index, in format 2.
 
 use super::Constant;
+use super::home::{Home, byte_array};
 use super::long_literals::{Bytes, Word};
 use crate::generator::construct::{KeyKind, Table};
 use fks_runtime::internal::{Case, Fingerprint, Header, Layout, Levels, Records, Stored, Text};
@@ -11,7 +12,7 @@ pub struct IndexCode<'a>(pub ParametersCode<'a>);
 
 impl Display for IndexCode<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Self(parameters @ ParametersCode { runtime, table }) = self;
+        let Self(parameters @ ParametersCode { runtime, table, .. }) = self;
         let constructor = match (table.kind, table.view().stored) {
             (KeyKind::Strings, Stored::Nothing) => "listed",
             (KeyKind::Strings, _) => "stored",
@@ -38,6 +39,8 @@ pub struct ParametersCode<'a> {
     pub runtime: &'a str,
     /// The index.
     pub table: &'a Table,
+    /// Where its arrays stand.
+    pub home: Home,
 }
 
 /// Starts the call of a method, on a line of its own.
@@ -46,7 +49,8 @@ const THEN: &str = "\n                .";
 impl Display for ParametersCode<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (runtime, view) = (self.runtime, self.table.view());
-        let (seeds, headers) = (SeedsCode(view.function), Bytes(view.headers));
+        let bytes = |bytes| self.home.bytes(runtime, bytes);
+        let (seeds, headers) = (SeedsCode(view.function), bytes(view.headers));
         write!(f, "{runtime}::v2::")?;
         match view.layout {
             Layout::Direct { first, last_slot } => {
@@ -70,7 +74,7 @@ impl Display for ParametersCode<'_> {
                 f,
                 "{THEN}positions({}, {})",
                 view.positions.width,
-                Bytes(view.positions.bytes)
+                bytes(view.positions.bytes)
             )?;
         }
         if self.table.kind == KeyKind::Strings {
@@ -80,14 +84,18 @@ impl Display for ParametersCode<'_> {
         match view.stored {
             Stored::Nothing => {}
             Stored::Records(Records { records, long_keys }) => {
-                let (records, long_keys) = (Bytes(records), Bytes(long_keys));
-                write!(
-                    f,
-                    "{THEN}records(const {{ &{runtime}::v2::Aligned(*{records}) }}, {long_keys})"
-                )?;
+                let aligned = format!("{runtime}::v2::Aligned");
+                let rust_type = format!("{aligned}<{}>", byte_array(runtime, records));
+                let records = format!("{aligned}(*{})", Bytes(records));
+                let (records, long_keys) =
+                    (self.home.reference(rust_type, records), bytes(long_keys));
+                match self.home {
+                    Home::InPlace => write!(f, "{THEN}records(const {{ {records} }}, {long_keys})"),
+                    Home::Static => write!(f, "{THEN}records({records}, {long_keys})"),
+                }?;
             }
             Stored::Text(Text { offsets, text }) => {
-                write!(f, "{THEN}text({}, {})", Bytes(offsets), Bytes(text))?;
+                write!(f, "{THEN}text({}, {})", bytes(offsets), bytes(text))?;
             }
         }
         if view.function.by_ends {

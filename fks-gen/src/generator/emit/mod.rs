@@ -2,10 +2,12 @@
 
 pub mod element;
 mod extremes;
+mod home;
 mod index;
 pub mod long_literals;
 
 pub use extremes::{Extremes, Fitting};
+pub use home::Home;
 pub use index::{IndexCode, ParametersCode};
 
 use crate::generator::construct::{KeyKind, Table};
@@ -20,6 +22,8 @@ pub struct TableCode<'a> {
     pub type_name: &'a str,
     /// The index.
     pub table: &'a Table,
+    /// Where its arrays stand.
+    pub home: Home,
     /// The expression of the keys, in `table.order`.
     pub keys: &'a dyn Display,
     /// That of the values, in a map.
@@ -28,9 +32,9 @@ pub struct TableCode<'a> {
 
 impl Display for TableCode<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Self { runtime, type_name, table, keys, values } = *self;
+        let Self { runtime, type_name, table, home, keys, values } = *self;
         writeln!(f, "{runtime}::{type_name} {{")?;
-        writeln!(f, "    index: {},", IndexCode(ParametersCode { runtime, table }))?;
+        writeln!(f, "    index: {},", IndexCode(ParametersCode { runtime, table, home }))?;
         if table.kind != KeyKind::Strings && !table.order.is_empty() {
             // For the integers that `Fitting` cannot reach: those in a key type of the user's own.
             f.write_str("    #[deny(overflowing_literals)]\n")?;

@@ -11,8 +11,8 @@ pub const DEFAULT_NAME: &str = "TABLE";
 const EXAMPLES: &str = "\
 Examples:
   A set from a list, and the check that it is fresh:
-    fks gen words.txt --name WORDS -o src/words.rs
-    fks gen words.txt --name WORDS -o src/words.rs --check
+    fks gen words.txt --name WORDS --const -o src/words.rs
+    fks gen words.txt --name WORDS --const -o src/words.rs --check
   A map from two columns of a spreadsheet:
     fks gen ports.csv --key service --value port --value-type u16
   A struct for each row, and a second way to find it:
@@ -30,6 +30,7 @@ Examples:
 
 pub struct Gen {
     pub name: String,
+    pub is_const: bool,
     pub packed: bool,
     pub standalone: bool,
     pub bloom: Option<f64>,
@@ -41,6 +42,7 @@ impl Gen {
     pub fn take(given: &mut ArgMatches) -> Self {
         Self {
             name: required(given, "name"),
+            is_const: given.get_flag("const"),
             packed: given.get_flag("packed"),
             standalone: given.get_flag("standalone"),
             bloom: given.remove_one("bloom"),
@@ -54,10 +56,11 @@ pub fn grammar() -> Command {
     let own =
         Command::new("gen").about("Write a table as Rust source").after_help(EXAMPLES).args([
             path(option("output", "FILE", "Write to FILE, and not to standard output").short('o')),
-            option("name", "NAME", "The name of the static")
+            option("name", "NAME", "The name of the table")
                 .default_value(DEFAULT_NAME)
                 .value_parser(rust::identifier),
             switch("check", "Write nothing, and fail if FILE is not up to date").requires("output"),
+            switch("const", "Write a `const`, which is quicker than a `static` from other modules"),
             switch(
                 "packed",
                 "Store keys and values as plain bytes: far smaller, and quick to compile",

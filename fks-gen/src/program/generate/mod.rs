@@ -16,6 +16,7 @@ use super::table::TableArgs;
 use crate::data::dataset::Keys;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::input::Input;
+use crate::generator::emit::Home;
 use crate::generator::runtime_path;
 use args::Gen;
 use bloom::{BloomBuildError, BloomTable};
@@ -46,6 +47,7 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     });
     let source = SourceFile {
         name: &args.name,
+        home: if args.is_const { Home::Static } else { Home::InPlace },
         command: &regenerate::command(args, runtime.as_deref()),
         runtime: runtime.as_deref().map_or(Runtime::Standalone, Runtime::Path),
         input,

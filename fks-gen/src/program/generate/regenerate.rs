@@ -20,6 +20,7 @@ pub fn command(args: &Gen, runtime: Option<&str>) -> String {
         (building.scheme != defaults.scheme).then(|| valued("scheme", &building.scheme)),
         (building.seed != defaults.seed).then(|| valued("seed", &building.seed)),
         (args.name != DEFAULT_NAME).then(|| valued("name", &args.name)),
+        args.is_const.then(|| long_flag("const")),
         args.bloom.map(|rate| valued("bloom", &rate)),
         args.packed.then(|| long_flag("packed")),
         args.standalone.then(|| long_flag("standalone")),

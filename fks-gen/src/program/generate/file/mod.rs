@@ -12,7 +12,8 @@ use crate::data::input::Input;
 use crate::data::literals::values::value_type;
 use crate::data::literals::{DatasetTable, Expression};
 use crate::data::packing::PackedFile;
-use crate::generator::emit::long_literals::{Bytes, Word};
+use crate::generator::emit::Home;
+use crate::generator::emit::long_literals::Word;
 use crate::program::generate::bloom::BloomTable;
 use fks_runtime::internal::Case;
 use packed::PackedStatics;
@@ -38,10 +39,12 @@ pub enum Item<'a> {
     Bloom(BloomTable),
 }
 
-/// A `pub static`, with its indexes and types, ready for `include!` or as a module's file.
+/// A table, with its indexes and types, ready for `include!` or as a module's file.
 pub struct SourceFile<'a> {
     /// The name of the static, already checked as an identifier.
     pub name: &'a str,
+    /// Where the arrays stand. If that is in statics, the table itself is a `const`.
+    pub home: Home,
     /// The command that regenerates the file. Any text is safe here.
     pub command: &'a str,
     /// Where its lookup code is.
@@ -54,7 +57,7 @@ pub struct SourceFile<'a> {
 
 impl Display for SourceFile<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Self { name, command, input, item, .. } = *self;
+        let Self { name, home, command, input, item, .. } = *self;
         let module = standalone::module_name(name);
         let runtime = match self.runtime {
             Runtime::Path(path) => path,
@@ -69,30 +72,32 @@ impl Display for SourceFile<'_> {
         write!(f, "// {}\n\n", Escaped(command))?;
         match item {
             Item::Literals(table, indexes) => self.write_tables(table, indexes, runtime, f)?,
-            Item::Packed(file) => PackedStatics { name, runtime, input, file }.fmt(f)?,
+            Item::Packed(file) => PackedStatics { name, home, runtime, input, file }.fmt(f)?,
             Item::Bloom(BloomTable { seeds, hashes, case, bits }) => {
                 f.write_str("/// A Bloom filter: it passes every key, and a few other queries.\n")?;
                 write_attributes(name, None, f)?;
-                let ([a, b, wide], bits) = ([seeds.a, seeds.b, seeds.wide].map(Word), Bytes(bits));
+                let ([a, b, wide], bits) =
+                    ([seeds.a, seeds.b, seeds.wide].map(Word), home.bytes(runtime, bits));
                 let key =
                     input.dataset.keys.rust_type().map_or(String::new(), |key| format!("<{key}>"));
                 let arguments =
                     format!("[{a}, {b}, {wide}], {hashes}, {}", *case == Case::IgnoreAscii);
                 writeln!(
                     f,
-                    "pub static {name}: {runtime}::Bloom{key} = {runtime}::v1::bloom({arguments}, {bits});"
+                    "pub {} {name}: {runtime}::Bloom{key} = {runtime}::v1::bloom({arguments}, {bits});",
+                    home.table_keyword()
                 )?;
             }
         }
         let needs = match (self.runtime, item) {
             (Runtime::Path(_), _) => return Ok(()),
-            (_, Item::Packed(_)) => return standalone::write_packed_module(&module, f),
+            (_, Item::Packed(_)) => return standalone::write_packed_module(&module, home, f),
             (_, Item::Literals(table, indexes)) => {
-                Needs::of_tables(indexes.iter().map(|(_, index)| index).chain([&**table]))
+                Needs::of_tables(indexes.iter().map(|(_, index)| index).chain([&**table]), home)
             }
             (_, Item::Bloom(_)) => Needs::of_bloom(&input.dataset.keys),
         };
-        standalone::write_module(&module, &needs, f)
+        standalone::write_module(&module, &needs, home, f)
     }
 }
 
@@ -108,7 +113,7 @@ impl SourceFile<'_> {
         Definitions { values, enums: &self.input.enums, packed: None }.fmt(f)?;
 
         let shared = SharedRows::of(self.name, table, indexes);
-        let mut expression = table.expression(runtime);
+        let mut expression = table.expression(runtime, self.home);
         if let Some(rows) = &shared {
             write_attributes(&rows.name, values, f)?;
             rows.write_static(f)?;
@@ -118,10 +123,10 @@ impl SourceFile<'_> {
         if let Keys::Tuple(_) = table.dataset.keys {
             f.write_str("#[allow(clippy::type_complexity)]\n")?;
         }
-        write_static(self.name, &expression, values, f)?;
+        self.write_table(self.name, &expression, values, f)?;
 
         for (name, index) in indexes {
-            let mut expression = index.expression(runtime);
+            let mut expression = index.expression(runtime, self.home);
             writeln!(
                 f,
                 "\n/// The same rows, under {}.",
@@ -129,23 +134,29 @@ impl SourceFile<'_> {
             )?;
             if let Some(rows) = &shared {
                 let reference = format!("&'static {}", value_type(rows.code.values));
-                expression.values = Some((reference, Box::new(rows.of_index(index))));
+                expression.values = Some((reference, Box::new(rows.of_index(index, self.home))));
                 f.write_str("#[allow(long_running_const_eval)]\n")?;
             }
-            write_static(name, &expression, values, f)?;
+            self.write_table(name, &expression, values, f)?;
         }
         Ok(())
     }
-}
 
-fn write_static(
-    name: &str,
-    expression: &Expression<'_>,
-    values: Option<&Values>,
-    f: &mut Formatter<'_>,
-) -> fmt::Result {
-    write_attributes(name, values, f)?;
-    writeln!(f, "pub static {name}: {} = {expression};", expression.rust_type())
+    fn write_table(
+        &self,
+        name: &str,
+        expression: &Expression<'_>,
+        values: Option<&Values>,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        write_attributes(name, values, f)?;
+        writeln!(
+            f,
+            "pub {} {name}: {} = {expression};",
+            self.home.table_keyword(),
+            expression.rust_type()
+        )
+    }
 }
 
 fn write_attributes(name: &str, values: Option<&Values>, f: &mut Formatter<'_>) -> fmt::Result {

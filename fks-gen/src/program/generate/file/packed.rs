@@ -7,8 +7,8 @@ use crate::data::diagnostic::count;
 use crate::data::input::Input;
 use crate::data::packing::PackedFile;
 use crate::data::syntax::rust::unraw;
-use crate::generator::emit::Constant;
-use crate::generator::emit::long_literals::{Bytes, Text};
+use crate::generator::emit::long_literals::Text;
+use crate::generator::emit::{Constant, Home};
 use std::fmt::{self, Display, Formatter};
 
 /// The names are the user's, and so is the depth of the types.
@@ -17,6 +17,7 @@ const ALLOWED: &str =
 
 pub struct PackedStatics<'a> {
     pub name: &'a str,
+    pub home: Home,
     pub runtime: &'a str,
     pub input: &'a Input,
     pub file: &'a PackedFile,
@@ -24,11 +25,13 @@ pub struct PackedStatics<'a> {
 
 impl Display for PackedStatics<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Self { name, runtime, input: Input { dataset, indexes, enums, .. }, file } = *self;
+        let Self { name, home, runtime, input: Input { dataset, indexes, enums, .. }, file } =
+            *self;
         let types = PackedTypes { runtime };
         Definitions { values: dataset.values.as_deref(), enums, packed: Some(types) }.fmt(f)?;
 
         let shared = format!("__BYTES_OF_{}", unraw(name));
+        let keyword = home.table_keyword();
         let mut write_static = |name: &str, index: &str, dataset: &Dataset, about: String| {
             let key = dataset.keys.rust_type().unwrap_or_else(|| "&str".to_owned());
             let (table, arguments) = match dataset.values.as_deref() {
@@ -37,7 +40,7 @@ impl Display for PackedStatics<'_> {
             };
             writeln!(
                 f,
-                "/// {about}.\n{ALLOWED}\npub static {name}: {runtime}::{table}<{arguments}> ="
+                "/// {about}.\n{ALLOWED}\npub {keyword} {name}: {runtime}::{table}<{arguments}> ="
             )?;
             writeln!(
                 f,
@@ -55,7 +58,7 @@ impl Display for PackedStatics<'_> {
         writeln!(
             f,
             "{ALLOWED}\nstatic {shared}: (&[u8], &str) = ({}, {});",
-            Bytes(bytes),
+            home.bytes(runtime, bytes),
             Text(text)
         )
     }

@@ -4,7 +4,7 @@ use crate::data::dataset::Values;
 use crate::data::literals::DatasetTable;
 use crate::data::literals::values::{ValuesCode, value_type};
 use crate::data::syntax::rust::unraw;
-use crate::generator::emit::{Array, Constant};
+use crate::generator::emit::{Array, Constant, Home};
 use std::collections::HashMap;
 use std::fmt::{self, Display, Formatter};
 
@@ -39,7 +39,7 @@ impl<'a> SharedRows<'a> {
             });
         }
         let name = format!("__ROWS_OF_{}", unraw(name));
-        Some(Self { name, code: ValuesCode { values, rows, is_slice: false }, in_table, positions })
+        Some(Self { name, code: ValuesCode { values, rows, slice: None }, in_table, positions })
     }
 
     /// Their static. It is the array itself: behind a slice, rustc would translate all of the rows
@@ -57,20 +57,21 @@ impl<'a> SharedRows<'a> {
 
     /// The values of an index. A loop makes them, since rustc's time for an array of `&ROWS[7]`
     /// grows with the square of its length.
-    pub fn of_index(&self, index: &DatasetTable<'_>) -> String {
+    pub fn of_index(&self, index: &DatasetTable<'_>, home: Home) -> String {
         let positions: Vec<usize> = index.rows().map(|row| self.positions[&row]).collect();
         if positions.is_empty() {
             return "&[]".to_owned();
         }
         let position = |at: usize, f: &mut Formatter<'_>| Constant(&positions[at]).fmt(f);
-        let len = positions.len();
-        let (rows, len, positions) = (&self.name, Constant(&len), Array(len, position));
-        format!(
-            "&{{
+        let count = positions.len();
+        let (rows, len, positions) = (&self.name, Constant(&count), Array(count, position));
+        let array = format!(
+            "{{
     let __positions: &[usize; {len}] = &{positions};
     let (mut __rows, mut __at) = ([&{rows}[0]; {len}], 0);
     while __at < {len} {{ __rows[__at] = &{rows}[__positions[__at]]; __at += 1; }}
     __rows }}"
-        )
+        );
+        home.slice(&format!("&{}", value_type(self.code.values)), count, array).to_string()
     }
 }

@@ -11,6 +11,7 @@ mod syntax;
 pub use needs::Needs;
 
 use crate::data::syntax::rust::unraw;
+use crate::generator::emit::Home;
 use fks_runtime::internal::PACKED_SOURCE;
 use std::fmt::{self, Formatter};
 
@@ -21,19 +22,23 @@ pub fn module_name(table: &str) -> String {
     format!("fks_{}", words.join("_"))
 }
 
-pub fn write_module(name: &str, needs: &Needs, f: &mut Formatter<'_>) -> fmt::Result {
+pub fn write_module(name: &str, needs: &Needs, home: Home, f: &mut Formatter<'_>) -> fmt::Result {
     let (format, code) = (needs.format, prune::prune(&flat::files(needs.format), needs));
-    write_code(name, &format!("pub mod {format} {{ pub use super::*; }}\n{code}"), f)
+    write_code(name, &format!("pub mod {format} {{ pub use super::*; }}\n{code}"), home, f)
 }
 
 /// A packed table learns its shape from its bytes, so it needs the whole reader.
-pub fn write_packed_module(name: &str, f: &mut Formatter<'_>) -> fmt::Result {
+pub fn write_packed_module(name: &str, home: Home, f: &mut Formatter<'_>) -> fmt::Result {
     let exports =
         "pub use self::{lookup::packed as v3, packed::{List, Packed, PackedMap, PackedSet}};";
-    write_code(name, &format!("{exports}{}\n", nested::modules(PACKED_SOURCE)), f)
+    write_code(name, &format!("{exports}{}\n", nested::modules(PACKED_SOURCE)), home, f)
 }
 
-fn write_code(name: &str, code: &str, f: &mut Formatter<'_>) -> fmt::Result {
+fn write_code(name: &str, code: &str, home: Home, f: &mut Formatter<'_>) -> fmt::Result {
+    let primitives = match home {
+        Home::InPlace => "",
+        Home::Static => "pub mod proof { pub type Byte = u8; pub type Str = str; }\n",
+    };
     write!(
         f,
         "
@@ -43,7 +48,7 @@ fn write_code(name: &str, code: &str, f: &mut Formatter<'_>) -> fmt::Result {
 #[allow(unused, unreachable_pub, missing_debug_implementations, irrefutable_let_patterns)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
 pub mod {name} {{
-{code}}}
+{primitives}{code}}}
 "
     )
 }

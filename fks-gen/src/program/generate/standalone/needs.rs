@@ -3,7 +3,7 @@
 use super::flat::flatten;
 use crate::data::dataset::Keys;
 use crate::data::literals::DatasetTable;
-use crate::generator::emit::{IndexCode, ParametersCode};
+use crate::generator::emit::{Home, IndexCode, ParametersCode};
 use fks_runtime::internal::BLOCK;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -26,7 +26,7 @@ pub struct Needs {
 }
 
 impl Needs {
-    pub fn of_tables<'a>(tables: impl Iterator<Item = &'a DatasetTable<'a>>) -> Self {
+    pub fn of_tables<'a>(tables: impl Iterator<Item = &'a DatasetTable<'a>>, home: Home) -> Self {
         let mut needs = Self {
             format: "v2",
             calls: String::new(),
@@ -40,12 +40,13 @@ impl Needs {
             ]),
             numbers: BTreeMap::new(),
         };
-        tables.for_each(|table| needs.add(table));
+        tables.for_each(|table| needs.add(table, home));
         needs
     }
 
-    fn add(&mut self, source @ DatasetTable { dataset, table }: &DatasetTable<'_>) {
-        let (view, index) = (table.view(), IndexCode(ParametersCode { runtime: "crate", table }));
+    fn add(&mut self, source @ DatasetTable { dataset, table }: &DatasetTable<'_>, home: Home) {
+        let (view, index) =
+            (table.view(), IndexCode(ParametersCode { runtime: "crate", table, home }));
         self.types.insert(source.type_name());
         self.calls += &flatten(&index.to_string(), &[], "");
         // The table that `new` makes has no positions.
@@ -67,6 +68,9 @@ impl Needs {
             return self.key_impls.extend(["scalars", "scalar_keys"]);
         }
         self.calls += "packed()";
+        if home == Home::Static {
+            self.calls += ".text_in()";
+        }
         if view.longest as usize >= BLOCK {
             self.stubs.remove("find_long");
             self.stubs.remove("long_key");

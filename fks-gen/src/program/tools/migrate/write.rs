@@ -3,7 +3,7 @@
 use super::entry::Entry;
 use super::literal::Literal;
 use crate::generator::construct::Table;
-use crate::generator::emit::{Slice, TableCode, element::Enclosure};
+use crate::generator::emit::{Home, Slice, TableCode, element::Enclosure};
 use crate::generator::key::Key;
 use crate::program::tokens::{Token, split_at_comma};
 use std::fmt::Display;
@@ -51,6 +51,7 @@ pub fn table(
         runtime: &literal.runtime,
         type_name: literal.kind.name(),
         table,
+        home: Home::Static,
         keys: &Slice { array: HOLE, strings },
         values: (!literal.kind.is_set()).then_some(&values as &dyn Display),
     };
