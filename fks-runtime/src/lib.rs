@@ -12,9 +12,12 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(any(feature = "unicase", feature = "uncased"))]
+mod caseless;
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod constant;
+mod constructors;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 mod key;
@@ -28,11 +31,13 @@ mod rules;
 mod source;
 mod tables;
 
+#[doc(hidden)]
+pub use self::constructors::{v1, v2};
 #[cfg(feature = "dynamic")]
 pub use self::dynamic::{BloomFilter, ChainedMap, CuckooMap, ProbingMap};
 pub use self::key::{FmtConst, PhfBorrow, PhfEq, PhfHash};
 #[doc(hidden)]
-pub use self::lookup::{packed as v3, v1, v2};
+pub use self::lookup::packed as v3;
 pub use self::map::Map;
 pub use self::names::UnknownName;
 pub use self::ordered_map::OrderedMap;

@@ -17,12 +17,13 @@ pub const SOURCE: &[(&str, &str)] = files!(
     "tables/iter" "tables/traits"
     "tables/bloom" "tables/map" "tables/ordered_map" "tables/ordered_set" "tables/set"
     "tables/str_map" "tables/str_set" "tables/const_lookups" "tables/str_column"
-    "lookup/index"
-    "lookup/v1/mod" "lookup/v1/fingerprint"
-    "lookup/v2/mod" "lookup/v2/lookups" "lookup/v2/table" "lookup/v2/fingerprint" "lookup/v2/layout"
+    "lookup/index/mod" "lookup/index/v2" "constructors/v1" "constructors/v2"
+    "lookup/v1/fingerprint"
+    "lookup/v2/table" "lookup/v2/fingerprint" "lookup/v2/layout"
     "lookup/slot/positions" "lookup/slot/textbook"
     "lookup/probe/mod" "lookup/probe/listed" "lookup/probe/records" "lookup/probe/text"
-    "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/universal" "lookup/hash/words"
+    "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/scramble" "lookup/hash/universal"
+    "lookup/hash/words"
     "key/traits" "key/tuple"
 );
 

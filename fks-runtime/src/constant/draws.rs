@@ -1,9 +1,9 @@
 //! Random functions, from a generator that is cheap in const evaluation.
 
+use crate::lookup::hash::scramble::scramble;
 use crate::lookup::hash::universal::{ModPrime, PRIME};
 use crate::lookup::v2::fingerprint::Fingerprint;
 use crate::lookup::v2::layout::Window;
-use crate::tables::bloom::scramble;
 
 /// A counter, scrambled.
 pub struct Draws(u64);

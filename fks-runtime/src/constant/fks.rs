@@ -99,7 +99,7 @@ mod tests {
         let is_placed = |bucket_size: u64| {
             let fingerprints: [u64; 128] = core::array::from_fn(|key| {
                 let bucket = key as u64 / bucket_size;
-                bucket << 58 | crate::tables::bloom::scramble(key as u64) >> 6
+                bucket << 58 | crate::lookup::hash::scramble::scramble(key as u64) >> 6
             });
             let (draws, headers) = (&mut Draws::seeded(0), &mut [0; 256]);
             place::<128, 256>(&plan, &Fingerprint::IDENTITY, &fingerprints, draws, headers).is_ok()

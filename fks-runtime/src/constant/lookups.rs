@@ -4,6 +4,7 @@
 
 use super::plan::{Plan, Scheme};
 use crate::lookup::hash::words::{BLOCK, Case, is_long};
+use crate::lookup::index::v2::shared;
 use crate::lookup::index::{FindString, Format, Index};
 use crate::lookup::probe::Probe;
 use crate::lookup::probe::listed::Listed;
@@ -11,7 +12,6 @@ use crate::lookup::probe::records::Records;
 use crate::lookup::slot::positions::{NOWHERE, Positions};
 use crate::lookup::v2::fingerprint::Fingerprint;
 use crate::lookup::v2::layout::Layout;
-use crate::lookup::v2::lookups::shared;
 use crate::lookup::v2::shape::{Reach, Reading, Shape};
 use crate::lookup::v2::table::{Stored, Table};
 

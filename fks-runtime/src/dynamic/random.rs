@@ -1,7 +1,7 @@
 //! The generator that a map keeps for its rebuilds, so that it need not borrow the caller's.
 
+use crate::lookup::hash::scramble::scramble;
 use crate::lookup::hash::universal::PRIME;
-use crate::tables::bloom::scramble;
 use rand_core::{Infallible, Rng, TryRng, utils};
 
 /// The SplitMix64 generator of Steele, Lea and Flood. It is not cryptographic.

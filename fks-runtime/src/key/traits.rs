@@ -142,7 +142,7 @@ macro_rules! lends {
     )*};
 }
 #[allow(unused_imports, reason = "only some features add keys")]
-pub(super) use lends;
+pub(crate) use lends;
 
 lends! {
     [] str => str;

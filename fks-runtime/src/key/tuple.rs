@@ -42,7 +42,7 @@ macro_rules! sliced_parts {
     )*};
 }
 #[allow(unused_imports, reason = "only some features add forms")]
-pub(super) use sliced_parts;
+pub(crate) use sliced_parts;
 
 sliced_parts! {
     [] &str => &str;

@@ -3,6 +3,7 @@
 //! Users commit generated filters, so which bits a key has may never change.
 
 use crate::key::PhfHash;
+use crate::lookup::hash::scramble::scramble;
 use crate::lookup::hash::words::Case;
 use crate::lookup::v1::fingerprint::Seeds;
 use core::fmt;
@@ -45,14 +46,6 @@ impl<K: ?Sized> fmt::Debug for Bloom<K> {
             .field("hashes", &self.hashes)
             .finish_non_exhaustive()
     }
-}
-
-/// A permutation in which every input bit sways every output bit, with Stafford's constants.
-#[inline(always)]
-pub const fn scramble(x: u64) -> u64 {
-    let x = (x ^ (x >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let x = (x ^ (x >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-    x ^ (x >> 31)
 }
 
 /// The bits that stand for one key, in a filter of any size.

@@ -5,13 +5,9 @@ use crate::lookup::probe::text::Text;
 /// Strings end to end.
 #[derive(Clone, Copy, Debug)]
 pub struct StrColumn {
-    text: &'static str,
-    offsets: &'static [u8],
-}
-
-/// Strings end to end, with the little-endian `u32` offset of each and then that of the end.
-pub const fn packed(text: &'static str, offsets: &'static [u8]) -> StrColumn {
-    StrColumn { text, offsets }
+    pub(crate) text: &'static str,
+    /// The little-endian `u32` offset of each, and then that of the end.
+    pub(crate) offsets: &'static [u8],
 }
 
 impl StrColumn {

@@ -4,5 +4,6 @@
 
 pub mod bytes;
 pub mod parts;
+pub mod scramble;
 pub mod universal;
 pub mod words;

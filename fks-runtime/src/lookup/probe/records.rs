@@ -75,3 +75,8 @@ impl<'a> Records<'a> {
         }
     }
 }
+
+/// Keeps each record within one cache line.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(16))]
+pub struct Aligned<T: ?Sized>(pub T);

@@ -12,13 +12,13 @@ use core::hash::Hasher;
 /// All of a table but its keys and values.
 #[derive(Clone, Copy, Debug)]
 pub struct Table {
-    pub(super) seeds: Seeds,
+    pub(crate) seeds: Seeds,
     pub(crate) case: Case,
-    pub(super) layout: Layout,
-    pub(super) headers: &'static [u8],
-    pub(super) positions: Positions<'static>,
+    pub(crate) layout: Layout,
+    pub(crate) headers: &'static [u8],
+    pub(crate) positions: Positions<'static>,
     /// The length of the longest key.
-    pub(super) longest: u32,
+    pub(crate) longest: u32,
     /// They are empty unless the keys are strings.
     pub(crate) records: Records<'static>,
 }
@@ -74,7 +74,7 @@ impl Table {
     }
 
     #[inline(always)]
-    pub(super) const fn candidate(&self, fingerprint: u64) -> usize {
+    pub(crate) const fn candidate(&self, fingerprint: u64) -> usize {
         self.positions.of(self.layout.slot(self.headers, fingerprint))
     }
 }

@@ -41,7 +41,13 @@ pub enum Stored<'a> {
     Text(Text<'a>),
 }
 
-impl Table<'_> {
+impl<'a> Table<'a> {
+    /// One with no positions and no keys of its own.
+    pub(crate) const fn new(function: Fingerprint, layout: Layout, headers: &'a [u8]) -> Self {
+        let (positions, stored) = (Positions::NONE, Stored::Nothing);
+        Self { function, layout, headers, positions, stored, longest: u32::MAX, many_tiny: false }
+    }
+
     /// The only position at which a key with the fingerprint `h` can be. It may lie past the end.
     #[inline(always)]
     pub const fn candidate(&self, h: u64) -> usize {

@@ -5,11 +5,11 @@
 //! A bulky lookup stands apart instead, so that many calls share it.
 //! The steps are not given the index, which would keep the array of keys in the binary.
 
-use super::table::{Stored, Table};
+use super::{Format, Index};
 use crate::lookup::hash::words::{Words, is_long};
-use crate::lookup::index::{Format, Index};
 use crate::lookup::probe::{Probe, listed::Listed};
 use crate::lookup::slot::positions::NOWHERE;
+use crate::lookup::v2::table::{Stored, Table};
 
 /// A table as a type, so that a lookup can be compiled for it alone.
 pub trait Constant {

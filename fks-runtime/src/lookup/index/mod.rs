@@ -3,13 +3,17 @@
 //! Where the compiler sees a table, a call through one of the pointers folds away. Where it cannot,
 //! each call site is still small. Either way the linker keeps only the lookups that some table names.
 
+pub mod v1;
+pub mod v2;
+
 use crate::key::{PhfBorrow, PhfEq, PhfHash};
 use crate::lookup::hash::words::{Case, Words, is_long};
 use crate::lookup::probe::listed::{Lent, LentText, Listed, Plain};
 use crate::lookup::probe::{Probe, caseless_text};
 use crate::lookup::slot::positions::NOWHERE;
-use crate::lookup::v1::table as v1;
+use crate::lookup::v1::table as one;
 use crate::lookup::v2::table::{Stored, Table};
+use crate::lookup::v2::{fingerprint::Fingerprint, layout::Layout};
 
 /// All of a table but its keys and values.
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +31,7 @@ pub(crate) type FindString = fn(&[u8], &Index, Option<&dyn Listed>) -> Probe;
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Format {
     /// The function takes the query to its candidate.
-    One(v1::Table, fn(v1::Query<'_>, &v1::Table) -> usize),
+    One(one::Table, fn(one::Query<'_>, &one::Table) -> usize),
     /// The function takes its fingerprint there. Tables of strings or integers have none of their own.
     Two(Table<'static>, Option<fn(u64, &Table<'static>) -> usize>),
 }
@@ -35,7 +39,10 @@ pub(crate) enum Format {
 impl Index {
     /// The index of a table without keys.
     pub(crate) const EMPTY: Self = Self {
-        format: Format::Two(crate::lookup::v2::direct(0, 0), None),
+        format: Format::Two(
+            Table::new(Fingerprint::IDENTITY, Layout::Direct { first: 0, last_slot: 0 }, &[]),
+            None,
+        ),
         string: None,
         integer: None,
     };

@@ -1,11 +1,11 @@
 //! The ways into format 1 at run time. Only its tables refer to them, so a program without one
 //! links none of this code.
 
-use super::table::{Query, Table};
+use super::{Format, Index};
 use crate::lookup::hash::parts::Parts;
-use crate::lookup::index::{Format, Index};
 use crate::lookup::probe::{Probe, listed::Listed};
 use crate::lookup::slot::positions::NOWHERE;
+use crate::lookup::v1::table::{Query, Table};
 use core::hash::Hasher;
 
 #[cfg_attr(not(debug_assertions), inline(always))]
