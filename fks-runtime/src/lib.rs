@@ -28,6 +28,8 @@ pub mod packed;
 #[doc(hidden)]
 pub mod proof;
 mod rules;
+#[cfg(feature = "serde")]
+mod serde;
 mod source;
 mod tables;
 

@@ -14,7 +14,7 @@ macro_rules! files {
 ///
 /// A macro stands before its calls, and a type that other files import before any of the same name.
 pub const SOURCE: &[(&str, &str)] = files!(
-    "tables/iter" "tables/traits"
+    "tables/iter" "tables/surface" "tables/arrays"
     "tables/bloom" "tables/map" "tables/ordered_map" "tables/ordered_set" "tables/set"
     "tables/str_map" "tables/str_set" "tables/const_lookups" "tables/str_column"
     "lookup/index/mod" "lookup/index/v2" "constructors/v1" "constructors/v2"
@@ -37,5 +37,5 @@ pub const PACKED_SOURCE: &[(&str, &str)] = files!(
     "lookup/v2/fingerprint" "lookup/v2/layout"
     "lookup/slot/positions" "lookup/slot/textbook" "lookup/probe/mod"
     "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/universal" "lookup/hash/words"
-    "key/traits" "key/tuple" "tables/iter" "message"
+    "key/traits" "key/tuple" "tables/iter" "tables/surface" "message"
 );

@@ -140,7 +140,7 @@ fn a_big_table_has_a_screen() {
 fn a_small_table_gives_a_short_file() {
     let keys = include_str!("../../examples/data/reserved.txt");
     let file = generate("reserved.txt", keys, "--ignore-case --standalone");
-    assert!(file.lines().count() < 500, "{file}");
+    assert!(file.lines().count() < 550, "{file}");
     for unused in ["Bloom", "Format1", "Textbook", "TwoLevel", "PhfHash", "StrMap"] {
         assert!(!file.contains(unused), "{unused} is in:\n{file}");
     }

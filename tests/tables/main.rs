@@ -4,5 +4,6 @@ mod awkward_keys;
 mod changing_values;
 mod collisions;
 mod oracle;
+mod owned_keys;
 mod procedure;
 mod random_keys;

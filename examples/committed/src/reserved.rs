@@ -34,7 +34,6 @@ tonionhome.arpalocalhostexample.comtestipv4only.arpa", b"\
 #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
 pub mod fks_reserved {
 pub mod v2 { pub use super::*; }
-use core::fmt;
 use core::ops::Range;
 
 // tables/iter.rs
@@ -80,20 +79,68 @@ macro_rules! iterator {
     };
 }
 
+// tables/surface.rs
+macro_rules! fks_set_surface {
+    (
+        impl[$($generics:tt)*] $set:ty;
+        find[$($asking:tt)*](&$($borrow:lifetime)? $self:ident, $key:ident: $query:ty)
+        $(where [$($key_bounds:tt)*])? => $find:expr;
+        key($found:ident) -> $stored:ty => $key_of:expr;
+        len => $len:expr;
+        iter -> $keys:ty => $all_keys:expr;
+        holds[$($comparing:tt)*]($other:ident: $other_set:ty, $own:ident)
+        $(where [$($own_bounds:tt)*])? => $holds:expr;
+        IntoIterator[$($lending:tt)*] -> $iterator:ty, $item:ty;
+        Debug where [$($debug_bounds:tt)*];
+    ) => {
+        impl<$($generics)*> $set {
+            #[inline(always)] pub fn contains<$($asking)*>(&$($borrow)? $self, $key: $query) -> bool
+            where $($($key_bounds)*)? { $find.is_some() }
+            #[inline(always)] pub fn get_key<$($asking)*>(&$($borrow)? $self, $key: $query) -> Option<$stored>
+            where $($($key_bounds)*)? {
+                let $found = $find;
+                $key_of
+            }
+            #[inline] pub const fn len(&$self) -> usize { $len }
+            #[inline] pub const fn is_empty(&$self) -> bool { $self.len() == 0 }
+            #[inline] pub fn iter(&$self) -> $keys { $all_keys }
+            #[inline] pub fn is_subset<$($comparing)*>(&$($borrow)? $self, $other: $other_set) -> bool
+            where $($($own_bounds)*)? { $self.iter().all(|$own| $holds) }
+            #[inline] pub fn is_superset<$($comparing)*>(&$($borrow)? $self, $other: $other_set) -> bool
+            where $($($own_bounds)*)? { $other.is_subset($self) }
+            #[inline] pub fn is_disjoint<$($comparing)*>(&$($borrow)? $self, $other: $other_set) -> bool
+            where $($($own_bounds)*)? { !$self.iter().any(|$own| $holds) }
+        }
+        impl<'a, $($lending)*> IntoIterator for &'a $set {
+            type Item = $item;
+            type IntoIter = $iterator;
+            fn into_iter(self) -> $iterator { self.iter() }
+        }
+        impl<$($generics)*> core::fmt::Debug for $set where $($debug_bounds)* {
+            #[inline] fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_set().entries(self).finish()
+            }
+        }
+    };
+}
+
 // tables/str_set.rs
 pub struct StrSet { #[doc(hidden)] pub index: Index, #[doc(hidden)] pub keys: StrColumn }
+fks_set_surface! {
+    impl[] StrSet;
+    find[](&self, key: &str) => self.index.find_stored(key.as_bytes());
+    key(probe) -> &'static str => key_at(&self.index, self.keys, probe.hit()?);
+    len => key_count(&self.index, self.keys);
+    iter -> StrSetIter<'_> => StrSetIter { inner: 0..self.len(), set: self };
+    holds[](other: &Self, key) => other.contains(key);
+    IntoIterator[] -> StrSetIter<'a>, &'a str;
+    Debug where [];
+}
 impl StrSet {
-    #[inline(always)] pub fn contains(&self, key: &str) -> bool { self.contains_bytes(key.as_bytes()) }
     #[inline(always)] pub fn contains_bytes(&self, key: &[u8]) -> bool { self.index.find_stored(key).found }
     #[inline] pub const fn contains_const(&self, key: &str) -> bool {
         self.index.find_stored_const(key.as_bytes()).found
     }
-    #[inline] pub fn get_key(&self, key: &str) -> Option<&'static str> {
-        key_at(&self.index, self.keys, self.index.find_stored(key.as_bytes()).hit()?)
-    }
-    #[inline] pub const fn len(&self) -> usize { key_count(&self.index, self.keys) }
-    #[inline] pub const fn is_empty(&self) -> bool { self.len() == 0 }
-    #[inline] pub fn iter(&self) -> StrSetIter<'_> { StrSetIter { inner: 0..self.len(), set: self } }
 }
 #[inline] pub(super) const fn key_count(index: &Index, keys: StrColumn) -> usize {
     match index.stored() {
@@ -115,26 +162,18 @@ iterator! {
     ['a] StrSetIter<'a> => &'a str, |this, position| key_at(&this.set.index, this.set.keys, position),
     copying set
 }
-impl<'a> IntoIterator for &'a StrSet {
-    type Item = &'a str;
-    type IntoIter = StrSetIter<'a>;
-    fn into_iter(self) -> StrSetIter<'a> { self.iter() }
-}
 impl PartialEq for StrSet {
     #[inline] fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && self.iter().all(|key| other.get_key(key) == Some(key))
     }
 }
 impl Eq for StrSet {}
-impl fmt::Debug for StrSet {
-    #[inline] fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_set().entries(self).finish()
-    }
-}
 
 // tables/str_column.rs
-#[derive(Clone, Copy, Debug)] pub struct StrColumn { text: &'static str, offsets: &'static [u8] }
-pub const fn packed(text: &'static str, offsets: &'static [u8]) -> StrColumn { StrColumn { text, offsets } }
+#[derive(Clone, Copy, Debug)] pub struct StrColumn {
+    pub(crate) text: &'static str,
+    pub(crate) offsets: &'static [u8],
+}
 impl StrColumn {
     #[inline(always)] const fn as_bytes(self) -> Text<'static> {
         Text { offsets: self.offsets, text: self.text.as_bytes() }
@@ -146,7 +185,7 @@ impl StrColumn {
     }
 }
 
-// lookup/index.rs
+// lookup/index/mod.rs
 #[derive(Clone, Copy, Debug)] pub struct Index {
     pub(crate) format: Format,
     pub(crate) string: Option<FindString>,
@@ -174,39 +213,7 @@ impl Index {
     }
 }
 
-// lookup/v2/mod.rs
-const fn table(function: Fingerprint, layout: Layout, headers: &[u8]) -> Table<'_> {
-    let (positions, stored) = (Positions::NONE, Stored::Nothing);
-    Table { function, layout, headers, positions, stored, longest: u32::MAX, many_tiny: false }
-}
-pub const fn one_level(seeds: [u64; 4], bits: u32) -> Table<'static> {
-    table(Fingerprint::new(seeds), Layout::OneLevel { bits }, &[])
-}
-impl<'a> Table<'a> {
-    pub const fn positions(mut self, width: u8, bytes: &'a [u8]) -> Self {
-        self.positions = Positions { width, bytes };
-        self
-    }
-    pub const fn lengths(mut self, longest: u32, blocks: u8, many_tiny: bool) -> Self {
-        (self.longest, self.function.blocks, self.many_tiny) = (longest, blocks, many_tiny);
-        self
-    }
-    pub const fn records(mut self, records: &'a Aligned<[u8]>, long_keys: &'a [u8]) -> Self {
-        self.stored = Stored::Records(Records { records: &records.0, long_keys });
-        self
-    }
-    pub const fn by_ends(mut self) -> Self {
-        self.function.by_ends = true;
-        self
-    }
-    pub const fn ignore_ascii_case(mut self) -> Self {
-        self.function.case = Case::IgnoreAscii;
-        self
-    }
-}
-#[derive(Clone, Copy, Debug)] #[repr(align(16))] pub struct Aligned<T: ?Sized>(pub T);
-
-// lookup/v2/lookups.rs
+// lookup/index/v2.rs
 pub trait Constant { const TABLE: Table<'static>; }
 pub const fn stored<T: Constant>() -> Index {
     let find = if is_bulky(&T::TABLE) { find_stored_apart::<T> } else { find_stored::<T> };
@@ -238,6 +245,34 @@ const fn is_bulky(table: &Table<'_>) -> bool {
 }
 #[inline] fn find_long<T: Constant>(key: &[u8]) -> Probe { unreachable!() }
 
+// constructors/v2.rs
+pub const fn one_level(seeds: [u64; 4], bits: u32) -> Table<'static> {
+    Table::new(Fingerprint::new(seeds), Layout::OneLevel { bits }, &[])
+}
+impl<'a> Table<'a> {
+    pub const fn positions(mut self, width: u8, bytes: &'a [u8]) -> Self {
+        self.positions = Positions { width, bytes };
+        self
+    }
+    pub const fn lengths(mut self, longest: u32, blocks: u8, many_tiny: bool) -> Self {
+        (self.longest, self.function.blocks, self.many_tiny) = (longest, blocks, many_tiny);
+        self
+    }
+    pub const fn records(mut self, records: &'a Aligned<[u8]>, long_keys: &'a [u8]) -> Self {
+        self.stored = Stored::Records(Records { records: &records.0, long_keys });
+        self
+    }
+    pub const fn by_ends(mut self) -> Self {
+        self.function.by_ends = true;
+        self
+    }
+    pub const fn ignore_ascii_case(mut self) -> Self {
+        self.function.case = Case::IgnoreAscii;
+        self
+    }
+}
+pub const fn packed(text: &'static str, offsets: &'static [u8]) -> StrColumn { StrColumn { text, offsets } }
+
 // lookup/v2/table.rs
 #[derive(Clone, Copy, Debug)] pub struct Table<'a> {
     pub function: Fingerprint,
@@ -249,7 +284,11 @@ const fn is_bulky(table: &Table<'_>) -> bool {
     pub many_tiny: bool,
 }
 #[derive(Clone, Copy, Debug)] pub enum Stored<'a> { Nothing, Records(Records<'a>) }
-impl Table<'_> {
+impl<'a> Table<'a> {
+    pub(crate) const fn new(function: Fingerprint, layout: Layout, headers: &'a [u8]) -> Self {
+        let (positions, stored) = (Positions::NONE, Stored::Nothing);
+        Self { function, layout, headers, positions, stored, longest: u32::MAX, many_tiny: false }
+    }
     #[inline(always)] pub const fn candidate(&self, h: u64) -> usize {
         self.positions.of(self.layout.slot(&self.function, self.headers, h))
     }
@@ -338,6 +377,7 @@ impl Positions<'_> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)] pub struct Probe { pub position: usize, pub found: bool }
 impl Probe {
     pub const MISS: Self = Self { position: NOWHERE, found: false };
+    #[inline(always)] pub const fn is_some(self) -> bool { self.found }
     #[inline(always)] pub const fn hit(self) -> Option<usize> {
         if self.found { Some(self.position) } else { None }
     }
@@ -359,6 +399,7 @@ impl<'a> Records<'a> {
         Probe { position, found: record.equal(words) }
     }
 }
+#[derive(Clone, Copy, Debug)] #[repr(align(16))] pub struct Aligned<T: ?Sized>(pub T);
 
 // lookup/probe/text.rs
 #[derive(Clone, Copy, Debug)] pub struct Text<'a> { pub offsets: &'a [u8], pub text: &'a [u8] }

@@ -20,13 +20,39 @@ hashes_as! {
     [T: PhfHash + ToOwned + ?Sized] Cow<'_, T> => T;
 }
 
-lends! {
+/// Lets what an owner holds ask for it, both as a key and as a part of a tuple.
+macro_rules! owners {
+    ($([$($generics:tt)*] $owner:ty => $target:ty;)*) => {$(
+        lends! { [$($generics)*] $owner => $target; }
+
+        impl<$($generics)*> PartEq<&$target> for $owner
+        where
+            $target: Eq,
+        {
+            #[inline]
+            fn part_eq(&self, query: &&$target) -> bool {
+                PhfBorrow::<$target>::borrow(self) == *query
+            }
+        }
+    )*};
+}
+
+owners! {
     [] String => str;
+    [] &String => str;
     [] Box<str> => str;
     [] Rc<str> => str;
     [] Cow<'_, str> => str;
+    [] CString => CStr;
+    [] &CString => CStr;
+    [] Box<CStr> => CStr;
+    [] Rc<CStr> => CStr;
+    [] Cow<'_, CStr> => CStr;
     [T] Vec<T> => [T];
+    [T] &Vec<T> => [T];
     [T] Box<[T]> => [T];
+    [T] Rc<[T]> => [T];
+    [T: Clone] Cow<'_, [T]> => [T];
 }
 
 sliced_parts! {
@@ -34,12 +60,10 @@ sliced_parts! {
     [] &str => &String;
     [] &str => Box<str>;
     [] &str => Cow<'_, str>;
-    [] String => &str;
     [] String => String;
     [] String => &String;
     [T: Eq] &[T] => Vec<T>;
     [T: Eq] &[T] => &Vec<T>;
-    [T: Eq] Vec<T> => &[T];
     [T: Eq] Vec<T> => Vec<T>;
     [T: Eq, const N: usize] [T; N] => Vec<T>;
 }
@@ -47,7 +71,11 @@ sliced_parts! {
 #[cfg(target_has_atomic = "ptr")]
 hashes_as! { [T: PhfHash + ?Sized] Arc<T> => T; }
 #[cfg(target_has_atomic = "ptr")]
-lends! { [] Arc<str> => str; }
+owners! {
+    [] Arc<str> => str;
+    [] Arc<CStr> => CStr;
+    [T] Arc<[T]> => [T];
+}
 
 /// Writes an owner as a reference to what it holds. One impl for every `Box<T>` would clash with
 /// those that users may write for boxes of their own types.

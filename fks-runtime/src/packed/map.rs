@@ -11,13 +11,15 @@ use crate::lookup::packed::head::Head;
 use crate::lookup::packed::read::Packed;
 use crate::lookup::packed::types::Type;
 use crate::lookup::packed::write::Packable;
-use core::fmt::{self, Debug, Formatter};
+use crate::tables::surface::fks_map_surface;
+use core::fmt::Debug;
 use core::marker::PhantomData;
 
 /// An immutable map that is stored as plain bytes, with no pointer for any key or value.
 ///
 /// It is a fraction of the size of a [`Map`](crate::Map) of texts or lists, and compiles at once.
-/// Keys and values are decoded on lookup, and come by value. The order is arbitrary but fixed.
+/// Keys and values are decoded on lookup, and come by value. Fields that the program does not use
+/// are not decoded. The order is arbitrary but fixed.
 ///
 /// ```
 /// static MIME: fks::PackedMap<&str, &str> =
@@ -46,18 +48,21 @@ pub struct PackedMap<K, V, B = Borrowed<'static>> {
     pub(super) types: PhantomData<fn() -> (K, V)>,
 }
 
-impl<K, V, B: Holder> PackedMap<K, V, B> {
-    /// The value of `key`. Fields of it that the program does not use are not decoded.
-    #[inline(always)]
-    pub fn get<'a, T>(&'a self, key: &T) -> Option<V::Value>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: Packed<'a, Value: PhfEq<T>>,
-        V: Packed<'a>,
-    {
-        self.value(self.find(key)?)
-    }
+fks_map_surface! {
+    impl[K, V, B: Holder] PackedMap<K, V, B>;
+    find['a, T](&'a self, key: &T) where [T: Eq + PhfHash + ?Sized, K: Packed<'a, Value: PhfEq<T>>]
+        => self.find(key);
+    key(position) -> K::Value => K::fks_read(self.key(position?)?);
+    value(position) -> V::Value where [V: Packed<'a>] => self.value(position?);
+    len => self.head.entries as usize;
+    entries -> Iter<'_, (K, V)> => self.column(0);
+    keys -> Iter<'_, K> => self.column(1);
+    values -> Iter<'_, V> where [K: Packable] => self.column(Self::VALUE_NODE);
+    IntoIterator[K: Packed<'a>, V: Packed<'a>, B: Holder] -> Iter<'a, (K, V)>, (K::Value, V::Value);
+    Debug where [K: for<'a> Packed<'a, Value: Debug>, V: for<'a> Packed<'a, Value: Debug>];
+}
 
+impl<K, V, B: Holder> PackedMap<K, V, B> {
     /// The value of `key`, or else `default`.
     #[inline(always)]
     pub fn get_or<'a, T>(&'a self, key: &T, default: V::Value) -> V::Value
@@ -67,76 +72,6 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         V: Packed<'a>,
     {
         self.get(key).unwrap_or(default)
-    }
-
-    /// The stored key that `key` asks for, which has its own spelling where case is ignored.
-    #[inline]
-    pub fn get_key<'a, T>(&'a self, key: &T) -> Option<K::Value>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: Packed<'a, Value: PhfEq<T>>,
-    {
-        K::fks_read(self.key(self.find(key)?)?)
-    }
-
-    /// The stored key that `key` asks for, and its value.
-    #[inline]
-    pub fn get_entry<'a, T>(&'a self, key: &T) -> Option<(K::Value, V::Value)>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: Packed<'a, Value: PhfEq<T>>,
-        V: Packed<'a>,
-    {
-        self.entry(self.find(key)?)?.value::<(K, V)>()
-    }
-
-    /// Whether `key` is present.
-    #[inline(always)]
-    pub fn contains_key<'a, T>(&'a self, key: &T) -> bool
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: Packed<'a, Value: PhfEq<T>>,
-    {
-        self.find(key).is_some()
-    }
-
-    /// The number of entries.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.head.entries as usize
-    }
-
-    /// Whether there are no entries.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The keys and values, in the table's order.
-    #[inline]
-    pub fn entries(&self) -> Iter<'_, (K, V)> {
-        self.column(0)
-    }
-
-    /// The same as [`entries`](Self::entries).
-    #[inline]
-    pub fn iter(&self) -> Iter<'_, (K, V)> {
-        self.entries()
-    }
-
-    /// The keys, in the table's order.
-    #[inline]
-    pub fn keys(&self) -> Iter<'_, K> {
-        self.column(1)
-    }
-
-    /// The values, in the table's order.
-    #[inline]
-    pub fn values(&self) -> Iter<'_, V>
-    where
-        K: Packable,
-    {
-        self.column(Self::VALUE_NODE)
     }
 
     #[inline(always)]
@@ -151,18 +86,41 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
 
     /// The position of the key that `query` asks for.
     #[inline(always)]
-    fn find<'a, T>(&'a self, query: &T) -> Option<u32>
+    pub(super) fn find<'a, T>(&'a self, query: &T) -> Option<u32>
     where
         T: PhfHash + ?Sized,
         K: Packed<'a, Value: PhfEq<T>>,
     {
+        let string = query.fks_bytes().filter(|_| K::Value::fks_lends());
+        self.find_by(query, string, |key| key.phf_eq(query))
+    }
+
+    /// The position of a key from another table. Not every type of key is a type of query too.
+    pub(super) fn find_key<'a>(&'a self, key: &K::Value) -> Option<u32>
+    where
+        K: Packed<'a, Value: PhfHash + Eq>,
+    {
+        self.find_by(key, key.fks_bytes(), |stored| stored == *key)
+    }
+
+    /// `string` has the bytes of a query that is one. Any other query asks for the key that `is_asked`.
+    #[inline(always)]
+    fn find_by<'a, T: PhfHash + ?Sized>(
+        &'a self,
+        query: &T,
+        string: Option<&[u8]>,
+        is_asked: impl FnOnce(K::Value) -> bool,
+    ) -> Option<u32>
+    where
+        K: Packed<'a>,
+    {
         let (head, parts) = (&self.head, self.parts());
-        match (query.fks_bytes().filter(|_| K::Value::fks_lends()), K::FKS_TYPE) {
+        match (string, K::FKS_TYPE) {
             (Some(key), Type::Str) => (self.search)(head, parts.bytes, parts.text_bytes(), key),
             (Some(key), Type::Bytes) => (self.search)(head, parts.bytes, parts.bytes, key),
             _ => {
                 let position = head.candidate(parts.bytes, query)?;
-                K::fks_read(self.key(position)?)?.phf_eq(query).then_some(position)
+                is_asked(K::fks_read(self.key(position)?)?).then_some(position)
             }
         }
     }
@@ -173,7 +131,7 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
     const VALUE_NODE: usize = 1 + K::FKS_TYPE.nodes();
 
     #[inline(always)]
-    fn key(&self, position: u32) -> Option<Cell<'_>> {
+    pub(super) fn key(&self, position: u32) -> Option<Cell<'_>> {
         Some(self.head.entry(self.parts(), Self::VALUE_NODE, position)?.skip_nodes(1))
     }
 
@@ -206,15 +164,6 @@ impl<V, B: Holder> PackedMap<&str, V, B> {
     }
 }
 
-impl<'a, K: Packed<'a>, V: Packed<'a>, B: Holder> IntoIterator for &'a PackedMap<K, V, B> {
-    type Item = (K::Value, V::Value);
-    type IntoIter = Iter<'a, (K, V)>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.entries()
-    }
-}
-
 impl<K, V, B: Clone> Clone for PackedMap<K, V, B> {
     fn clone(&self) -> Self {
         Self { holder: self.holder.clone(), ..*self }
@@ -223,12 +172,21 @@ impl<K, V, B: Clone> Clone for PackedMap<K, V, B> {
 
 impl<K, V, B: Copy> Copy for PackedMap<K, V, B> {}
 
-impl<K, V, B: Holder> Debug for PackedMap<K, V, B>
+impl<K, V, B: Holder, C: Holder> PartialEq<PackedMap<K, V, C>> for PackedMap<K, V, B>
 where
-    K: for<'a> Packed<'a, Value: Debug>,
-    V: for<'a> Packed<'a, Value: Debug>,
+    K: for<'a> Packed<'a, Value: PhfHash + Eq>,
+    V: for<'a> Packed<'a, Value: PartialEq>,
 {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_map().entries(self).finish()
+    /// Whether the entries are the same, in any order and whatever holds them.
+    fn eq(&self, other: &PackedMap<K, V, C>) -> bool {
+        let across = |key: &_| other.entry(other.find_key(key)?)?.value::<(K, V)>();
+        self.len() == other.len() && self.iter().all(|entry| across(&entry.0) == Some(entry))
     }
+}
+
+impl<K, V, B: Holder> Eq for PackedMap<K, V, B>
+where
+    K: for<'a> Packed<'a, Value: PhfHash + Eq>,
+    V: for<'a> Packed<'a, Value: Eq>,
+{
 }

@@ -7,7 +7,8 @@ use crate::key::{PhfEq, PhfHash};
 use crate::lookup::packed::error::Error;
 use crate::lookup::packed::read::Packed;
 use crate::lookup::packed::write::Packable;
-use core::fmt::{self, Debug, Formatter};
+use crate::tables::surface::fks_set_surface;
+use core::fmt::Debug;
 
 /// An immutable set that is stored as plain bytes: a [`PackedMap`] whose values are `()`.
 ///
@@ -18,45 +19,20 @@ use core::fmt::{self, Debug, Formatter};
 /// ```
 pub struct PackedSet<K, B = Borrowed<'static>>(PackedMap<K, (), B>);
 
+fks_set_surface! {
+    impl[K, B: Holder] PackedSet<K, B>;
+    find['a, T](&'a self, key: &T) where [T: Eq + PhfHash + ?Sized, K: Packed<'a, Value: PhfEq<T>>]
+        => self.0.find(key);
+    key(position) -> K::Value => K::fks_read(self.0.key(position?)?);
+    len => self.0.len();
+    iter -> Iter<'_, K> => self.0.keys();
+    holds['a, C: Holder](other: &'a PackedSet<K, C>, key) where [K: Packed<'a, Value: PhfHash + Eq>]
+        => other.0.find_key(&key).is_some();
+    IntoIterator[K: Packed<'a>, B: Holder] -> Iter<'a, K>, K::Value;
+    Debug where [K: for<'a> Packed<'a, Value: Debug>];
+}
+
 impl<K, B: Holder> PackedSet<K, B> {
-    /// Whether `key` is present.
-    #[inline(always)]
-    pub fn contains<'a, T>(&'a self, key: &T) -> bool
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: Packed<'a, Value: PhfEq<T>>,
-    {
-        self.0.contains_key(key)
-    }
-
-    /// The stored key that `key` asks for, which has its own spelling where case is ignored.
-    #[inline]
-    pub fn get_key<'a, T>(&'a self, key: &T) -> Option<K::Value>
-    where
-        T: Eq + PhfHash + ?Sized,
-        K: Packed<'a, Value: PhfEq<T>>,
-    {
-        self.0.get_key(key)
-    }
-
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    /// The keys, in the table's order.
-    #[inline]
-    pub fn iter(&self) -> Iter<'_, K> {
-        self.0.keys()
-    }
-
     /// Checks every byte of the file; see [`PackedMap::verify`].
     ///
     /// # Errors
@@ -133,15 +109,6 @@ impl<K: Packable> PackedSet<K> {
     }
 }
 
-impl<'a, K: Packed<'a>, B: Holder> IntoIterator for &'a PackedSet<K, B> {
-    type Item = K::Value;
-    type IntoIter = Iter<'a, K>;
-
-    fn into_iter(self) -> Iter<'a, K> {
-        self.iter()
-    }
-}
-
 impl<K, B: Clone> Clone for PackedSet<K, B> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
@@ -150,8 +117,14 @@ impl<K, B: Clone> Clone for PackedSet<K, B> {
 
 impl<K, B: Copy> Copy for PackedSet<K, B> {}
 
-impl<K: for<'a> Packed<'a, Value: Debug>, B: Holder> Debug for PackedSet<K, B> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_set().entries(self).finish()
+impl<K, B: Holder, C: Holder> PartialEq<PackedSet<K, C>> for PackedSet<K, B>
+where
+    K: for<'a> Packed<'a, Value: PhfHash + Eq>,
+{
+    /// Whether the keys are the same, in any order and whatever holds them.
+    fn eq(&self, other: &PackedSet<K, C>) -> bool {
+        self.0 == other.0
     }
 }
+
+impl<K: for<'a> Packed<'a, Value: PhfHash + Eq>, B: Holder> Eq for PackedSet<K, B> {}

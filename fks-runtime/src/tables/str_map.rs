@@ -3,8 +3,8 @@
 use super::iter::iterator;
 use super::str_column::StrColumn;
 use super::str_set::{key_at, key_count};
+use super::surface::fks_map_surface;
 use crate::lookup::index::Index;
-use core::fmt;
 use core::ops::Range;
 
 /// What a [`StrMap`] can hold: `str`, which it stores end to end, or any sized type. It cannot be implemented
@@ -62,82 +62,31 @@ pub struct StrMap<V: Value + ?Sized> {
     pub values: V::Column,
 }
 
-impl<V: Value + ?Sized> StrMap<V> {
-    /// The value of `key`.
-    #[inline(always)]
-    pub fn get(&self, key: &str) -> Option<&'static V> {
-        self.get_bytes(key.as_bytes())
-    }
+fks_map_surface! {
+    impl[V: Value + ?Sized] StrMap<V>;
+    find[](&self, key: &str) => self.index.find_stored(key.as_bytes());
+    key(probe) -> &'static str => key_at(&self.index, self.keys, probe.hit()?);
+    value(probe) -> &'static V => V::fks_value(self.values, probe.hit()?);
+    len => key_count(&self.index, self.keys);
+    entries -> Entries<'_, V> => Entries { inner: 0..self.len(), map: self };
+    keys -> Keys<'_, V> => Keys { inner: self.iter() };
+    values -> Values<'_, V> => Values { inner: self.iter() };
+    IntoIterator[V: Value + ?Sized] -> Entries<'a, V>, (&'a str, &'a V);
+    Debug where [V: core::fmt::Debug];
+    Index[V: Value + ?Sized] &str => V;
+}
 
+impl<V: Value + ?Sized> StrMap<V> {
     /// The value of `key`, for a query that may not be UTF-8.
     #[inline(always)]
     pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
         V::fks_value(self.values, self.index.find_stored(key).hit()?)
     }
 
-    /// The stored key that `key` asks for, which has its own spelling where case is ignored.
-    #[inline]
-    pub fn get_key(&self, key: &str) -> Option<&'static str> {
-        key_at(&self.index, self.keys, self.position(key)?)
-    }
-
-    /// The stored key that `key` asks for, and its value.
-    #[inline]
-    pub fn get_entry(&self, key: &str) -> Option<(&'static str, &'static V)> {
-        self.entry_at(self.position(key)?)
-    }
-
-    /// Whether `key` is present.
-    #[inline(always)]
-    pub fn contains_key(&self, key: &str) -> bool {
-        self.position(key).is_some()
-    }
-
     /// Whether `key` is present, in const evaluation too.
     #[inline]
     pub const fn contains_const(&self, key: &str) -> bool {
         self.index.find_stored_const(key.as_bytes()).found
-    }
-
-    /// The number of entries.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        key_count(&self.index, self.keys)
-    }
-
-    /// Whether there are no entries.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The keys and values, in the table's order.
-    #[inline]
-    pub fn entries(&self) -> Entries<'_, V> {
-        Entries { inner: 0..self.len(), map: self }
-    }
-
-    /// The same as [`entries`](Self::entries).
-    #[inline]
-    pub fn iter(&self) -> Entries<'_, V> {
-        self.entries()
-    }
-
-    /// The keys, in the table's order.
-    #[inline]
-    pub fn keys(&self) -> Keys<'_, V> {
-        Keys { inner: self.entries() }
-    }
-
-    /// The values, in the table's order.
-    #[inline]
-    pub fn values(&self) -> Values<'_, V> {
-        Values { inner: self.entries() }
-    }
-
-    #[inline(always)]
-    fn position(&self, key: &str) -> Option<usize> {
-        self.index.find_stored(key.as_bytes()).hit()
     }
 
     fn entry_at(&self, position: usize) -> Option<(&'static str, &'static V)> {
@@ -202,28 +151,6 @@ pub struct Values<'a, V: Value + ?Sized> {
 }
 iterator!(['a, V: Value + ?Sized] Values<'a, V> => &'a V, |_, entry| Some(entry.1));
 
-impl<'a, V: Value + ?Sized> IntoIterator for &'a StrMap<V> {
-    type Item = (&'a str, &'a V);
-    type IntoIter = Entries<'a, V>;
-
-    fn into_iter(self) -> Entries<'a, V> {
-        self.entries()
-    }
-}
-
-impl<V: Value + ?Sized> core::ops::Index<&str> for StrMap<V> {
-    type Output = V;
-
-    /// # Panics
-    ///
-    /// If `key` is absent.
-    #[inline(always)]
-    #[track_caller]
-    fn index(&self, key: &str) -> &V {
-        self.get(key).expect("invalid key")
-    }
-}
-
 impl<V: Value + PartialEq + ?Sized> PartialEq for StrMap<V> {
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len()
@@ -232,9 +159,3 @@ impl<V: Value + PartialEq + ?Sized> PartialEq for StrMap<V> {
 }
 
 impl<V: Value + Eq + ?Sized> Eq for StrMap<V> {}
-
-impl<V: Value + fmt::Debug + ?Sized> fmt::Debug for StrMap<V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_map().entries(self).finish()
-    }
-}

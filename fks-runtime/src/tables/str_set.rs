@@ -2,9 +2,9 @@
 
 use super::iter::iterator;
 use super::str_column::StrColumn;
+use super::surface::fks_set_surface;
 use crate::lookup::index::Index;
 use crate::lookup::v2::table::Stored;
-use core::fmt;
 use core::ops::Range;
 
 /// An immutable set of strings, built by `fks::include_set!` or `fks gen`.
@@ -26,13 +26,18 @@ pub struct StrSet {
     pub keys: StrColumn,
 }
 
-impl StrSet {
-    /// Whether `key` is present.
-    #[inline(always)]
-    pub fn contains(&self, key: &str) -> bool {
-        self.contains_bytes(key.as_bytes())
-    }
+fks_set_surface! {
+    impl[] StrSet;
+    find[](&self, key: &str) => self.index.find_stored(key.as_bytes());
+    key(probe) -> &'static str => key_at(&self.index, self.keys, probe.hit()?);
+    len => key_count(&self.index, self.keys);
+    iter -> Iter<'_> => Iter { inner: 0..self.len(), set: self };
+    holds[](other: &Self, key) => other.contains(key);
+    IntoIterator[] -> Iter<'a>, &'a str;
+    Debug where [];
+}
 
+impl StrSet {
     /// Whether `key` is present, for a query that may not be UTF-8.
     #[inline(always)]
     pub fn contains_bytes(&self, key: &[u8]) -> bool {
@@ -43,30 +48,6 @@ impl StrSet {
     #[inline]
     pub const fn contains_const(&self, key: &str) -> bool {
         self.index.find_stored_const(key.as_bytes()).found
-    }
-
-    /// The stored key that `key` asks for, which has its own spelling where case is ignored.
-    #[inline]
-    pub fn get_key(&self, key: &str) -> Option<&'static str> {
-        key_at(&self.index, self.keys, self.index.find_stored(key.as_bytes()).hit()?)
-    }
-
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        key_count(&self.index, self.keys)
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The keys, in the table's order.
-    #[inline]
-    pub fn iter(&self) -> Iter<'_> {
-        Iter { inner: 0..self.len(), set: self }
     }
 }
 
@@ -101,15 +82,6 @@ iterator! {
     copying set
 }
 
-impl<'a> IntoIterator for &'a StrSet {
-    type Item = &'a str;
-    type IntoIter = Iter<'a>;
-
-    fn into_iter(self) -> Iter<'a> {
-        self.iter()
-    }
-}
-
 impl PartialEq for StrSet {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
@@ -118,10 +90,3 @@ impl PartialEq for StrSet {
 }
 
 impl Eq for StrSet {}
-
-impl fmt::Debug for StrSet {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_set().entries(self).finish()
-    }
-}

@@ -5,12 +5,13 @@ mod lookups;
 use crate::generator::construct::{KeyKind, Options, Table, build};
 use crate::{Error, Scheme};
 use fks_runtime::internal::{Case, Probe};
-use fks_runtime::{PhfBorrow, PhfEq, PhfHash};
+use fks_runtime::{PhfBorrow, PhfEq, PhfHash, fks_map_surface};
 use lookups::{Miss, StringLookups, candidate};
 use std::iter::Zip;
-use std::{fmt, ops, slice};
+use std::{fmt, slice};
 
 /// A map with fixed keys, built at run time with the construction and lookup of the static tables.
+/// Its order is arbitrary but fixed.
 ///
 /// ```
 /// use fks_gen::FrozenMap;
@@ -82,6 +83,20 @@ fn reorder<T>(items: Vec<T>, order: &[u32]) -> Box<[T]> {
     order.iter().filter_map(|&place| items[place as usize].take()).collect()
 }
 
+fks_map_surface! {
+    impl[K, V] FrozenMap<K, V>;
+    find[T](&self, key: &T) where [T: PhfHash + ?Sized, K: PhfEq<T>] => self.find(key, Miss::Early);
+    key(probe) -> &K => probe.value(&self.keys);
+    value(probe) -> &V => probe.value(&self.values);
+    len => self.keys.len();
+    entries -> Zip<slice::Iter<'_, K>, slice::Iter<'_, V>> => self.keys().zip(self.values());
+    keys -> slice::Iter<'_, K> => self.keys.iter();
+    values -> slice::Iter<'_, V> => self.values.iter();
+    IntoIterator[K, V] -> Zip<slice::Iter<'a, K>, slice::Iter<'a, V>>, (&'a K, &'a V);
+    Debug where [K: fmt::Debug, V: fmt::Debug];
+    Index[K: PhfEq<T>, V, T: PhfHash + ?Sized] &T => V;
+}
+
 impl<K, V> FrozenMap<K, V> {
     /// Builds a map with the default [`FrozenOptions`]. It fails if a key is there twice.
     pub fn new(entries: impl IntoIterator<Item = (K, V)>) -> Result<Self, Error>
@@ -89,25 +104,6 @@ impl<K, V> FrozenMap<K, V> {
         K: PhfHash + Eq + fmt::Debug,
     {
         FrozenOptions::new().build(entries)
-    }
-
-    /// The number of entries.
-    pub fn len(&self) -> usize {
-        self.keys.len()
-    }
-
-    /// Whether there are no entries.
-    pub fn is_empty(&self) -> bool {
-        self.keys.is_empty()
-    }
-
-    /// The value of `key`.
-    #[inline]
-    pub fn get<T: PhfHash + ?Sized>(&self, key: &T) -> Option<&V>
-    where
-        K: PhfEq<T>,
-    {
-        self.find(key, Miss::Early).value(&self.values)
     }
 
     /// The value of `key`, or else `default`, with no branch on which of the two it is.
@@ -142,43 +138,9 @@ impl<K, V> FrozenMap<K, V> {
         self.values.get_mut(self.find(key, Miss::Early).hit()?)
     }
 
-    /// The stored key that `key` asks for, and its value.
-    #[inline]
-    pub fn get_entry<T: PhfHash + ?Sized>(&self, key: &T) -> Option<(&K, &V)>
-    where
-        K: PhfEq<T>,
-    {
-        let position = self.find(key, Miss::Early).hit()?;
-        self.keys.get(position).zip(self.values.get(position))
-    }
-
-    /// Whether `key` is present.
-    #[inline]
-    pub fn contains_key<T: PhfHash + ?Sized>(&self, key: &T) -> bool
-    where
-        K: PhfEq<T>,
-    {
-        self.find(key, Miss::Early).found
-    }
-
-    /// The keys and values, in an arbitrary but fixed order.
-    pub fn iter(&self) -> Zip<slice::Iter<'_, K>, slice::Iter<'_, V>> {
-        self.keys().zip(self.values())
-    }
-
     /// The keys, and the values to change, in the order of [`iter`](Self::iter).
     pub fn iter_mut(&mut self) -> Zip<slice::Iter<'_, K>, slice::IterMut<'_, V>> {
         self.keys.iter().zip(&mut self.values)
-    }
-
-    /// The keys, in the order of [`iter`](Self::iter).
-    pub fn keys(&self) -> slice::Iter<'_, K> {
-        self.keys.iter()
-    }
-
-    /// The values, in the order of [`iter`](Self::iter).
-    pub fn values(&self) -> slice::Iter<'_, V> {
-        self.values.iter()
     }
 
     /// The values to change, in the order of [`iter`](Self::iter).
@@ -222,29 +184,15 @@ impl<K, V> FrozenMap<K, V> {
     }
 }
 
-impl<K: PhfEq<T>, V, T: PhfHash + ?Sized> ops::Index<&T> for FrozenMap<K, V> {
-    type Output = V;
-
-    /// # Panics
-    ///
-    /// If `key` is absent.
-    #[track_caller]
-    fn index(&self, key: &T) -> &V {
-        self.get(key).expect("invalid key")
+impl<K: PhfHash + Eq, V: PartialEq> PartialEq for FrozenMap<K, V> {
+    /// Whether the entries are the same, in any order.
+    fn eq(&self, other: &Self) -> bool {
+        let across = |key: &K| {
+            let position = candidate(other.table.view().function.query(key), &other.table);
+            other.keys.get(position).zip(other.values.get(position))
+        };
+        self.len() == other.len() && self.iter().all(|entry| across(entry.0) == Some(entry))
     }
 }
 
-impl<'a, K, V> IntoIterator for &'a FrozenMap<K, V> {
-    type Item = (&'a K, &'a V);
-    type IntoIter = Zip<slice::Iter<'a, K>, slice::Iter<'a, V>>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-impl<K: fmt::Debug, V: fmt::Debug> fmt::Debug for FrozenMap<K, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_map().entries(self).finish()
-    }
-}
+impl<K: PhfHash + Eq, V: Eq> Eq for FrozenMap<K, V> {}

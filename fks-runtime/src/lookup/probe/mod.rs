@@ -36,6 +36,12 @@ impl Probe {
         Self { position, found: key.phf_eq(query) }
     }
 
+    /// Whether the key was there, under the name that an `Option` has for it.
+    #[inline(always)]
+    pub const fn is_some(self) -> bool {
+        self.found
+    }
+
     /// The position, if the key was there.
     #[inline(always)]
     pub const fn hit(self) -> Option<usize> {

@@ -35,7 +35,7 @@ fn file(text: &str, depth: usize) -> String {
     let (tokens, mut printer) = (tokens(text), Printer::new(text));
     for item in items(&tokens).filter(|item| item.keyword != Some("mod") || item.parts().is_some())
     {
-        printer.tokens(item.attributes);
+        printer.attributes(item.attributes);
         printer.tokens(item.tokens);
     }
     printer.text.replace("crate::", &"super::".repeat(depth))

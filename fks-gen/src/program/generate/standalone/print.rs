@@ -19,6 +19,13 @@ impl<'a> Printer<'a> {
         Self { source, last: None, joins: false, text: String::new() }
     }
 
+    /// A copy exports no macro: two copies in one crate would clash.
+    pub fn attributes(&mut self, attributes: Tokens<'a>) {
+        if attributes.iter().all(|token| token.text != "macro_export") {
+            self.tokens(attributes);
+        }
+    }
+
     pub fn tokens(&mut self, tokens: Tokens<'a>) {
         for token in tokens {
             let before = &self.source[..token.start];

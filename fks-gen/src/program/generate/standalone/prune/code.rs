@@ -11,7 +11,7 @@ use crate::program::tokens::{Tokens, joined, trees};
 
 impl<'a> Pass<'a> {
     /// Writes code without the arms that cannot match. The body of a macro also loses the calls
-    /// that would implement something for a type that is left out.
+    /// that would implement something for a type that is left out, which is their first argument.
     pub(super) fn code(&mut self, tokens: Tokens<'a>, is_macro: bool) {
         let mut at = 0;
         while let Some(token) = tokens.get(at) {
@@ -19,7 +19,9 @@ impl<'a> Pass<'a> {
             let is_statement = at > 0 && matches!(tokens[at - 1].text, "{" | "}" | ";");
             let is_call = is_macro && is_statement && self.names.is_macro(token.text);
             let call = is_call.then(|| Item::first(rest)).flatten();
-            at += if let Some(call) = call.filter(|call| !self.names.has_types_of(call.tokens)) {
+            at += if let Some(call) =
+                call.filter(|call| !self.names.has_types_of(&call.tokens[..4]))
+            {
                 call.len()
             } else if !attributes.is_empty() {
                 self.attributes(attributes);

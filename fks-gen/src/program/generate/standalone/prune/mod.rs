@@ -69,7 +69,9 @@ impl<'a> Pass<'a> {
             (Some("mod"), None) => {}
             (Some("impl"), Some(parts)) => self.implementation(item, parts),
             (None, _) => {
-                if self.is_for_needed_type(item.tokens, item.name) {
+                let first_type = self.names.first_type(item.tokens);
+                let is_surface = first_type.is_some_and(|name| self.needs.types.contains(name));
+                if is_surface || self.is_for_needed_type(item.tokens, item.name) {
                     self.whole(item);
                 }
             }
@@ -178,8 +180,9 @@ impl<'a> Pass<'a> {
 
     /// They share their item's line.
     fn attributes(&mut self, attributes: Tokens<'a>) {
-        if !attributes.is_empty() {
-            self.printer.tokens(attributes);
+        let start = self.printer.text.len();
+        self.printer.attributes(attributes);
+        if self.printer.text.len() > start {
             self.printer.join();
         }
     }

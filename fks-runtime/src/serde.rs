@@ -1,5 +1,6 @@
-//! Maps serialise as maps, and sets as sequences.
+//! Maps serialise as maps, and sets and lists as sequences.
 
+use crate::packed::{Holder, List, Packed, PackedMap, PackedSet};
 use crate::str_map::Value;
 use crate::{Map, OrderedMap, OrderedSet, Set, StrMap, StrSet};
 use serde_core::{Serialize, Serializer};
@@ -18,7 +19,11 @@ serialize! {
     [K: Serialize, V: Serialize] Map<K, V> => collect_map;
     [K: Serialize, V: Serialize] OrderedMap<K, V> => collect_map;
     [V: Serialize + Value + ?Sized] StrMap<V> => collect_map;
+    [K: for<'a> Packed<'a, Value: Serialize>, V: for<'a> Packed<'a, Value: Serialize>, B: Holder]
+        PackedMap<K, V, B> => collect_map;
     [K: Serialize] Set<K> => collect_seq;
     [K: Serialize] OrderedSet<K> => collect_seq;
     [] StrSet => collect_seq;
+    [K: for<'a> Packed<'a, Value: Serialize>, B: Holder] PackedSet<K, B> => collect_seq;
+    ['a, T: Packed<'a, Value: Serialize>] List<'a, T> => collect_seq;
 }
