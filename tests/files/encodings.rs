@@ -48,6 +48,29 @@ fn what_the_named_encoding_lacks_is_an_error() {
 }
 
 #[test]
+fn a_cut_character_is_damage_and_no_sign_of_a_code_page() {
+    for text in [&b"caf\xc3\xa9\nna\xc3\nth\xc3\xa9\n"[..], b"\xef\xbb\xbftea\nna\xc3\n"] {
+        let outcome = file("a.txt", text, "");
+        outcome.fails(&["a.txt:2", "this line is damaged"]);
+        assert!(!outcome.result.unwrap_err().contains("windows-1252"));
+    }
+}
+
+#[test]
+fn characters_that_iconv_decodes_differently_are_reported() {
+    let six = ["U+301C", "U+2016", "U+2212", "U+00A2", "U+00A3", "U+00AC", "a.txt:2"];
+    for (last, character) in [(0xc1, "～"), (0xc2, "∥"), (0xdd, "－"), (0xf1, "￠"), (0xf2, "￡")]
+    {
+        file("a.txt", [b'a', b'\n', 0xa1, last], "encoding=euc-jp").warns(&["a", character], &six);
+    }
+    file("a.txt", b"a\n\x81\xca", "encoding=shift_jis").warns(&["a", "￢"], &six);
+    file("a.txt", b"\x81\xca", "encoding=cp932").gives(&["￢"]);
+    file("a.txt", b"\xa1\xc1", "encoding=euc-jp exact").gives(&["～"]);
+    file("a.txt", b"\xa4\xa2", "encoding=euc-jp").gives(&["あ"]);
+    file("a.txt", "～", "").gives(&["～"]);
+}
+
+#[test]
 fn files_that_are_no_text_are_named() {
     file("a.csv", b"PK\x03\x04\x14\0", "").fails(&["spreadsheet", "CSV"]);
     file("a.csv", b"\x1f\x8b\x08\0", "").fails(&["gzip"]);

@@ -50,6 +50,27 @@ fn a_cell_of_several_lines_is_still_one_cell() {
 }
 
 #[test]
+fn a_quoted_list_with_a_comma_on_each_line_is_read_with_a_warning() {
+    for (line, lines) in [("flour, sifted", 4), ("flour, sifted", 200), ("flour,200", 20)] {
+        let cell = format!("Serves 4{}", format!("\n{line}").repeat(lines));
+        file("a.csv", format!("dish,ingredients\ntoast,bread\npancakes,\"{cell}\"\n"), "")
+            .warns(&["toast=bread", &format!("pancakes={cell}")], &["may swallow rows"]);
+    }
+    // Here the quotes would leave a row of two cells, of which nothing warns.
+    let text = format!("a,b,c\nd,\"e,f\n{}g,h,5\"\n", "x,y,z\n".repeat(3));
+    file("a.csv", text, "no_header key=1").fails(&["2 to 6"]);
+}
+
+#[test]
+fn a_row_that_fails_for_its_quotes_says_so() {
+    let read = |more| {
+        file("a.txt", "a b\n\": \"\n", &format!("delimiter=blank no_header key=1 key=2 {more}"))
+    };
+    read("").fails(&["too few cells", "`--quoting off`"]);
+    read("quoting=off").gives(&["(a, b)", "(\":, \")"]);
+}
+
+#[test]
 fn a_value_of_spaces_is_reported_unless_cells_are_padded() {
     let text = "\u{a0}\t \né\te\n";
     file("a.tsv", text, "no_header key_type=char")

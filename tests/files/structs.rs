@@ -65,3 +65,18 @@ fn options_are_written_back_in_one_form() {
     ];
     assert_eq!(options(given).arguments(), written);
 }
+
+#[test]
+fn each_of_hundreds_of_fields_finds_its_own_column() {
+    let each =
+        |piece: fn(u32) -> String, separator| Vec::from_iter((0..300).map(piece)).join(separator);
+    let settings = format!("key=k row=R{{{}}}", each(|n| format!("f{n}:u16"), ","));
+    let row = format!("a=R {{ {} }}", each(|n| format!("f{n}: {n}"), ", "));
+    let (header, cells) =
+        (each(|n| format!("F{}", 299 - n), ","), each(|n| (299 - n).to_string(), ","));
+    file("a.csv", format!("k,{header}\na,{cells}\n"), &settings).gives(&[&row]);
+    file("a.csv", format!("k,F299,{header}\na,0,{cells}\n"), &settings)
+        .fails(&["both named `f299`"]);
+    let members = each(|n| format!(r#""F{n}":0,"f{n}":{n}"#), ",");
+    file("a.jsonl", format!(r#"{{"k":"a",{members}}}"#), &settings).gives(&[&row]);
+}

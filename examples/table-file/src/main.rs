@@ -10,7 +10,9 @@ use memmap2::Mmap;
 use std::collections::HashMap;
 use std::error::Error;
 use std::fs::{self, File};
+use std::io::Write;
 use std::path::Path;
+use std::process;
 
 type Counts = PackedMap<&'static str, u32, Mmap>;
 
@@ -20,8 +22,10 @@ fn write(text: &str, path: &Path) -> Result<(), Box<dyn Error>> {
         *counts.entry(word).or_default() += 1;
     }
     // A program that has the old file mapped keeps it, since a rename leaves its bytes alone.
-    let draft = path.with_extension("draft");
-    fs::write(&draft, fks_gen::pack(counts)?)?;
+    // The draft must be a new file, or it might be one of the user's.
+    let (bytes, draft) =
+        (fks_gen::pack(counts)?, path.with_extension(format!("{}.tmp", process::id())));
+    File::create_new(&draft)?.write_all(&bytes)?;
     Ok(fs::rename(draft, path)?)
 }
 
@@ -56,4 +60,15 @@ fn a_mapped_file_has_the_counts() {
     let counts = open(&path).unwrap();
     assert_eq!(counts.verify(), Ok(()));
     assert_eq!(["to", "not", "is"].map(|word| counts.get(word)), [Some(2), Some(1), None]);
+}
+
+#[test]
+fn no_other_file_is_lost() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("notes.fks");
+    for (extension, is_written) in [("draft", true), (&format!("{}.tmp", process::id()), false)] {
+        fs::write(path.with_extension(extension), "mine").unwrap();
+        assert_eq!(write("to be", &path).is_ok(), is_written);
+        assert_eq!(fs::read(path.with_extension(extension)).unwrap(), b"mine");
+    }
 }

@@ -133,13 +133,13 @@ fn update(path: &Path, content: Content<'_>) -> io::Result<()> {
 }
 
 fn replace(path: &Path, content: Content<'_>) -> io::Result<()> {
-    let permissions = fs::metadata(path).ok().map(|old| old.permissions());
-    if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
+    let old = fs::metadata(path).ok();
+    if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(io::Error::other("the file is read-only"));
     }
     let (temporary, file) = create_beside(path)?;
     let fill = move || {
-        permissions.map_or(Ok(()), |permissions| file.set_permissions(permissions))?;
+        old.map_or(Ok(()), |old| inherit(&file, &old))?;
         stream(&file, |out| content.write(out))?;
         file.sync_all()
     };
@@ -147,4 +147,16 @@ fn replace(path: &Path, content: Content<'_>) -> io::Result<()> {
         // The first error is the one to report.
         _ = fs::remove_file(&temporary);
     })
+}
+
+/// Gives a new file the mode of the old one and, as far as the system allows, its group and owner.
+fn inherit(file: &File, old: &fs::Metadata) -> io::Result<()> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Apart, since any member of the group may keep that, and only root the owner.
+        _ = fchown(file, None, Some(old.gid()));
+        _ = fchown(file, Some(old.uid()), None);
+    }
+    file.set_permissions(old.permissions())
 }

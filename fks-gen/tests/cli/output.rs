@@ -102,7 +102,7 @@ fn a_closed_pipe_is_no_error() {
 #[cfg(unix)]
 mod unix {
     use super::*;
-    use std::os::unix::fs::{PermissionsExt, symlink};
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
     use std::process::Command;
 
     #[test]
@@ -120,6 +120,18 @@ mod unix {
         sandbox.fails("gen words.txt -o input.rs", 1, "overwrite the input");
         symlink("loop.rs", sandbox.path("loop.rs")).unwrap();
         sandbox.fails("gen words.txt -o loop.rs", 1, "form a loop");
+    }
+
+    #[test]
+    fn the_owner_and_the_group_survive() {
+        let sandbox = Sandbox::new();
+        sandbox.write("out.rs", "old");
+        // Only root may give a file away. For anyone else, the owner to keep is their own.
+        _ = chown(sandbox.path("out.rs"), Some(4321), Some(4322));
+        let owner = || sandbox.path("out.rs").metadata().map(|it| (it.uid(), it.gid())).unwrap();
+        let before = owner();
+        sandbox.succeeds(GENERATE);
+        assert!(owner() == before && sandbox.read("out.rs") != "old");
     }
 
     #[test]

@@ -42,6 +42,81 @@ fn get_warns_of_a_number_that_may_be_meant_as_hex() {
     }
 }
 
+/// What `fks get` prints for one key of `file`, and its warnings.
+fn get(file: &[u8], key: &str) -> [String; 2] {
+    let sandbox = Sandbox::new();
+    fs::write(sandbox.path("a.fks"), file).unwrap();
+    let output = sandbox.command("get a.fks").arg(key).output().unwrap();
+    [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap().trim().to_owned())
+}
+
+#[test]
+fn get_takes_each_key_as_dump_prints_it() {
+    let sandbox = Sandbox::new();
+    let bytes = [&[0, 1][..], b"[0,1]", b"", b"[]", b"tea"];
+    for file in [
+        fks_gen::pack(bytes.into_iter().zip(0_u8..)),
+        fks_gen::pack(["a", "\"a\"", "\0", "", "\"", "-"].into_iter().zip(0_u8..)),
+        fks_gen::pack(['a', '\0', '"', '7'].into_iter().zip(0_u8..)),
+        fks_gen::pack([(("\"a\"", ('\0', true)), 0_u8), (("a", ('\0', true)), 1)]),
+    ] {
+        let file = file.unwrap();
+        fs::write(sandbox.path("a.fks"), &file).unwrap();
+        for line in sandbox.succeeds("dump a.fks").lines() {
+            let entry: Value = serde_json::from_str(line).unwrap();
+            assert_eq!(get(&file, &entry["key"].to_string())[0], entry["value"].to_string());
+        }
+    }
+}
+
+#[test]
+fn get_takes_raw_text_where_the_json_is_no_key() {
+    let file =
+        &fks_gen::pack([(&b"[0,1]"[..], 1_u8), (b"tea", 2), (b"[2]", 3), (&[2], 4)]).unwrap();
+    assert_eq!([get(file, "[0,1]"), get(file, "tea")], [["1", ""], ["2", ""]]);
+    let [value, warning] = get(file, "[2]");
+    assert!(value == "4" && warning.contains(r#"write `"[2]"`"#), "{warning}");
+    assert_eq!(get(file, r#""[2]""#), ["3", ""]);
+
+    assert_eq!(get(&fks_gen::pack([("\"a\"", 1_u8)]).unwrap(), "\"a\""), ["1", ""]);
+    let file = &fks_gen::pack([('A', 1_u8)]).unwrap();
+    assert_eq!(["A", "U+0041", "0x41"].map(|key| get(file, key)), [["1", ""]; 3]);
+    assert!(get(file, "0041")[1].contains("U+0041"));
+}
+
+#[test]
+fn get_warns_of_a_padded_number_within_a_tuple() {
+    let file = &fks_gen::pack([((0x41_u32, "01"), 1_u8), ((41, "01"), 2)]).unwrap();
+    let [value, warning] = get(file, r#"["0041","01"]"#);
+    assert!(value == "2" && warning.ends_with("write `0x0041`"), "{warning}");
+    assert_eq!(get(file, r#"["0x0041","01"]"#), ["1", ""]);
+}
+
+#[test]
+fn none_differs_from_some_none() {
+    let values = [None, Some(None), Some(Some(None)), Some(Some(Some(7_u8)))];
+    let file = &fks_gen::pack((0_u8..).zip(values)).unwrap();
+    assert_eq!(
+        ["0", "1", "2", "3"].map(|key| get(file, key)[0].clone()),
+        ["null", r#"{"Some": null}"#, r#"{"Some": {"Some": null}}"#, "7"]
+    );
+    assert_eq!(get(&fks_gen::pack([("a", Some(()))]).unwrap(), "a")[0], r#"{"Some": null}"#);
+}
+
+#[test]
+fn a_reading_option_wins_over_the_extension() {
+    let sandbox = Sandbox::new();
+    sandbox.write("list.fks", "ash\noak\n");
+    sandbox.fails("explain list.fks", 1, "`--format lines`");
+    for flags in ["--format lines", "--delimiter , --no-header"] {
+        assert!(
+            sandbox
+                .succeeds(&format!("explain list.fks {flags} --trace oak"))
+                .ends_with(" found\n")
+        );
+    }
+}
+
 #[test]
 fn dump_sorts_by_key() {
     let sandbox = packed();

@@ -4,7 +4,8 @@ use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, quote};
 use crate::data::options::caller::Caller;
 use crate::data::options::column::{Column, Pointer};
-use crate::data::read::columns::{Columns, Origin, find_name, same_name};
+use crate::data::read::columns::{Columns, Origin};
+use crate::data::read::names::same_name;
 use crate::data::read::selection::{Address, Heading, Selection};
 
 impl Columns<'_> {
@@ -48,7 +49,7 @@ impl Columns<'_> {
     fn other_of_two(self, given: &Heading) -> Option<Heading> {
         let position = match &given.address {
             Address::Position(position) | Address::Rest(position) => *position,
-            Address::Field(name) => find_name(self.names, name).ok()??,
+            Address::Field(name) => self.names.find(name).ok()??,
             _ => return None,
         };
         Some(self.at(1_usize.checked_sub(position)?))
@@ -81,15 +82,15 @@ impl Columns<'_> {
         let Some(position) = column.position().filter(|&position| position < self.width) else {
             return;
         };
-        let Some(named) = self.names.iter().position(|name| same_name(name, &column.0)) else {
+        let Some(named) = self.names.first_like(&column.0) else {
             return;
         };
-        if !same_name(self.names[position], &column.0) {
+        if !same_name(&self.names[position], &column.0) {
             context.warn(|| {
                 let (written, taken, number) = (quote(&column.0), self.at(position), position + 1);
                 let by_name = match self.origin {
                     Origin::Table => format!("+{}", named + 1),
-                    _ => Pointer(vec![self.names[named].to_owned()]).to_string(),
+                    _ => Pointer(vec![self.names[named].to_string()]).to_string(),
                 };
                 Diagnostic::warning(format!(
                     "{written} is both a name and a number, and is read as the number of {taken}"

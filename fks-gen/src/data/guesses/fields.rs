@@ -2,7 +2,7 @@
 
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place, count, quote};
-use crate::data::read::columns::{Origin, find_name};
+use crate::data::read::columns::Origin;
 use crate::data::read::json::record::Record;
 use crate::data::read::json::walk::{Member, is_container};
 use crate::data::read::row::Row;
@@ -79,7 +79,7 @@ impl<'a> Fields<'a> {
     /// Where a value may be missing, nothing else shows that another field stands in its place.
     pub fn check_value(&self, record: &Record<'_>) -> Result<(), Diagnostic> {
         let Some(value) = &self.guessed_value else { return Ok(()) };
-        if record.names.len() < self.most_fields || find_name(&record.names, value)?.is_some() {
+        if record.names.len() < self.most_fields || record.names.find(value)?.is_some() {
             return Ok(());
         }
         let (value, flag) = (quote(value), self.context.caller.flag("value", "FIELD"));

@@ -3,13 +3,14 @@
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, count, quote};
 use crate::data::options::column::Column;
-use crate::data::read::columns::same_name;
+use crate::data::read::names::same_name;
 use crate::data::read::table::record::Record;
 
 /// Whether the options give a column by its name, and `row` has each name that they give.
 pub fn has_named_columns(row: &Record<'_>, context: &Context<'_>) -> bool {
     let is_number = |column: &Column| column.position().is_some_and(|at| at < row.cells.len());
-    let is_there = |Column(name): &Column| row.cells.iter().any(|cell| same_name(cell, name));
+    let cells = row.names();
+    let is_there = |Column(name): &Column| cells.first_like(name).is_some();
     let is_name =
         |column: &&Column| !is_number(column) && (column.rest().is_none() || is_there(column));
     let mut names = context.options.columns().filter(is_name).peekable();

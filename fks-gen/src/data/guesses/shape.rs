@@ -8,6 +8,7 @@ use crate::data::limits::{self, MAX_CELL_BYTES};
 use crate::data::options::delimiter::Delimiter;
 use crate::data::read::columns::{Columns, Origin};
 use crate::data::read::lines::Lines;
+use crate::data::read::names::Names;
 use crate::data::read::selection::{Address, Selection};
 use crate::data::read::table::record::Record;
 
@@ -28,7 +29,7 @@ impl<'a> Shape<'a> {
         delimiter: Delimiter<'a>,
         context: &Context<'_>,
     ) -> Result<(Self, &'r [Record<'t>]), Diagnostic> {
-        let select = |width, names, row: &Record<'_>| {
+        let select = |width, names: &Names<'_>, row: &Record<'_>| {
             let columns = Columns { origin: Origin::Table, width, cells: row.cells.len(), names };
             columns.select(context).map_err(|error| error.at(row.place))
         };
@@ -37,7 +38,7 @@ impl<'a> Shape<'a> {
             let first = &sampled[0];
             let width = sampled.iter().fold(0, |width, row| row.width.max(width));
             let width = width.min(first.cells.len());
-            let selection = select(width, &[], first)?;
+            let selection = select(width, &Names::default(), first)?;
             let most_cells = if selection.by_width { width } else { usize::MAX };
             return Ok((Self { selection, width, most_cells, delimiter }, sampled));
         }
@@ -49,7 +50,7 @@ impl<'a> Shape<'a> {
             return Err(limits::cell_too_long().at(row.place));
         }
         let header = &above[above.len() - 1];
-        let names = header.texts();
+        let names = header.names();
         let selection = select(header.width, &names, header)?;
         if !header::has_named_columns(header, context) {
             Guess { header, body, lines, delimiter, context }.check(&selection)?;

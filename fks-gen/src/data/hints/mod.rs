@@ -3,4 +3,5 @@
 pub mod fitting;
 pub mod misfit;
 pub mod outline;
+pub mod quoting;
 pub mod subject;

@@ -4,9 +4,9 @@ use crate::data::context::Context;
 use crate::data::diagnostic::quote_all;
 use crate::data::options::column::{Column, Pointer};
 use crate::data::options::settings::Format;
-use crate::data::read::columns::same_name;
 use crate::data::read::json::pointer;
 use crate::data::read::json::walk::{Member, first_members, is_container};
+use crate::data::read::names::same_name;
 use crate::data::read::selection::Heading;
 
 /// How far the search goes: in members of one container, in levels, and in containers.

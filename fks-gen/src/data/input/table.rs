@@ -4,6 +4,7 @@ use crate::data::context::Context;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::guesses::delimiter::Sample;
 use crate::data::guesses::shape::Shape;
+use crate::data::hints::quoting;
 use crate::data::options::settings::Format;
 use crate::data::read::lines::Lines;
 use crate::data::read::selection::Selection;
@@ -27,15 +28,18 @@ pub fn read<'a>(
     if sampled.is_empty() {
         return Ok(Rows::new(&Selection::without_columns(context), context));
     }
-    let (shape, body) = Shape::recognise(&sampled, lines, delimiter, context)?;
+    let (shape, body) = Shape::recognise(&sampled, lines, delimiter, context)
+        .map_err(|error| quoting::suggest_off(error, &sampled[0], delimiter, context))?;
 
     let mut rows = Rows::new(&shape.selection, context);
     let mut watch = TableWatch::new(lines, delimiter, rows.text_start(), context);
     sampled[..sampled.len() - body.len()].iter().for_each(|above| watch.see(above));
     let mut add = |record: &_| {
         watch.see(record);
-        shape.check_width(record, context)?;
-        if rows.push(record)? == Fate::Kept {
+        let fate = shape.check_width(record, context).and_then(|()| rows.push(record));
+        if fate.map_err(|error| quoting::suggest_off(error, record, delimiter, context))?
+            == Fate::Kept
+        {
             watch.see_kept(record, &shape.selection);
         }
         Ok::<(), Diagnostic>(())

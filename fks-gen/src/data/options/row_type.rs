@@ -5,6 +5,7 @@ use super::types::{Type, type_name};
 use crate::data::diagnostic::quote;
 use crate::data::syntax::rust;
 use crate::data::syntax::rust::unraw;
+use std::collections::HashSet;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
@@ -32,11 +33,11 @@ impl FromStr for RowType {
         let (name, body) = text.split_once('{').ok_or(SYNTAX)?;
         let name = type_name(name.trim())?;
         let mut rest = body.trim_end().strip_suffix('}').ok_or(SYNTAX)?;
-        let mut fields: Vec<Field> = Vec::new();
+        let (mut fields, mut names) = (Vec::new(), HashSet::new());
         while fields.is_empty() || !rest.trim().is_empty() {
             let (written, after) = split_outside_brackets(rest, ',').unwrap_or((rest, ""));
             let field: Field = written.parse()?;
-            if fields.iter().any(|earlier| earlier.own_column() == field.own_column()) {
+            if !names.insert(field.own_column().to_owned()) {
                 return Err(format!("the field `{}` is there twice; rename one", field.name));
             }
             if matches!(field.cell_type.scalar(), Type::Enum(other) if *other == name) {

@@ -112,6 +112,8 @@ pub enum Encoding {
     Known(&'static encoding_rs::Encoding),
     /// UTF-16, in whichever byte order the file has.
     Utf16,
+    /// Shift JIS under a name of Microsoft's, for which everyone has the same mapping.
+    CodePage932,
 }
 
 impl FromStr for Encoding {
@@ -123,8 +125,8 @@ impl FromStr for Encoding {
             "utf-16" | "utf16" | "unicode" | "csunicode" | "ucs-2" | "iso-10646-ucs-2" => {
                 return Ok(Self::Utf16);
             }
+            "cp932" | "ms932" | "windows-31j" => return Ok(Self::CodePage932),
             // Windows and Python know these code pages by names that the web's standard lacks.
-            "cp932" => "shift_jis",
             "cp936" => "gbk",
             "cp949" => "euc-kr",
             "cp950" => "big5",
@@ -143,6 +145,7 @@ impl Display for Encoding {
         match self {
             Self::Known(encoding) => f.write_str(&encoding.name().to_ascii_lowercase()),
             Self::Utf16 => f.write_str("utf-16"),
+            Self::CodePage932 => Self::Known(encoding_rs::SHIFT_JIS).fmt(f),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Finds the columns that the options name.
 
+use super::names::Names;
 use super::selection::{Address, Heading};
 use crate::data::diagnostic::{Diagnostic, count, quote, quote_all};
 use crate::data::options::ReadOptions;
@@ -25,30 +26,7 @@ pub struct Columns<'a> {
     /// With those.
     pub cells: usize,
     /// None if the columns have only numbers.
-    pub names: &'a [&'a str],
-}
-
-/// Whether two names differ only in letter case, or in the space around them.
-pub fn same_name(left: &str, right: &str) -> bool {
-    let fold = |name| str::trim(name).chars().flat_map(char::to_lowercase);
-    fold(left).eq(fold(right))
-}
-
-/// The place of exactly this name, or else of much the same.
-pub fn find_name(names: &[impl AsRef<str>], name: &str) -> Result<Option<usize>, Diagnostic> {
-    let has_exact = names.iter().any(|other| other.as_ref() == name);
-    let mut found = (0..names.len()).filter(|&at| match names[at].as_ref() {
-        other if has_exact => other == name,
-        other => same_name(other, name),
-    });
-    match (found.next(), found.next()) {
-        (Some(first), Some(second)) => {
-            let (first, second, name) = (first + 1, second + 1, quote(name));
-            Err(Diagnostic::error(format!("columns {first} and {second} are both named {name}"))
-                .hint("rename one; in a table, you can also choose a column by its number"))
-        }
-        (first, _) => Ok(first),
-    }
+    pub names: &'a Names<'a>,
 }
 
 impl Columns<'_> {
@@ -62,7 +40,7 @@ impl Columns<'_> {
         }
         // Rows may be longer than the first, and a header may leave its last columns unnamed.
         let has_cell = |&position: &usize| self.names.is_empty() || position < self.names.len();
-        let position = find_name(self.names, &column.0)?.or(column.position().filter(has_cell));
+        let position = self.names.find(&column.0)?.or(column.position().filter(has_cell));
         match (position, column.rest(), self.origin) {
             (Some(position), ..) => Ok(self.at(position)),
             (None, Some(start), _) => Ok(written(Address::Rest(start))),
@@ -84,7 +62,7 @@ impl Columns<'_> {
     }
 
     pub fn at(self, position: usize) -> Heading {
-        let name = self.names.get(position).map(|&name| name.to_owned());
+        let name = self.names.get(position).map(|name| name.to_string());
         match name {
             Some(name) if self.origin != Origin::Table => {
                 Heading { address: Address::Field(name.clone()), name: Some(name) }

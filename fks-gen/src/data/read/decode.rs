@@ -1,10 +1,11 @@
 //! From bytes to text, in the encoding that is marked, named or recognised.
 
+use super::disputed::warn_of_disputed;
 use super::lines::{Locator, last_characters};
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place};
 use crate::data::options::settings;
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{DecoderResult, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 use fks_runtime::internal::MAGIC;
 
 /// The bytes looked at to recognise UTF-16, and those shown on each side of one that is invalid.
@@ -18,16 +19,22 @@ pub fn decode(mut bytes: Vec<u8>, context: &Context<'_>) -> Result<String, Diagn
             "open it with `PackedMap::open` or `embed`; `fks dump` prints its entries as JSON Lines",
         ));
     }
-    let encoding = match (Encoding::for_bom(&bytes), context.options.encoding) {
+    let mark = Encoding::for_bom(&bytes);
+    let encoding = match (mark, context.options.encoding) {
         (Some((encoding, mark_len)), _) => {
             bytes.drain(..mark_len);
             encoding
         }
         (None, Some(settings::Encoding::Known(encoding))) => encoding,
+        (None, Some(settings::Encoding::CodePage932)) => SHIFT_JIS,
         (None, Some(settings::Encoding::Utf16)) => byte_order(&bytes, context),
         (None, None) => unmarked_utf16(&bytes, context).unwrap_or(UTF_8),
     };
-    decode_as(bytes, encoding, context)
+    let text = decode_as(bytes, encoding, mark.is_some(), context)?;
+    if matches!(context.options.encoding, Some(settings::Encoding::Known(it)) if it == encoding) {
+        warn_of_disputed(&text, encoding, context);
+    }
+    Ok(text)
 }
 
 /// The order in which UTF-16 has line ends, or else more ASCII. Swapped, a line end is no character.
@@ -75,12 +82,14 @@ fn warn_of_guess(guess: &'static Encoding, other: &'static Encoding, context: &C
 fn decode_as(
     bytes: Vec<u8>,
     encoding: &'static Encoding,
+    is_marked: bool,
     context: &Context<'_>,
 ) -> Result<String, Diagnostic> {
     if encoding == UTF_8 {
         return String::from_utf8(bytes).map_err(|error| {
             let (valid, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
-            undecodable(&String::from_utf8_lossy(valid), rest, encoding, context)
+            let is_certain = is_marked || is_mostly_utf8(error.as_bytes());
+            undecodable(&String::from_utf8_lossy(valid), rest, encoding, is_certain, context)
         });
     }
 
@@ -96,27 +105,50 @@ fn decode_as(
             DecoderResult::OutputFull => rest = &rest[read..],
             DecoderResult::Malformed(bad, after) => {
                 let from = read.saturating_sub(usize::from(bad + after));
-                return Err(undecodable(&text, &rest[from..], encoding, context));
+                return Err(undecodable(&text, &rest[from..], encoding, is_marked, context));
             }
         }
     }
 }
 
-/// The error for input that decodes as `valid`, and fails where `rest` begins.
+/// Text in a code page is seldom valid UTF-8, other than where it is ASCII.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut characters, mut faults) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        characters += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        faults += usize::from(!chunk.invalid().is_empty());
+    }
+    characters >= faults
+}
+
+/// The error for input that decodes as `valid`, and fails where `rest` begins. Unless the encoding
+/// `is_certain`, the file may have another.
 fn undecodable(
     valid: &str,
     rest: &[u8],
     encoding: &'static Encoding,
+    is_certain: bool,
     context: &Context<'_>,
 ) -> Diagnostic {
     let line = Locator::new(valid).line_at(valid.len());
     let before = last_characters(valid, SHOWN_BYTES);
     let after = rest[..rest.len().min(SHOWN_BYTES)].split(|byte| b"\r\n".contains(byte)).next();
     let text = format!("{before}{}", after.unwrap_or_default().escape_ascii());
-    Diagnostic::error(format!("the file is not valid {}", encoding.name()))
-        .at(Place { line, text: &text })
-        .hint(format!(
+    let (name, caller) = (encoding.name(), context.caller);
+    let hint = match encoding {
+        _ if is_certain => {
+            format!("this line is damaged, and the rest seems to be {name}; mend it")
+        }
+        _ if encoding == UTF_8 => format!(
             "save it as UTF-8, or name its encoding, such as {} for a Western code page",
-            context.caller.flag("encoding", "windows-1252"),
-        ))
+            caller.flag("encoding", "windows-1252"),
+        ),
+        _ => format!(
+            "mend this line if it is damaged, or name another encoding with {}",
+            caller.flag("encoding", "LABEL"),
+        ),
+    };
+    Diagnostic::error(format!("the file is not valid {name}"))
+        .at(Place { line, text: &text })
+        .hint(hint)
 }

@@ -4,9 +4,11 @@
 
 pub mod columns;
 mod decode;
+mod disputed;
 pub mod json;
 pub mod lines;
 pub mod list;
+pub mod names;
 pub mod row;
 mod scan;
 pub mod selection;

@@ -7,8 +7,10 @@ use crate::data::options::settings::Quoting;
 use crate::data::read::lines::{Locator, trim};
 use crate::data::read::table::record::{Quotes, Record};
 
-/// Prose and addresses have commas too, but not as many on each of so many further lines.
-const CONVINCING_LINES: usize = 4;
+/// So many further lines with a row's commas are rows, if the quotes leave a row of another width.
+const SEVERAL_LINES: usize = 4;
+/// So many are rows in any case, unless a comma has a space after it, as in prose.
+const MANY_LINES: usize = 50;
 
 /// Checks a row of the table that begins with `sampled`.
 pub fn check(
@@ -71,6 +73,13 @@ fn hides_rows(record: &Record<'_>, sampled: &[Record<'_>], delimiter: &str) -> b
     } else if delimiter == "\t" {
         are_most && (rows > 1 || lone_quotes > 0)
     } else {
-        rows == later.len() && (rows >= CONVINCING_LINES || rows > 1 && lone_quotes > 0)
+        let is_prose = later.iter().any(|line| line.contains(&format!("{delimiter} ")));
+        let convincing = match lone_quotes {
+            0 if record.cells.len() != width => SEVERAL_LINES,
+            0 if is_prose => return false,
+            0 => MANY_LINES,
+            _ => 2,
+        };
+        rows == later.len() && rows >= convincing
     }
 }

@@ -19,14 +19,12 @@ impl<'a> Twins<'a> {
     }
 
     pub fn see(&mut self, record: &Record<'_>) -> Result<(), Diagnostic> {
-        let (name, mut names) = (self.name, &record.names[..]);
+        let name = self.name;
         let (mut has_name, mut twin) = (false, None);
-        while let [other, later @ ..] = names {
-            let other: &str = other;
+        for (_, other) in record.names.near(name) {
             if other.len() == name.len() && other.eq_ignore_ascii_case(name) {
                 if other == name { has_name = true } else { twin = Some(other) }
             }
-            names = later;
         }
         let Some(twin) = twin else { return Ok(()) };
         let place = record.place();

@@ -7,8 +7,9 @@ use crate::data::diagnostic::{Diagnostic, Place, quote, quote_all};
 use crate::data::limits::{self, MAX_CELL_BYTES, MAX_COLUMNS, MAX_NESTING};
 use crate::data::options::column::Pointer;
 use crate::data::options::misspelling;
-use crate::data::read::columns::{Columns, Origin, find_name};
+use crate::data::read::columns::{Columns, Origin};
 use crate::data::read::lines::Locator;
+use crate::data::read::names::Names;
 use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::{Address, Heading};
 use std::borrow::Cow;
@@ -17,7 +18,7 @@ pub struct Record<'a> {
     member: Member<'a>,
     place: Place<'a>,
     /// After `split`, the names of an object's fields. An array has none.
-    pub names: Vec<Cow<'a, str>>,
+    pub names: Names<'a>,
     /// After `split`, its fields or items, as JSON.
     pub values: Vec<&'a str>,
 }
@@ -25,7 +26,7 @@ pub struct Record<'a> {
 impl<'a> Record<'a> {
     /// `place` has all of the member's text.
     pub fn new(member: Member<'a>, place: Place<'a>) -> Self {
-        Self { member, place, names: Vec::new(), values: Vec::new() }
+        Self { member, place, names: Names::default(), values: Vec::new() }
     }
 
     /// Finds its columns, which a row that is read whole can do without.
@@ -40,9 +41,8 @@ impl<'a> Record<'a> {
     }
 
     pub fn with_columns<T>(&self, origin: Origin, act: impl FnOnce(Columns<'_>) -> T) -> T {
-        let names: Vec<&str> = self.names.iter().map(Cow::as_ref).collect();
         let width = self.values.len();
-        act(Columns { origin, width, cells: width, names: &names })
+        act(Columns { origin, width, cells: width, names: &self.names })
     }
 
     pub fn not_a_record(&self) -> Diagnostic {
@@ -65,7 +65,7 @@ impl<'a> Record<'a> {
                 Ok(self.values.get(*at).copied())
             }
             Address::Field(name) if json.starts_with('{') => {
-                let found = find_name(&self.names, name).map_err(|error| error.at(self.place))?;
+                let found = self.names.find(name).map_err(|error| error.at(self.place))?;
                 Ok(found.map(|at| self.values[at]))
             }
             Address::Pointer(pointer) if walk::is_container(json) => {

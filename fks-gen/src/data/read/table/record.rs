@@ -4,6 +4,7 @@ use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place, count};
 use crate::data::limits::MAX_COLUMNS;
 use crate::data::read::lines::trim;
+use crate::data::read::names::Names;
 use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::{Address, Heading};
 use std::borrow::Cow;
@@ -35,8 +36,9 @@ pub enum Quotes {
 }
 
 impl<'a> Record<'a> {
-    pub fn texts(&self) -> Vec<&str> {
-        self.cells.iter().map(Cow::as_ref).collect()
+    /// Its cells, if it is a header.
+    pub fn names(&self) -> Names<'_> {
+        self.cells.iter().map(|cell| Cow::from(&**cell)).collect()
     }
 
     pub fn clear(&mut self) {

@@ -39,7 +39,9 @@ fn grammar() -> Command {
 fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     let (args, key) = (TableArgs::take(given), given.remove_one::<String>("trace"));
     let as_json = given.get_flag("json");
-    if TableFile::is_at(&args.input) {
+    // Any reading option says that the file is data, whatever its name.
+    let is_named_so = args.input.extension().is_some_and(|extension| extension == "fks");
+    if TableFile::is_at(&args.input) || is_named_so && args.reading.arguments().is_empty() {
         return explain_table_file(&args.input, key.is_some(), as_json);
     }
     let input = args.load(console)?;
@@ -90,7 +92,11 @@ fn explain_table_file(path: &Path, is_traced: bool, as_json: bool) -> Result<(),
             "`--trace` needs the data file; to look a key up in a table file, use `fks get`";
         return Err(RunError::invalid_value(message.into()));
     }
-    let file = TableFile::read(path)?;
+    let file =
+        TableFile::read(path).map_err(|error| match path.is_file() && !TableFile::is_at(path) {
+            true => error.hint("if it is a data file, give its format, as with `--format lines`"),
+            false => error,
+        })?;
     let report = PackedReport::new(&file, &[])?;
     Ok(output::print(|out| match as_json {
         true => writeln!(out, "{:#}", report.json()),

@@ -4,14 +4,13 @@ use super::json::Json;
 use super::key::Key;
 use super::{Stored, TableFile};
 use crate::data::diagnostic::{Diagnostic, quote};
-use crate::generator::pack::schema::Schema;
 use crate::program::console::Console;
 use crate::program::error::RunError;
 use crate::program::grammar::{Subcommand, option, path, required};
 use crate::program::output;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use fks_runtime::v3::Cell;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
 use std::path::PathBuf;
 
@@ -38,8 +37,9 @@ fn with_file(command: Command) -> Command {
 }
 
 fn get_grammar() -> Command {
-    let keys =
-        Arg::new("key").value_name("KEY").help("The keys to look up; a tuple as a JSON array");
+    let keys = Arg::new("key")
+        .value_name("KEY")
+        .help("The keys to look up: as `fks dump` prints them, or as raw text");
     with_file(Command::new("get"))
         .about("Print the values of some keys of a table file, each as a line of JSON")
         .after_help(GET_EXAMPLES)
@@ -62,10 +62,9 @@ fn get(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     let table = file.table(given.get_one::<String>("index").map(String::as_str))?;
     let (mut found, mut absent) = (Vec::new(), Vec::new());
     for text in given.get_many::<OsString>("key").into_iter().flatten() {
-        let shown = quote(&text.to_string_lossy()).to_string();
-        warn_if_meant_as_hex(&table.key, &text.to_string_lossy(), console);
         // What is no key of the table's type is not in the table.
-        match Key::parse(&table.key, text.as_encoded_bytes()).map(|key| key.find(&table)) {
+        let shown = quote(&text.to_string_lossy());
+        match look_up(&table, text, console) {
             Ok(Some(key)) => found.push(key),
             Ok(None) => absent.push(shown),
             Err(why) => absent.push(format!("{shown} ({why})")),
@@ -85,14 +84,28 @@ fn get(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
         .into())
 }
 
-/// A file does not say whether its keys were read as hex, where `0041` is not 41.
-fn warn_if_meant_as_hex(key: &Schema, text: &str, console: &Console) {
-    let is_integer = matches!(key, Schema::Number(name) | Schema::Wide(name) if name != "char");
-    let is_padded = text.len() > 1 && text.starts_with('0');
-    if is_integer && is_padded && text.bytes().all(|byte| byte.is_ascii_digit()) {
-        let warning = Diagnostic::warning(format!("read the key `{text}` as a decimal number"));
-        console.warn(&warning.hint(format!("for hex, write `0x{text}`")));
+/// The cell of the key that an argument stands for. It warns where another may be meant.
+fn look_up<'t>(
+    table: &Stored<'t>,
+    text: &OsStr,
+    console: &Console,
+) -> Result<Option<Cell<'t>>, String> {
+    let mut padded = Vec::new();
+    let readings = Key::readings(&table.key, text.as_encoded_bytes(), &mut padded);
+    // A file does not say whether its keys were read as hex, where `0041` is not 41.
+    for number in padded {
+        let warning = Diagnostic::warning(format!("read the key `{number}` as a decimal number"));
+        console.warn(&warning.hint(format!("for hex, write `0x{number}`")));
     }
+    let mut found = readings?.into_iter().filter_map(|key| key.find(table));
+    let first = found.next();
+    if found.next().is_some() {
+        let text = text.to_string_lossy();
+        let other = quote(&serde_json::Value::from(&*text).to_string());
+        let message = format!("read {} as JSON, though that very text is a key too", quote(&text));
+        console.warn(&Diagnostic::warning(message).hint(format!("for that key, write {other}")));
+    }
+    Ok(first)
 }
 
 fn dump(given: &mut ArgMatches) -> Result<(), RunError> {

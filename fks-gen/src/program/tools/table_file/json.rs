@@ -49,6 +49,12 @@ impl<'a> Json<'a> {
             Schema::Enum(..) => plain(&self.variants.get(&cell.number()), out),
             Schema::Option(item) => match cell.items() {
                 (_, 0) => plain(&(), out),
+                // A bare `null` is `None`.
+                (first, _) if is_null_within(item, first) => {
+                    within(["{\"Some\": ", "}"], [first].into_iter(), out, |first, out| {
+                        self.value(item, first, out)
+                    })
+                }
                 (first, _) => self.value(item, first, out),
             },
             Schema::List(item) => {
@@ -76,6 +82,17 @@ impl<'a> Json<'a> {
                 },
             ),
         }
+    }
+}
+
+/// Whether it is `()` or `None`, within any number of `Some`s.
+fn is_null_within(schema: &Schema, cell: Cell<'_>) -> bool {
+    match schema {
+        Schema::Option(item) => {
+            let (first, len) = cell.items();
+            len == 0 || is_null_within(item, first)
+        }
+        _ => matches!(schema, Schema::Tuple(none) if none.is_empty()),
     }
 }
 

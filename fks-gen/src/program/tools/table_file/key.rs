@@ -38,32 +38,58 @@ impl<'a> Key<'a> {
         }
     }
 
-    /// Reads an argument. A tuple is a JSON array, as `fks dump` prints it.
-    pub fn parse(schema: &Schema, text: &[u8]) -> Result<Self, String> {
+    /// The keys that an argument can stand for: first as `fks dump` prints a key, and then as raw text.
+    /// `padded` gains each number in it that has leading zeros.
+    pub fn readings(
+        schema: &Schema,
+        text: &[u8],
+        padded: &mut Vec<String>,
+    ) -> Result<Vec<Self>, String> {
+        let printed = Self::parse_printed(schema, text, padded).and_then(Result::ok);
+        match (printed, Self::parse_raw(schema, text, padded)) {
+            (None, raw) => Ok(vec![raw?]),
+            (printed, raw) => Ok(printed.into_iter().chain(raw).collect()),
+        }
+    }
+
+    /// Reads a JSON string, or for bytes also an array. `None` if it is neither.
+    fn parse_printed(
+        schema: &Schema,
+        json: &[u8],
+        padded: &mut Vec<String>,
+    ) -> Option<Result<Self, String>> {
+        match (serde_json::from_slice::<String>(json), serde_json::from_slice::<Vec<u8>>(json)) {
+            (Ok(text), _) => Some(Self::parse_raw(schema, text.as_bytes(), padded)),
+            (_, Ok(bytes)) if *schema == Schema::Bytes => Some(Ok(Self::String(bytes.into()))),
+            _ => None,
+        }
+    }
+
+    /// A tuple is a JSON array.
+    fn parse_raw(schema: &Schema, text: &[u8], padded: &mut Vec<String>) -> Result<Self, String> {
         let utf8 = || std::str::from_utf8(text).map_err(|_| "it is not UTF-8");
         match schema {
             Schema::Str | Schema::Bytes => Ok(Self::String(text.to_vec().into())),
-            Schema::Number(name) | Schema::Wide(name) => Self::parse_scalar(name, utf8()?),
+            Schema::Number(name) | Schema::Wide(name) => {
+                let is_padded =
+                    matches!(text, [b'0', _, ..]) && text.iter().all(u8::is_ascii_digit);
+                padded.extend((is_padded && name != "char").then_some(utf8()?.to_owned()));
+                Self::parse_scalar(name, utf8()?)
+            }
+            Schema::Tuple(none) if none.is_empty() && text == b"null" => Ok(Self::Tuple([].into())),
             Schema::Tuple(fields) => {
                 let parts = serde_json::from_str::<Vec<&RawValue>>(utf8()?).ok();
                 let parts = parts.filter(|parts| parts.len() == fields.len());
                 let parts = parts
                     .ok_or_else(|| format!("write a key of the type {schema} as a JSON array"))?;
-                let parts = fields
-                    .iter()
-                    .zip(parts)
-                    .map(|(field, part)| Self::parse_part(field, part.get()));
-                parts.collect::<Result<_, _>>().map(Self::Tuple)
+                let part = |(field, json): (&Schema, &RawValue)| {
+                    let json = json.get().as_bytes();
+                    Self::parse_printed(field, json, padded)
+                        .unwrap_or_else(|| Self::parse_raw(field, json, padded))
+                };
+                fields.iter().zip(parts).map(part).collect::<Result<_, _>>().map(Self::Tuple)
             }
             _ => Err(format!("{schema} is no type of key")),
-        }
-    }
-
-    fn parse_part(schema: &Schema, json: &str) -> Result<Self, String> {
-        match (serde_json::from_str::<String>(json), serde_json::from_str::<Vec<u8>>(json)) {
-            (Ok(text), _) => Self::parse(schema, text.as_bytes()),
-            (_, Ok(bytes)) if *schema == Schema::Bytes => Ok(Self::String(bytes.into())),
-            _ => Self::parse(schema, json.as_bytes()),
         }
     }
 
@@ -73,7 +99,12 @@ impl<'a> Key<'a> {
                 let value = Notation::Plain.integer(text, integer)?;
                 Ok(if integer.signed { Self::Signed(value as i128) } else { Self::Unsigned(value) })
             }
-            None if name == "char" => Ok(Self::Unsigned(Notation::Plain.character(text)?.into())),
+            None if name == "char" => {
+                let hex = text.starts_with("0x") || text.starts_with("U+");
+                let notation = if hex { Notation::Hex } else { Notation::Plain };
+                let help = |why| format!("{why}; write the character, or its number as in U+0041");
+                Ok(Self::Unsigned(notation.character(text).map_err(help)?.into()))
+            }
             None => {
                 Ok(Self::Unsigned(text.parse::<bool>().map_err(|_| "write true or false")?.into()))
             }

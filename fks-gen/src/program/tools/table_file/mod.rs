@@ -41,7 +41,7 @@ impl<'a> Stored<'a> {
 }
 
 impl TableFile {
-    /// Whether a path is meant as a table file, even a damaged one.
+    /// Whether the file starts as a table file does, even if it is damaged further on.
     pub fn is_at(path: &Path) -> bool {
         let signature = &MAGIC[..4];
         if is_standard_input(path) {
@@ -51,7 +51,7 @@ impl TableFile {
         let mut start = [0; 4];
         let is_read =
             path.is_file() && File::open(path).and_then(|mut it| it.read_exact(&mut start)).is_ok();
-        is_read && start == signature || path.extension().is_some_and(|it| it == "fks")
+        is_read && start == signature
     }
 
     pub fn read(path: &Path) -> Result<Self, Diagnostic> {
