@@ -13,3 +13,8 @@ package() {
     cd "$scratch/$1"
     printf '[package]\nname = "%s"\nedition = "2024"\n[dependencies]\n%s\n' "$1" "$2" > Cargo.toml
 }
+
+# fks ARGUMENTS: runs today's program. Set FKS to its path if it is built already.
+fks() {
+    ${FKS:-cargo run --quiet --manifest-path "$repository/Cargo.toml" -p fks-gen --} "$@"
+}

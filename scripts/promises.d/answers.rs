@@ -41,12 +41,13 @@ macro_rules! text_map {
 
 macro_rules! number_map {
     ($file:ident, $queries:ident) => {
-        let key_type = $file::TABLE.keys().next().unwrap();
+        // A packed table gives the key itself, and any other a reference.
+        let key_type = $file::TABLE.keys().next().unwrap().clone();
         map!($file, numbers(key_type, &$queries), |query| &query);
     };
 }
 
 /// The queries that are numbers of the same type as the first argument.
-fn numbers<K: std::str::FromStr>(_: &K, queries: &[String]) -> Vec<K> {
+fn numbers<K: std::str::FromStr>(_: K, queries: &[String]) -> Vec<K> {
     queries.iter().filter_map(|query| query.parse().ok()).collect()
 }

@@ -74,7 +74,9 @@ serde_json = "1"
 uncased = "0.9"
 unicase = "2"
 END
-    cargo test --quiet --workspace --bins --test dynamic --test macros --test 'format*'
+    local tests=(--test dynamic --test macros --test 'format*')
+    [[ ! -d tests/packed ]] || tests+=(--test packed)
+    cargo test --quiet --workspace --bins "${tests[@]}"
     cargo test --quiet --workspace --doc
 }
 

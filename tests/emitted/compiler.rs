@@ -7,6 +7,10 @@ use std::sync::LazyLock;
 
 pub const EDITIONS: [&str; 3] = ["2018", "2021", "2024"];
 
+/// Programs take the same lookups as these tests do: those of debug builds, or those that users ship.
+const ASSERTIONS: &str =
+    if cfg!(debug_assertions) { "-Cdebug-assertions=on" } else { "-Cdebug-assertions=off" };
+
 static RUNTIME: LazyLock<PathBuf> = LazyLock::new(|| {
     let library = Path::new(env!("CARGO_TARGET_TMPDIR")).join("libfks_runtime.rlib");
     let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("fks-runtime/src/lib.rs");
@@ -16,6 +20,7 @@ static RUNTIME: LazyLock<PathBuf> = LazyLock::new(|| {
         "--crate-type=rlib",
         "--crate-name=fks_runtime",
         "--cap-lints=allow",
+        ASSERTIONS,
     ]);
     run(rustc.arg(source).arg("-o").arg(&library)).unwrap();
     library
@@ -38,7 +43,7 @@ pub fn try_program(
     edition: &str,
     runtime: Option<&str>,
 ) -> Result<(), String> {
-    build_and_run(items, body, &["--edition", edition], runtime).map(drop)
+    build_and_run(items, body, &["--edition", edition, ASSERTIONS], runtime).map(drop)
 }
 
 /// The same with any `flags` of the compiler. It gives the program's bytes.
