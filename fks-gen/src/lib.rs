@@ -25,7 +25,10 @@ mod generator;
 #[cfg(feature = "run")]
 mod program;
 
-pub use fks_runtime::{FmtConst, PhfBorrow, PhfEq, PhfHash};
+pub use fks_runtime::{FmtConst, PhfBorrow, PhfEq, PhfHash, RangeKey};
+pub use generator::builder::ranges::{
+    DisplayRangeMap, DisplayRangeSet, IntoKeyRange, RangeMap, RangeSet,
+};
 pub use generator::builder::{
     DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet, Map, OrderedMap, OrderedSet, Set,
 };
@@ -53,6 +56,10 @@ pub mod internal {
     pub use crate::generator::emit::{Extremes, Home, IndexCode, ParametersCode, Slice, TableCode};
     pub use crate::generator::key::Key;
     pub use crate::generator::pack::schema::{variant_id, variant_ids};
+    pub use crate::generator::ranges::{
+        KeyNumber, RangeCode, RangeError, RangeKeys, RangeOptions, RangeRow, RangeTable,
+        build_ranges,
+    };
     pub use crate::generator::runtime_path::path_of_fks;
     #[cfg(feature = "run")]
     pub use crate::program::main;

@@ -27,6 +27,7 @@ mod names;
 pub mod packed;
 #[doc(hidden)]
 pub mod proof;
+mod ranges;
 mod rules;
 #[cfg(feature = "serde")]
 mod serde;
@@ -45,6 +46,11 @@ pub use self::names::UnknownName;
 pub use self::ordered_map::OrderedMap;
 pub use self::ordered_set::OrderedSet;
 pub use self::packed::{List, Packed, PackedMap, PackedSet};
+pub use self::range_map::RangeMap;
+pub use self::range_set::RangeSet;
+#[doc(hidden)]
+pub use self::ranges::v1::constructors as ranges_v1;
+pub use self::ranges::{key::RangeKey, range_map, range_set};
 pub use self::set::Set;
 pub use self::str_map::StrMap;
 pub use self::str_set::StrSet;
@@ -77,4 +83,11 @@ pub mod internal {
     pub use crate::source::{PACKED_SOURCE, SOURCE};
     pub use crate::tables::bloom::KeyBits;
     pub use crate::tables::bloom_size::{BloomError, BloomSize};
+
+    /// The layouts of range tables.
+    pub mod ranges {
+        pub use crate::ranges::v1::index::{Index, Layout};
+        pub use crate::ranges::v1::search::{Node, Rows, Search};
+        pub use crate::ranges::v1::{read::PADDING, stages::Stages};
+    }
 }

@@ -1,8 +1,9 @@
-//! Maps serialise as maps, and sets and lists as sequences.
+//! Maps serialise as maps, and sets and lists as sequences. A map of ranges is a sequence of
+//! pairs, since formats such as JSON have no ranges as keys.
 
 use crate::packed::{Holder, List, Packed, PackedMap, PackedSet};
 use crate::str_map::Value;
-use crate::{Map, OrderedMap, OrderedSet, Set, StrMap, StrSet};
+use crate::{Map, OrderedMap, OrderedSet, RangeKey, RangeMap, RangeSet, Set, StrMap, StrSet};
 use serde_core::{Serialize, Serializer};
 
 macro_rules! serialize {
@@ -25,5 +26,7 @@ serialize! {
     [K: Serialize] OrderedSet<K> => collect_seq;
     [] StrSet => collect_seq;
     [K: for<'a> Packed<'a, Value: Serialize>, B: Holder] PackedSet<K, B> => collect_seq;
+    [K: Serialize + RangeKey, V: Serialize] RangeMap<K, V> => collect_seq;
+    [K: Serialize + RangeKey] RangeSet<K> => collect_seq;
     ['a, T: Packed<'a, Value: Serialize>] List<'a, T> => collect_seq;
 }

@@ -5,6 +5,7 @@ mod compiler;
 mod files;
 mod migrated;
 mod packed;
+mod ranges;
 mod standalone;
 mod tuple_keys;
 mod typed_rows;

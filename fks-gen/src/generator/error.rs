@@ -6,36 +6,37 @@ use std::fmt;
 /// Why a table could not be built.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error {
-    cause: BuildError,
-    /// The key that is there twice, as its owner would write it.
-    key: Option<String>,
+    message: String,
+    duplicate: Option<Duplicate>,
 }
 
 impl Error {
     /// `show` describes the key at a place in the input.
     pub(crate) fn new(cause: BuildError, show: impl Fn(usize) -> String) -> Self {
-        let key = match cause {
-            BuildError::Duplicate(duplicate) => Some(show(duplicate.second)),
-            _ => None,
-        };
-        Self { cause, key }
+        match cause {
+            BuildError::Duplicate(places) => Self::twice(&show(places.second), places, cause),
+            _ => Self::other(cause),
+        }
     }
 
-    /// If a key was given twice, its two places among the entries, counted from 0.
+    /// `key` is as its owner would write it.
+    pub(crate) fn twice(key: &str, places: Duplicate, cause: impl fmt::Display) -> Self {
+        Self { message: format!("duplicate key `{key}`: {cause}"), duplicate: Some(places) }
+    }
+
+    pub(crate) fn other(cause: impl fmt::Display) -> Self {
+        Self { message: cause.to_string(), duplicate: None }
+    }
+
+    /// If a key was given twice, or two ranges overlap, the two places among the entries, from 0.
     pub fn duplicate(&self) -> Option<(usize, usize)> {
-        match self.cause {
-            BuildError::Duplicate(Duplicate { first, second }) => Some((first, second)),
-            _ => None,
-        }
+        self.duplicate.map(|Duplicate { first, second }| (first, second))
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(key) = &self.key {
-            write!(f, "duplicate key `{key}`: ")?;
-        }
-        self.cause.fmt(f)
+        f.write_str(&self.message)
     }
 }
 

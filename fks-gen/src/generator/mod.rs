@@ -1,7 +1,7 @@
 //! The generator: finds a perfect hash function for some keys, and writes the table.
 //!
 //! `construct` is the FKS construction, and `emit` writes its result as Rust source, and `pack` as
-//! plain bytes. `builder` and `frozen` are the ways in from a program.
+//! plain bytes. `ranges` builds the tables whose keys come in ranges. `builder` and `frozen` are the ways in from a program.
 
 pub mod builder;
 pub mod construct;
@@ -10,4 +10,5 @@ pub mod error;
 pub mod frozen;
 pub mod key;
 pub mod pack;
+pub mod ranges;
 pub mod runtime_path;

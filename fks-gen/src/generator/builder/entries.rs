@@ -99,32 +99,12 @@ impl<K: FmtConst> Display for Built<'_, K> {
     }
 }
 
+/// The tokens of a built table.
 #[cfg(feature = "quote")]
-impl<K: FmtConst> Built<'_, K> {
-    pub fn tokens(&self) -> proc_macro2::TokenStream {
-        self.to_string().parse().unwrap_or_else(|_| {
-            quote::quote!(::core::compile_error!(
-                "a key or value given to the fks builder is not Rust source; check its quotes and brackets"
-            ))
-        })
-    }
+pub fn tokens(table: &dyn Display) -> proc_macro2::TokenStream {
+    table.to_string().parse().unwrap_or_else(|_| {
+        quote::quote!(::core::compile_error!(
+            "a key or value given to the fks builder is not Rust source; check its quotes and brackets"
+        ))
+    })
 }
-
-/// Implements the traits of a public wrapper of [`Built`].
-macro_rules! displays {
-    ($wrapper:ident) => {
-        impl<K: FmtConst> std::fmt::Display for $wrapper<'_, K> {
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                self.0.fmt(f)
-            }
-        }
-
-        #[cfg(feature = "quote")]
-        impl<K: FmtConst> quote::ToTokens for $wrapper<'_, K> {
-            fn to_tokens(&self, tokens: &mut proc_macro2::TokenStream) {
-                tokens.extend(self.0.tokens());
-            }
-        }
-    };
-}
-pub(super) use displays;

@@ -91,7 +91,7 @@ macro_rules! builder {
         #[cfg(feature = "quote")]
         impl<K: FmtConst> quote::ToTokens for $display<'_, K> {
             fn to_tokens(&self, tokens: &mut proc_macro2::TokenStream) {
-                tokens.extend(self.0.tokens());
+                tokens.extend(super::entries::tokens(self));
             }
         }
     };

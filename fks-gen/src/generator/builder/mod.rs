@@ -3,6 +3,7 @@
 mod entries;
 mod exact;
 mod integers;
+pub mod ranges;
 
 pub use exact::{DisplayMap, DisplayOrderedMap, DisplayOrderedSet, DisplaySet};
 pub use exact::{Map, OrderedMap, OrderedSet, Set};

@@ -1,0 +1,138 @@
+//! Builds the tree of nodes for wide keys.
+//!
+//! A node divides its span into equal cells, which suits ranges that are spread evenly. A crowded
+//! cell keeps some of its starts, and gives those between them to children. That divides them by
+//! their number, so the tree is shallow however they crowd.
+
+use super::error::RangeError;
+use super::runs::{Run, width_of};
+use crate::generator::construct::Scheme;
+use fks_runtime::internal::ranges::{Node, PADDING, Rows};
+
+/// The arguments of the runtime's `search`.
+#[derive(Clone, Debug)]
+pub struct BuiltSearch {
+    pub last: u128,
+    pub root: usize,
+    pub bytes: Vec<u8>,
+    /// The most nodes that a lookup visits.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only `fks explain` tells"))]
+    pub depth: usize,
+}
+
+/// The layout of `runs`, which stop after the offset `last`.
+pub fn build(
+    runs: &[Run<u128>],
+    last: u128,
+    absent: u32,
+    scheme: Scheme,
+) -> Result<BuiltSearch, RangeError> {
+    let with = |starts_per_cell| {
+        let mut tree = Tree { bytes: Vec::new(), absent, starts_per_cell };
+        let (root, depth) = tree.node(runs, last.leading_zeros())?;
+        tree.bytes.extend([0; PADDING]);
+        Ok(BuiltSearch { last, root, bytes: tree.bytes, depth })
+    };
+    let mut best = with(4)?;
+    if scheme == Scheme::Compact {
+        // Fewer cells may mean wider starts, or more children.
+        for other in [with(8)?, with(16)?] {
+            if other.bytes.len() < best.bytes.len() {
+                best = other;
+            }
+        }
+    }
+    Ok(best)
+}
+
+struct Tree {
+    bytes: Vec<u8>,
+    absent: u32,
+    starts_per_cell: usize,
+}
+
+/// A row of a node.
+struct Row {
+    cell: u32,
+    /// As a fraction of its cell.
+    start: u128,
+    target: u32,
+}
+
+impl Tree {
+    /// Writes the node that `runs[0]` starts, after its children. Its offsets become fractions by a
+    /// shift of `scale` bits. Returns where it starts, and its depth.
+    fn node(&mut self, runs: &[Run<u128>], scale: u32) -> Result<(usize, usize), RangeError> {
+        let fraction = |run: &Run<u128>| (run.start - runs[0].start) << scale;
+        let (inner, greatest) = (&runs[1..], fraction(&runs[runs.len() - 1]));
+        let index_bits = match inner.len() {
+            ..=Rows::MOST => 0,
+            starts => (starts / self.starts_per_cell).max(2).ilog2(),
+        };
+        // The runtime shifts by neither none nor all of a word's bits.
+        let cell_bits = (greatest.leading_zeros() + index_bits).clamp(1, 127 - scale);
+        let cell_of = |run: &Run<u128>| (fraction(run) >> (128 - cell_bits)) as u32;
+
+        let mut rows = vec![Row { cell: 0, start: 0, target: runs[0].number }];
+        let mut depth = 0;
+        for cell in inner.chunk_by(|left, right| cell_of(left) == cell_of(right)) {
+            for part in parts(cell) {
+                let mut target = part[0].number;
+                if part.len() > 1 {
+                    let (child, below) = self.node(part, scale + cell_bits)?;
+                    (target, depth) = (self.absent + 1 + child as u32, depth.max(below));
+                }
+                let start = fraction(&part[0]) << cell_bits;
+                rows.push(Row { cell: cell_of(&part[0]), start, target });
+            }
+        }
+        Ok((self.write(&rows, cell_bits as u8)?, depth + 1))
+    }
+
+    fn write(&mut self, rows: &[Row], cell_bits: u8) -> Result<usize, RangeError> {
+        let (starts, targets) = rows
+            .iter()
+            .fold((0, 0), |(starts, targets), row| (starts | row.start, targets | row.target));
+        let node = Node {
+            at: self.bytes.len(),
+            last_cell: rows[rows.len() - 1].cell + 1,
+            cell_bits,
+            start_width: (16 - starts.trailing_zeros() as u8 / 8).max(1),
+            target_width: width_of(targets),
+        };
+        let (start_width, target_width) = (usize::from(node.start_width), node.target_width.into());
+        let stride = start_width + target_width;
+        let first_row = Node::HEADER + 4 * (node.last_cell as usize + 1);
+        if (node.at + first_row + stride * rows.len()) >> (u32::BITS - Rows::COUNT_BITS) > 0 {
+            return Err(RangeError::TooLarge);
+        }
+
+        self.bytes.extend(node.header());
+        let mut before = 0;
+        for cell in 0..=node.last_cell {
+            let count = rows[before + 1..].iter().take_while(|row| row.cell == cell).count();
+            let target = first_row + stride * before + start_width;
+            self.bytes.extend(((target << Rows::COUNT_BITS | count) as u32).to_le_bytes());
+            before += count;
+        }
+        for row in rows {
+            self.bytes.extend(&row.start.to_le_bytes()[16 - start_width..]);
+            self.bytes.extend(&row.target.to_le_bytes()[..target_width]);
+        }
+        Ok(node.at)
+    }
+}
+
+/// Divides the runs that start in a cell among its rows. A row with several gets a child. The last
+/// row has one, since it reaches into the next cells.
+fn parts(mut runs: &[Run<u128>]) -> impl Iterator<Item = &[Run<u128>]> {
+    let mut excess = runs.len().saturating_sub(Rows::MOST);
+    // Full children are fewer, and so are their headers.
+    let per_child = excess.div_ceil(Rows::MOST - 1).max(Rows::MOST);
+    std::iter::from_fn(move || {
+        let given = per_child.min(excess);
+        let (part, rest) = runs.split_at_checked(1 + given)?;
+        (runs, excess) = (rest, excess - given);
+        Some(part)
+    })
+}
