@@ -1,4 +1,4 @@
-//! Values from a separate implementation of docs/format.md.
+//! Values from a separate implementation of docs/formats/1-source.md.
 
 use fks_runtime::internal::{Case, Seeds};
 

@@ -1,4 +1,4 @@
-//! Values from a separate implementation of docs/format.md.
+//! Values from a separate implementation of docs/formats/2-source.md.
 
 use fks::v2::two_level;
 use fks_runtime::internal::{Case, Fingerprint, PartHash};
