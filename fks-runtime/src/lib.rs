@@ -65,11 +65,15 @@ pub mod internal {
     pub use crate::lookup::hash::universal::{ModPrime, PRIME};
     pub use crate::lookup::hash::words::{BLOCK, Block, Case, TINY, Words, is_long};
     pub use crate::lookup::lengths::Lengths;
+    pub use crate::lookup::packed::checksum::xxh64;
     pub use crate::lookup::packed::error::DAMAGED;
     pub use crate::lookup::packed::fields::{Section, mask};
     pub use crate::lookup::packed::file::{MAGIC, Parts, Preamble};
-    pub use crate::lookup::packed::head::Head;
+    pub use crate::lookup::packed::find::Search;
+    pub use crate::lookup::packed::groups::{Bucket, Group, Groups};
+    pub use crate::lookup::packed::head::{Arrangement, Head};
     pub use crate::lookup::packed::node::{Node, Strip};
+    pub use crate::lookup::packed::place::Place;
     pub use crate::lookup::packed::types::Description;
     pub use crate::lookup::packed::write::{Sink, entry};
     pub use crate::lookup::probe::{Probe, listed::Plain, records::Records, text::Text};

@@ -31,9 +31,10 @@ pub const SOURCE: &[(&str, &str)] = files!(
 pub const PACKED_SOURCE: &[(&str, &str)] = files!(
     "packed/mod" "packed/holder" "packed/iter" "packed/list" "packed/map" "packed/open" "packed/set"
     "packed/values"
-    "lookup/packed/mod" "lookup/packed/cell" "lookup/packed/error" "lookup/packed/fields" "lookup/packed/file"
-    "lookup/packed/find" "lookup/packed/head" "lookup/packed/node" "lookup/packed/read"
-    "lookup/packed/types" "lookup/packed/write"
+    "lookup/packed/mod" "lookup/packed/cell" "lookup/packed/checksum" "lookup/packed/error"
+    "lookup/packed/fields" "lookup/packed/file" "lookup/packed/find" "lookup/packed/groups"
+    "lookup/packed/head" "lookup/packed/node" "lookup/packed/order" "lookup/packed/place"
+    "lookup/packed/read" "lookup/packed/types" "lookup/packed/write"
     "lookup/v2/fingerprint" "lookup/v2/layout"
     "lookup/slot/positions" "lookup/slot/textbook" "lookup/probe/mod"
     "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/universal" "lookup/hash/words"

@@ -1,6 +1,6 @@
 //! A list within a packed table.
 
-use super::iter::Iter;
+use super::iter::{Iter, Walk};
 use crate::lookup::packed::cell::Cell;
 use crate::lookup::packed::read::Packed;
 use crate::lookup::packed::types::Type;
@@ -28,7 +28,7 @@ pub struct List<'a, T> {
 
 impl<'a, T> List<'a, T> {
     #[inline(always)]
-    pub(super) fn new((first, len): (Cell<'a>, usize)) -> Self {
+    fn new((first, len): (Cell<'a>, usize)) -> Self {
         Self { first, len, items: PhantomData }
     }
 
@@ -56,7 +56,7 @@ impl<'a, T> List<'a, T> {
     /// The items, in order.
     #[inline]
     pub fn iter(&self) -> Iter<'a, T> {
-        Iter { inner: 0..self.len, list: *self }
+        Walk::Items.over(self.first, self.len)
     }
 }
 

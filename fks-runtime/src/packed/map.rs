@@ -1,13 +1,12 @@
 //! An immutable map whose index, keys and values are plain bytes.
 
 use super::holder::{Borrowed, Holder};
-use super::iter::Iter;
-use super::list::List;
+use super::iter::{Iter, Walk};
 use crate::key::{PhfEq, PhfHash};
-use crate::lookup::packed::cell::Cell;
 use crate::lookup::packed::file::Parts;
 use crate::lookup::packed::find::Search;
 use crate::lookup::packed::head::Head;
+use crate::lookup::packed::place::Place;
 use crate::lookup::packed::read::Packed;
 use crate::lookup::packed::types::Type;
 use crate::lookup::packed::write::Packable;
@@ -19,7 +18,7 @@ use core::marker::PhantomData;
 ///
 /// It is a fraction of the size of a [`Map`](crate::Map) of texts or lists, and compiles at once.
 /// Keys and values are decoded on lookup, and come by value. Fields that the program does not use
-/// are not decoded. The order is arbitrary but fixed.
+/// are not decoded. The order is arbitrary but fixed, unless the table was packed as `ordered`.
 ///
 /// ```
 /// static MIME: fks::PackedMap<&str, &str> =
@@ -52,12 +51,12 @@ fks_map_surface! {
     impl[K, V, B: Holder] PackedMap<K, V, B>;
     find['a, T](&'a self, key: &T) where [T: Eq + PhfHash + ?Sized, K: Packed<'a, Value: PhfEq<T>>]
         => self.find(key);
-    key(position) -> K::Value => K::fks_read(self.key(position?)?);
-    value(position) -> V::Value where [V: Packed<'a>] => self.value(position?);
+    key(place) -> K::Value => self.key(place?);
+    value(place) -> V::Value where [V: Packed<'a>] => self.value(place?);
     len => self.head.entries as usize;
-    entries -> Iter<'_, (K, V)> => self.column(0);
-    keys -> Iter<'_, K> => self.column(1);
-    values -> Iter<'_, V> where [K: Packable] => self.column(Self::VALUE_NODE);
+    entries -> Iter<'_, (K, V)> => self.column(0, Walk::Keys);
+    keys -> Iter<'_, K> => self.column(1, Walk::Keys);
+    values -> Iter<'_, V> where [K: Packable] => self.column(Self::VALUE_NODE, Walk::Values);
     IntoIterator[K: Packed<'a>, V: Packed<'a>, B: Holder] -> Iter<'a, (K, V)>, (K::Value, V::Value);
     Debug where [K: for<'a> Packed<'a, Value: Debug>, V: for<'a> Packed<'a, Value: Debug>];
 }
@@ -74,19 +73,45 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         self.get(key).unwrap_or(default)
     }
 
+    /// The number of the entry that has `key`. Entries are numbered from 0, in the table's order.
+    #[inline(always)]
+    pub fn get_index<'a, T>(&'a self, key: &T) -> Option<usize>
+    where
+        T: Eq + PhfHash + ?Sized,
+        K: Packed<'a, Value: PhfEq<T>>,
+    {
+        Some(self.head.number_at(self.parts().bytes, self.find(key)?.position) as usize)
+    }
+
+    /// The entry that has this number.
+    #[inline(always)]
+    pub fn index<'a>(&'a self, number: usize) -> Option<(K::Value, V::Value)>
+    where
+        K: Packed<'a>,
+        V: Packed<'a>,
+    {
+        let place = self.place_of(number)?;
+        self.key(place).zip(self.value(place))
+    }
+
+    #[inline(always)]
+    pub(super) fn place_of(&self, number: usize) -> Option<Place> {
+        (number < self.len()).then(|| self.head.place_of(self.parts().bytes, number as u32))
+    }
+
     #[inline(always)]
     pub(super) fn parts(&self) -> Parts<'_> {
         self.holder.fks_parts(self.text_start)
     }
 
     /// All rows of the column whose node has this number.
-    fn column<T>(&self, node: usize) -> Iter<'_, T> {
-        List::new((self.head.entries(self.parts()).skip_nodes(node), self.len())).iter()
+    fn column<'a, T>(&'a self, node: usize, walk: fn(&'a Head) -> Walk<'a>) -> Iter<'a, T> {
+        walk(&self.head).over(self.head.first_entry(self.parts()).skip_nodes(node), self.len())
     }
 
-    /// The position of the key that `query` asks for.
+    /// The place of the key that `query` asks for.
     #[inline(always)]
-    pub(super) fn find<'a, T>(&'a self, query: &T) -> Option<u32>
+    pub(super) fn find<'a, T>(&'a self, query: &T) -> Option<Place>
     where
         T: PhfHash + ?Sized,
         K: Packed<'a, Value: PhfEq<T>>,
@@ -95,8 +120,8 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         self.find_by(query, string, |key| key.phf_eq(query))
     }
 
-    /// The position of a key from another table. Not every type of key is a type of query too.
-    pub(super) fn find_key<'a>(&'a self, key: &K::Value) -> Option<u32>
+    /// The place of a key from another table. Not every type of key is a type of query too.
+    pub(super) fn find_key<'a>(&'a self, key: &K::Value) -> Option<Place>
     where
         K: Packed<'a, Value: PhfHash + Eq>,
     {
@@ -110,17 +135,17 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         query: &T,
         string: Option<&[u8]>,
         is_asked: impl FnOnce(K::Value) -> bool,
-    ) -> Option<u32>
+    ) -> Option<Place>
     where
         K: Packed<'a>,
     {
         let (head, parts) = (&self.head, self.parts());
         match (string, K::FKS_TYPE) {
-            (Some(key), Type::Str) => (self.search)(head, parts.bytes, parts.text_bytes(), key),
-            (Some(key), Type::Bytes) => (self.search)(head, parts.bytes, parts.bytes, key),
+            (Some(key), Type::Str) => self.search.find(head, parts.bytes, parts.text_bytes(), key),
+            (Some(key), Type::Bytes) => self.search.find(head, parts.bytes, parts.bytes, key),
             _ => {
-                let position = head.candidate(parts.bytes, query)?;
-                is_asked(K::fks_read(self.key(position)?)?).then_some(position)
+                let place = head.candidate(parts.bytes, query)?;
+                is_asked(self.key(place)?).then_some(place)
             }
         }
     }
@@ -131,24 +156,21 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
     const VALUE_NODE: usize = 1 + K::FKS_TYPE.nodes();
 
     #[inline(always)]
-    pub(super) fn key(&self, position: u32) -> Option<Cell<'_>> {
-        Some(self.head.entry(self.parts(), Self::VALUE_NODE, position)?.skip_nodes(1))
+    pub(super) fn key<'a>(&'a self, place: Place) -> Option<K::Value>
+    where
+        K: Packed<'a>,
+    {
+        let entry = self.head.first_entry_of(self.parts(), Self::VALUE_NODE)?;
+        K::fks_read(place.within(entry.skip_nodes(1)))
     }
 
     #[inline(always)]
-    fn value<'a>(&'a self, position: u32) -> Option<V::Value>
+    fn value<'a>(&'a self, place: Place) -> Option<V::Value>
     where
         V: Packed<'a>,
     {
-        self.entry(position)?.skip_nodes(Self::VALUE_NODE).value::<V>()
-    }
-
-    #[inline(always)]
-    fn entry(&self, position: u32) -> Option<Cell<'_>>
-    where
-        V: Packable,
-    {
-        self.head.entry(self.parts(), const { <(K, V)>::FKS_TYPE.nodes() }, position)
+        let entry = self.head.first_entry_of(self.parts(), const { <(K, V)>::FKS_TYPE.nodes() })?;
+        place.within(entry).skip_nodes(Self::VALUE_NODE).value::<V>()
     }
 }
 
@@ -160,7 +182,7 @@ impl<V, B: Holder> PackedMap<&str, V, B> {
         V: Packed<'a>,
     {
         let parts = self.parts();
-        self.value((self.search)(&self.head, parts.bytes, parts.text_bytes(), key)?)
+        self.value(self.search.find(&self.head, parts.bytes, parts.text_bytes(), key)?)
     }
 }
 
@@ -179,7 +201,10 @@ where
 {
     /// Whether the entries are the same, in any order and whatever holds them.
     fn eq(&self, other: &PackedMap<K, V, C>) -> bool {
-        let across = |key: &_| other.entry(other.find_key(key)?)?.value::<(K, V)>();
+        let across = |key: &_| {
+            let place = other.find_key(key)?;
+            other.key(place).zip(other.value(place))
+        };
         self.len() == other.len() && self.iter().all(|entry| across(&entry.0) == Some(entry))
     }
 }

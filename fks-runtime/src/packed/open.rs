@@ -13,9 +13,9 @@ use core::marker::PhantomData;
 
 impl<K: Packable, V, B> PackedMap<K, V, B> {
     const fn new(head: Head, text_start: u32, holder: B) -> Self {
-        let search: Search = match K::FKS_TYPE {
-            Type::Str | Type::Bytes => head.search(),
-            _ => |_, _, _, _| None,
+        let search = match K::FKS_TYPE {
+            Type::Str | Type::Bytes => Search::of(&head),
+            _ => Search::NONE,
         };
         Self { head, search, text_start, holder, types: PhantomData }
     }
@@ -80,7 +80,7 @@ impl<K: Packable, V: Packable> PackedMap<K, V> {
         }
     }
 
-    /// What generated code calls: a file of format 3, whose text is a string literal.
+    /// What generated code calls: a file of any format, whose text is a string literal.
     #[doc(hidden)]
     #[track_caller]
     pub const fn v3(bytes: &'static [u8], text: &'static str, index: &str) -> Self {

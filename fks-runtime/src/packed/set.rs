@@ -23,7 +23,7 @@ fks_set_surface! {
     impl[K, B: Holder] PackedSet<K, B>;
     find['a, T](&'a self, key: &T) where [T: Eq + PhfHash + ?Sized, K: Packed<'a, Value: PhfEq<T>>]
         => self.0.find(key);
-    key(position) -> K::Value => K::fks_read(self.0.key(position?)?);
+    key(place) -> K::Value => self.0.key(place?);
     len => self.0.len();
     iter -> Iter<'_, K> => self.0.keys();
     holds['a, C: Holder](other: &'a PackedSet<K, C>, key) where [K: Packed<'a, Value: PhfHash + Eq>]
@@ -33,6 +33,25 @@ fks_set_surface! {
 }
 
 impl<K, B: Holder> PackedSet<K, B> {
+    /// The number of `key`. Keys are numbered from 0, in the table's order.
+    #[inline(always)]
+    pub fn get_index<'a, T>(&'a self, key: &T) -> Option<usize>
+    where
+        T: Eq + PhfHash + ?Sized,
+        K: Packed<'a, Value: PhfEq<T>>,
+    {
+        self.0.get_index(key)
+    }
+
+    /// The key that has this number.
+    #[inline(always)]
+    pub fn index<'a>(&'a self, number: usize) -> Option<K::Value>
+    where
+        K: Packed<'a>,
+    {
+        self.0.key(self.0.place_of(number)?)
+    }
+
     /// Checks every byte of the file; see [`PackedMap::verify`].
     ///
     /// # Errors

@@ -121,20 +121,13 @@ impl Input {
         dataset: &'a Dataset,
         options: &Options,
     ) -> Result<DatasetTable<'a>, Diagnostic> {
-        let table = self.search(dataset, options)?;
-        table.verify().map_err(|error| self.diagnose(error))?;
-        Ok(table)
+        let table = DatasetTable::build(dataset, &self.options_for(dataset, options));
+        table.map_err(|error| self.diagnose(error))
     }
 
-    /// Finds the table of the dataset or of an index, which the caller must still `verify`.
-    pub(crate) fn search<'a>(
-        &self,
-        dataset: &'a Dataset,
-        options: &Options,
-    ) -> Result<DatasetTable<'a>, Diagnostic> {
-        let case = dataset.keys.case(self.ignore_case);
-        DatasetTable::search(dataset, &Options { case, ..*options })
-            .map_err(|error| self.diagnose(error))
+    /// These options, with the case in which the keys of the dataset or of an index match.
+    pub(crate) fn options_for(&self, dataset: &Dataset, options: &Options) -> Options {
+        Options { case: dataset.keys.case(self.ignore_case), ..*options }
     }
 
     /// Puts an error that counts the dataset's rows in terms of the file.

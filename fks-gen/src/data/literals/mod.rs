@@ -4,7 +4,7 @@ pub mod value;
 pub mod values;
 
 use crate::data::dataset::{Dataset, Key, Keys, Texts, Values, with_keys};
-use crate::generator::construct::{BuildError, Options, Table, search};
+use crate::generator::construct::{BuildError, Options, Table, build};
 use crate::generator::emit::long_literals::Text;
 use crate::generator::emit::{Column, Home, TableCode};
 use fks_runtime::internal::{Stored, is_long};
@@ -20,20 +20,10 @@ pub struct DatasetTable<'a> {
 }
 
 impl<'a> DatasetTable<'a> {
-    /// Finds the table, which the caller must still `verify`. An error names keys by their row, from 0.
-    pub(crate) fn search(dataset: &'a Dataset, options: &Options) -> Result<Self, BuildError> {
-        let table = with_keys!(&dataset.keys, |keys| search(keys, options))?;
+    /// An error names keys by their row, from 0.
+    pub(crate) fn build(dataset: &'a Dataset, options: &Options) -> Result<Self, BuildError> {
+        let table = with_keys!(&dataset.keys, |keys| build(keys, options))?;
         Ok(Self { dataset, table })
-    }
-
-    /// Looks each key up, a few at a time so that it takes next to no memory.
-    pub(crate) fn verify(&self) -> Result<(), BuildError> {
-        const AT_A_TIME: usize = 1 << 12;
-        let keys = &self.dataset.keys;
-        (0..keys.len()).step_by(AT_A_TIME).try_for_each(|first| {
-            let rows = first..keys.len().min(first + AT_A_TIME);
-            with_keys!(keys, rows, |keys| self.table.verify(first, keys))
-        })
     }
 
     /// What the field `keys` of a table of strings holds: all that the index does not.

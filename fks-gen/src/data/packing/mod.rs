@@ -2,6 +2,7 @@
 
 mod alongside;
 mod columns;
+pub mod hashed;
 #[cfg(feature = "run")]
 pub mod literal_size;
 mod stored;
@@ -9,13 +10,14 @@ mod stored;
 #[cfg(feature = "run")]
 pub use columns::variant_names;
 
+use crate::data::dataset::Dataset;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::input::Input;
-use crate::data::literals::DatasetTable;
 use crate::data::syntax::rust::unraw;
 use crate::generator::construct::Options;
-use crate::generator::pack::file::{self, File, Keyed, construction};
+use crate::generator::pack::file::{self, File, Keyed};
 use alongside::alongside;
+use hashed::Hashed;
 use stored::Stored;
 
 /// The bytes of a table file that has just been written.
@@ -24,30 +26,27 @@ pub struct PackedFile(File);
 impl PackedFile {
     /// Builds and packs the table and the indexes of a data file.
     pub fn build(input: &Input, options: &Options) -> Result<Self, Diagnostic> {
+        Self::with_indexes(input, &input.indexes, options)
+    }
+
+    /// The same, with only some of its `indexes`.
+    pub fn with_indexes(
+        input: &Input,
+        indexes: &[(String, Dataset)],
+        options: &Options,
+    ) -> Result<Self, Diagnostic> {
         columns::refuse_expressions(input.dataset.values.as_deref())?;
-        let options = &construction(*options);
-        let (table, mut indexes) = (input.search(&input.dataset, options)?, Vec::new());
-        for (name, index) in &input.indexes {
-            indexes.push((&**name, input.search(index, options)?));
+        let mut tables = vec![("", Hashed::search(input, &input.dataset, options)?)];
+        for (name, index) in indexes {
+            tables.push((unraw(name), Hashed::search(input, index, options)?));
         }
-        let verify = || {
-            table.verify()?;
-            indexes.iter().try_for_each(|(_, index)| index.verify())
-        };
-        let (verified, file) = alongside(verify, || Self::of(input, &table, &indexes));
+        let verify = || tables.iter().try_for_each(|(_, table)| table.verify());
+        let (verified, file) = alongside(verify, || Self::of(input, &tables));
         verified.map_err(|error| input.diagnose(error))?;
         file
     }
 
-    /// Packs tables that are already built.
-    pub fn of(
-        input: &Input,
-        table: &DatasetTable<'_>,
-        indexes: &[(&str, DatasetTable<'_>)],
-    ) -> Result<Self, Diagnostic> {
-        let tables = Vec::from_iter(
-            [("", table)].into_iter().chain(indexes.iter().map(|(name, it)| (unraw(name), it))),
-        );
+    fn of(input: &Input, tables: &[(&str, Hashed<'_>)]) -> Result<Self, Diagnostic> {
         let keys = Vec::from_iter(tables.iter().map(|(_, table)| columns::of_keys(table.dataset)));
         let datasets = Vec::from_iter(tables.iter().map(|(_, table)| table.dataset));
         let groups =
@@ -59,8 +58,8 @@ impl PackedFile {
             values.push(columns::of_values(stored.values.as_deref(), &input.enums)?);
         }
         let keyed = tables.iter().zip(&keys).zip(owners).map(|((table, keys), (owner, rows))| {
-            let &(name, DatasetTable { table, .. }) = table;
-            Keyed { name, table, keys, values: &values[owner], rows }
+            let (name, Hashed { hashing, .. }) = table;
+            Keyed { name, hashing, keys, values: &values[owner], rows }
         });
         file::write(&Vec::from_iter(keyed)).map(Self).map_err(|error| input.diagnose(error))
     }

@@ -1,6 +1,7 @@
-//! Finds a perfect hash function for a set of keys. Every way into fks ends up in [`search`].
+//! Finds a perfect hash function for a set of keys. Start at [`search`].
 
 mod buckets;
+mod by_length;
 mod direct;
 pub mod duplicates;
 mod error;
@@ -17,9 +18,12 @@ mod table;
 mod textbook;
 mod vacancies;
 
+pub use by_length::ByLength;
 pub use duplicates::duplicates;
 pub use error::{BuildError, Duplicate, MAX_KEYS};
 pub use options::{Options, Scheme};
+#[cfg(feature = "cli")]
+pub use placement::Statistics;
 pub use table::{KeyKind, Table};
 
 use fks_runtime::PhfHash;

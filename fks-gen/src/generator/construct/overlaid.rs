@@ -17,6 +17,8 @@ const KEYS_PER_LONE_KEY: usize = 128;
 pub struct Overlaid {
     levels: Levels,
     function: Fingerprint,
+    /// Whether no slot may stay empty, as some do where a window is bigger than the table.
+    is_minimal: bool,
     headers: Vec<u8>,
     vacancies: Vacancies,
     /// Every bucket's first draw is the first of these, and so on. Each still meets multipliers that
@@ -36,10 +38,22 @@ pub fn attempts(keys: usize, scheme: Scheme) -> Vec<(Overlaid, u32)> {
             (buckets, vec![(overlaid(buckets, false), 2)])
         }
     };
-    // The fewer the keys, the more often a draw fails, and the less it costs.
-    let draws = (2048 / keys).clamp(4, 32) as u32;
-    attempts.extend([1, 2, 4].map(|factor| (overlaid(factor * buckets, true), draws)));
+    attempts.extend([1, 2, 4].map(|factor| (overlaid(factor * buckets, true), draws(keys))));
     attempts
+}
+
+/// The same for two or more strings of one length. Their integers are stirred already.
+#[inline]
+pub fn attempts_for_group(keys: usize) -> [(Overlaid, u32); 3] {
+    [1, 2, 4].map(|factor| {
+        let family = Overlaid::new(keys, factor * keys.div_ceil(KEYS_PER_BUCKET), false);
+        (Overlaid { is_minimal: true, ..family }, draws(keys))
+    })
+}
+
+/// The fewer the keys, the more often a draw fails, and the less it costs.
+fn draws(keys: usize) -> u32 {
+    (2048 / keys).clamp(4, 32) as u32
 }
 
 impl Overlaid {
@@ -48,6 +62,7 @@ impl Overlaid {
         Self {
             levels: Levels { buckets: buckets as u32, window_bits: 0, header, stirred },
             function: Fingerprint::IDENTITY,
+            is_minimal: false,
             headers: Vec::new(),
             vacancies: Vacancies::default(),
             multipliers: Vec::new(),
@@ -71,7 +86,9 @@ impl Family for Overlaid {
     }
 
     fn may_fit(&self, buckets: &Buckets) -> bool {
-        buckets.lone_keys() >= buckets.key_count() / KEYS_PER_LONE_KEY
+        let keys = buckets.key_count();
+        buckets.lone_keys() >= keys / KEYS_PER_LONE_KEY
+            && !(self.is_minimal && buckets.largest() > 1 << keys.ilog2())
     }
 
     fn allocate(&mut self, buckets: &Buckets) -> usize {

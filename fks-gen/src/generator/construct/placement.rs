@@ -12,7 +12,7 @@ pub struct Placement {
 }
 
 impl Placement {
-    /// A placement with no second level, in which each slot counts as a bucket.
+    /// A placement with no second level.
     pub fn flat(
         function: Fingerprint,
         layout: Layout,
@@ -20,14 +20,7 @@ impl Placement {
         keys: usize,
         top_level_tries: u32,
     ) -> Self {
-        let mut bucket_sizes = vec![slots.len() - keys];
-        bucket_sizes.extend((keys > 0).then_some(keys));
-        let statistics = Statistics {
-            top_level_tries,
-            slots: slots.len(),
-            bucket_sizes,
-            ..Statistics::default()
-        };
+        let statistics = Statistics::of_one_level(slots.len(), keys, top_level_tries);
         Self { function, layout, headers: Vec::new(), slots, statistics }
     }
 }
@@ -81,6 +74,24 @@ pub struct Statistics {
 }
 
 impl Statistics {
+    /// Each slot counts as a bucket.
+    pub(super) fn of_one_level(slots: usize, keys: usize, top_level_tries: u32) -> Self {
+        let mut bucket_sizes = vec![slots - keys];
+        bucket_sizes.extend((keys > 0).then_some(keys));
+        Self { top_level_tries, slots, bucket_sizes, ..Self::default() }
+    }
+
+    /// Counts another table in.
+    #[inline]
+    pub(super) fn add(&mut self, other: &Self) {
+        self.top_level_tries += other.top_level_tries;
+        self.secondary_tries += other.secondary_tries;
+        self.overlay_tries += other.overlay_tries;
+        self.slots += other.slots;
+        self.bucket_sizes.resize(self.bucket_sizes.len().max(other.bucket_sizes.len()), 0);
+        self.bucket_sizes.iter_mut().zip(&other.bucket_sizes).for_each(|(sum, more)| *sum += more);
+    }
+
     /// The number of buckets.
     pub fn buckets(&self) -> usize {
         self.bucket_sizes.iter().sum()

@@ -79,30 +79,12 @@ impl Table {
 
     /// Checks that the runtime takes each key to its own entry. `first` is the place of the first.
     pub(crate) fn verify<K: PhfHash>(&self, first: usize, keys: &[K]) -> Result<(), BuildError> {
-        let (view, mut positions, mut done) = (self.view(), [None; BATCH], 0);
-        while done < keys.len() {
-            // In a loop of their own, the cache misses in `order` overlap.
-            let (batch, mut at) = (BATCH.min(keys.len() - done), 0);
-            while at < batch {
-                let key = &keys[done + at];
-                positions[at] = match (key.fks_bytes(), &view.stored) {
-                    (Some(bytes), Stored::Nothing) => Some(view.string_candidate(bytes)),
-                    (Some(bytes), _) => view.find_stored(bytes).hit(),
-                    (None, _) => Some(view.candidate(view.function.query(key))),
-                };
-                at += 1;
-            }
-            for &position in &positions[..batch] {
-                let place = first + done;
-                match position {
-                    Some(at) if at < self.order.len() && self.order[at] as usize == place => {
-                        done += 1
-                    }
-                    _ => return Err(BuildError::Lost(place)),
-                }
-            }
-        }
-        Ok(())
+        let view = self.view();
+        verify_positions(&self.order, first, keys, |key| match (key.fks_bytes(), &view.stored) {
+            (Some(bytes), Stored::Nothing) => Some(view.string_candidate(bytes)),
+            (Some(bytes), _) => view.find_stored(bytes).hit(),
+            (None, _) => Some(view.candidate(view.function.query(key))),
+        })
     }
 
     /// The table as the runtime sees it.
@@ -123,6 +105,31 @@ impl Table {
     pub fn index_bytes(&self) -> usize {
         self.headers.len() + self.positions.len() + self.strings.bytes()
     }
+}
+
+/// Checks that `order` has each key where `find` says. `first` is the place of the first.
+pub(super) fn verify_positions<K>(
+    order: &[u32],
+    first: usize,
+    keys: &[K],
+    find: impl Fn(&K) -> Option<usize>,
+) -> Result<(), BuildError> {
+    let (mut positions, mut done) = ([None; BATCH], 0);
+    while done < keys.len() {
+        // In a loop of their own, the cache misses in `order` overlap.
+        let (batch, mut at) = (BATCH.min(keys.len() - done), 0);
+        while at < batch {
+            positions[at] = find(&keys[done + at]);
+            at += 1;
+        }
+        for &position in &positions[..batch] {
+            match position {
+                Some(at) if at < order.len() && order[at] as usize == first + done => done += 1,
+                _ => return Err(BuildError::Lost(first + done)),
+            }
+        }
+    }
+    Ok(())
 }
 
 /// Decides the order of the entries. Gives it, and the width and bytes of the slots' positions.

@@ -3,7 +3,7 @@
 use super::columns::{Cells, Ends, base_and_width, has_lists, width};
 use super::repeats::{Repeats, Shared};
 use crate::generator::construct::BuildError;
-use fks_runtime::internal::{Node, Section, Strip, mask};
+use fks_runtime::internal::{Arrangement, Node, Section, Strip, mask};
 use std::ops::Range;
 
 /// A file in the making.
@@ -40,6 +40,12 @@ impl Block {
     #[inline]
     pub fn new(rows: usize) -> Self {
         Self { rows, is_in_list: false, strips: Vec::new() }
+    }
+
+    /// Whether its rows have no bytes.
+    #[inline]
+    pub fn is_blank(&self) -> bool {
+        self.strips.is_empty()
     }
 
     #[inline]
@@ -81,6 +87,15 @@ pub fn counted(count: usize) -> Result<u32, BuildError> {
     u32::try_from(count).map_err(|_| BuildError::FileTooLarge)
 }
 
+/// Writes over the bytes from `at` on.
+#[inline]
+pub fn overwriting(bytes: &mut [u8], mut at: usize) -> impl FnMut(&[u8]) {
+    move |piece| {
+        bytes[at..][..piece.len()].copy_from_slice(piece);
+        at += piece.len();
+    }
+}
+
 impl Body {
     /// Appends bytes as they are.
     #[inline]
@@ -120,6 +135,39 @@ impl Body {
         }
     }
 
+    /// Stores a table's keys in this order, but for what their `arrangement` implies. Says where
+    /// grouped strings start.
+    #[inline]
+    pub fn store_keys(
+        &mut self,
+        source: Source<'_>,
+        arrangement: Arrangement,
+        order: &[u32],
+        block: &mut Block,
+    ) -> Result<u32, BuildError> {
+        match (arrangement, source.repeats.columns) {
+            (Arrangement::ByLength(_), [Cells::Strings { is_text, bytes, ends }]) => {
+                return counted(self.add_strings(*is_text, bytes, &Spans::new(ends, order)?));
+            }
+            (Arrangement::Consecutive { .. }, [_number]) => {}
+            (Arrangement::Consecutive { .. }, [_wide, _low, _high]) => {
+                self.store(source, 2, order, block)?;
+            }
+            _ => self.store(source, 0, order, block)?,
+        }
+        Ok(0)
+    }
+
+    /// Appends some strings end to end, and says where they start.
+    #[inline]
+    fn add_strings(&mut self, is_text: bool, bytes: &[u8], spans: &Spans) -> usize {
+        let out = if is_text { &mut self.text } else { &mut self.bytes };
+        let start = out.len();
+        out.reserve(spans.total());
+        spans.iter().for_each(|span| out.extend_from_slice(&bytes[span]));
+        start
+    }
+
     /// Stores what picks refer to.
     #[inline]
     pub fn store_distinct(
@@ -152,12 +200,9 @@ impl Body {
                 block.add_numbers(at, &numbers, base, width);
             }
             Cells::Strings { is_text, bytes, ends } => {
-                let out = if *is_text { &mut self.text } else { &mut self.bytes };
-                self.nodes[at].base = out.len() as u64;
                 let spans = Spans::new(ends, cells)?;
                 spans.add_offsets(at, block);
-                out.reserve(spans.total());
-                spans.iter().for_each(|span| out.extend_from_slice(&bytes[span]));
+                self.nodes[at].base = self.add_strings(*is_text, bytes, &spans) as u64;
             }
             Cells::Lists(ends) => {
                 let spans = Spans::new(ends, cells)?;
@@ -184,7 +229,7 @@ impl Body {
     /// Appends a block, and tells the nodes where their strips are.
     #[inline]
     pub fn finish(&mut self, Block { rows, strips, .. }: Block) -> Result<(), BuildError> {
-        // Readers rely on each entry and each item taking a byte at least.
+        // Readers rely on each item of a list taking a byte at least.
         let stride = strips.iter().map(|strip| strip.width).sum::<usize>().max(1);
         let mut start = self.bytes.len();
         // The last row only closes the last string or list.

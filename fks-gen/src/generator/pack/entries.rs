@@ -2,9 +2,10 @@
 
 use super::body::counted;
 use super::columns::{Cells, Columns};
-use super::file::{self, File, Keyed, construction};
+use super::file::{self, File, Keyed};
+use super::hashing::Hashing;
 use super::schema::Schema;
-use crate::generator::construct::{BuildError, MAX_KEYS, Options, build};
+use crate::generator::construct::{BuildError, MAX_KEYS, Options};
 use crate::{Error, Scheme};
 use fks_runtime::PhfHash;
 use fks_runtime::internal::{Case, Sink, entry};
@@ -83,6 +84,19 @@ impl PackOptions {
         Self(Options { case: Case::ignoring(ignore), ..self.0 })
     }
 
+    /// Numbers the entries in the order given, for `get_index`, `index` and iteration.
+    ///
+    /// ```
+    /// let bytes = fks_gen::PackOptions::new().ordered(true).pack_set(["to", "be", "or"])?;
+    /// let tokens = fks_runtime::PackedSet::<&str, _>::open(bytes)?;
+    /// assert_eq!((tokens.get_index("be"), tokens.index(2)), (Some(1), Some("or")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn ordered(self, ordered: bool) -> Self {
+        Self(Options { ordered, ..self.0 })
+    }
+
     /// Packs a map.
     ///
     /// # Errors
@@ -130,10 +144,11 @@ impl PackOptions {
             }
             counted(key_cells.content.saturating_add(values.content))?;
         }
-        let table = &build(keys, &construction(self.0))?;
+        let hashing = &Hashing::search(keys, &self.0)?;
+        hashing.verify(0, keys)?;
         let [keys, values] = &[key_cells, values]
             .map(|Gathered { schema, columns, .. }| Columns { schema, columns });
-        file::write(&[Keyed { name: "", table, keys, values, rows: None }]).map(File::join)
+        file::write(&[Keyed { name: "", hashing, keys, values, rows: None }]).map(File::join)
     }
 }
 

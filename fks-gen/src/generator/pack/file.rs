@@ -1,10 +1,12 @@
 //! Puts a file together: the preamble, a head for each table, the body and the text.
 
-use super::body::{Block, Body, counted};
+use super::body::{Block, Body, counted, overwriting};
 use super::columns::Columns;
+use super::hashing::Hashing;
+use super::heads;
 use super::repeats::Repeats;
-use crate::generator::construct::{BuildError, Options, Scheme, Table};
-use fks_runtime::internal::{Head, Node, Parts, Preamble, Section};
+use crate::generator::construct::BuildError;
+use fks_runtime::internal::{Head, Node, Parts, Preamble};
 use std::borrow::Cow;
 use std::ptr;
 
@@ -12,7 +14,7 @@ use std::ptr;
 pub struct Keyed<'a> {
     /// Empty for the table itself.
     pub name: &'a str,
-    pub table: &'a Table,
+    pub hashing: &'a Hashing,
     pub keys: &'a Columns<'a>,
     /// Each has a key. Neighbouring tables that borrow the same `Columns` share one stored copy.
     pub values: &'a Columns<'a>,
@@ -37,13 +39,6 @@ impl File {
     }
 }
 
-/// How to build the tables that are to be packed. They store their keys as a column, in the least space.
-#[inline]
-pub fn construction(options: Options) -> Options {
-    let scheme = if options.scheme == Scheme::Fast { Scheme::Compact } else { options.scheme };
-    Options { scheme, listed: true, ordered: false, ..options }
-}
-
 /// The file of a table and its indexes.
 #[inline]
 pub fn write(tables: &[Keyed<'_>]) -> Result<File, BuildError> {
@@ -51,18 +46,19 @@ pub fn write(tables: &[Keyed<'_>]) -> Result<File, BuildError> {
     body.bytes.resize(Preamble::BYTES + tables.len() * Head::BYTES, 0);
     // All that `open` reads stands together at the start.
     let mut heads = Vec::new();
-    for keyed in tables {
-        heads.push(start_head(keyed, &mut body)?);
+    for &Keyed { name, hashing, keys, values, .. } in tables {
+        heads.push(heads::start(name, hashing, [keys, values], &mut body)?);
     }
-    for (head, Keyed { table, .. }) in heads.iter_mut().zip(tables) {
-        // No header then straddles two cache lines, in a file that is aligned itself.
-        body.bytes.resize(body.bytes.len().next_multiple_of(8), 0);
-        head.headers = body.section(table.view().headers)?;
-        head.positions = body.section(table.view().positions.bytes)?;
+    for (head, keyed) in heads.iter_mut().zip(tables) {
+        heads::add_headers(head, keyed.hashing, &mut body)?;
     }
     let mut nodes = Vec::new();
     for tables in tables.chunk_by(|left, right| ptr::eq(left.values, right.values)) {
-        nodes.extend(store_entries(tables, tables[0].values, &mut body)?);
+        let heads = &mut heads[nodes.len()..];
+        nodes.extend(store_entries(tables, heads, tables[0].values, &mut body)?);
+    }
+    for (head, keyed) in heads.iter_mut().zip(tables) {
+        heads::add_order(head, keyed.hashing.order(), &mut body)?;
     }
 
     let Body { mut bytes, text, .. } = body;
@@ -71,8 +67,9 @@ pub fn write(tables: &[Keyed<'_>]) -> Result<File, BuildError> {
         let mut out = overwriting(&mut bytes, head.nodes.start as usize);
         nodes.iter().for_each(|node| node.write(&mut out));
     }
-    // Each number is read as 8 bytes, the last one too.
-    bytes.resize(bytes.len() + 7, 0);
+    // Each number is read as 8 bytes, the last one too. And readers rely on a byte for each entry.
+    let lengths = heads.iter().map(|head| head.entries as usize);
+    bytes.resize(lengths.fold(bytes.len() + 8, usize::max), 0);
     let (text_start, len) = (counted(bytes.len())?, counted(bytes.len() + text.len())?);
 
     let preamble = Preamble { len, checksum: 0, text_start, heads: heads.len() as u32 };
@@ -82,32 +79,11 @@ pub fn write(tables: &[Keyed<'_>]) -> Result<File, BuildError> {
     Ok(File { bytes, text })
 }
 
-/// Appends a table's name and description, and room for its nodes.
-#[inline]
-fn start_head(keyed: &Keyed<'_>, body: &mut Body) -> Result<Head, BuildError> {
-    let view = keyed.table.view();
-    let Keyed { keys, values, .. } = keyed;
-    let nodes = 1 + keys.columns.len() + values.columns.len();
-    Ok(Head {
-        function: view.function,
-        layout: view.layout,
-        many_tiny: view.many_tiny,
-        position_width: view.positions.width,
-        longest: view.longest,
-        entries: counted(keyed.table.order.len())?,
-        name: body.section(keyed.name.as_bytes())?,
-        description: body.section(format!("({}, {})", keys.schema, values.schema).as_bytes())?,
-        nodes: body.section(&vec![0; nodes * Node::BYTES])?,
-        headers: Section::default(),
-        positions: Section::default(),
-        key_node: Node::default(),
-    })
-}
-
 /// Stores the keys and the values, and gives the nodes of each table.
 #[inline]
 fn store_entries(
     tables: &[Keyed<'_>],
+    heads: &mut [Head],
     values: &Columns<'_>,
     body: &mut Body,
 ) -> Result<Vec<Vec<Node>>, BuildError> {
@@ -119,19 +95,23 @@ fn store_entries(
     let shared = (tables.len() > 1 && values.cells() > 0).then(|| repeats.shared(0, &rows));
 
     let (mut stored, mut done) = (Vec::new(), 0);
-    for Keyed { table, keys, .. } in tables {
+    for (Keyed { hashing, keys, .. }, head) in tables.iter().zip(heads) {
+        let order = hashing.order();
         let repeats = Repeats::new(&keys.columns, keys.cells(), true);
-        let (source, mut block) = (body.source(&repeats), Block::new(table.order.len()));
-        body.store(source, 0, &table.order, &mut block)?;
+        let (source, mut block) = (body.source(&repeats), Block::new(order.len()));
+        let start = body.store_keys(source, head.arrangement, order, &mut block)?;
+        heads::settle_groups(head, start, &mut body.bytes);
         match &shared {
             Some(shared) => {
-                block.add_picks(0, &shared.picks[done..][..table.order.len()], shared.pick_width())
+                block.add_picks(0, &shared.picks[done..][..order.len()], shared.pick_width())
             }
             None => body.store(value_source, 0, &rows, &mut block)?,
         }
-        body.finish(block)?;
+        if !block.is_blank() {
+            body.finish(block)?;
+        }
         stored.push((source.first_node..body.nodes.len(), body.nodes[0].picks));
-        done += table.order.len();
+        done += order.len();
     }
     if let Some(shared) = shared {
         body.store_distinct(value_source, 0, shared, false)?;
@@ -148,21 +128,12 @@ fn store_entries(
 /// The value of each entry, table after table.
 #[inline]
 fn rows<'a>(tables: &[Keyed<'a>]) -> Cow<'a, [u32]> {
-    if let [Keyed { table, rows: None, .. }] = tables {
-        return Cow::Borrowed(&table.order);
+    if let [Keyed { hashing, rows: None, .. }] = tables {
+        return Cow::Borrowed(hashing.order());
     }
     let mut rows = Vec::new();
-    for Keyed { table, rows: own, .. } in tables {
-        rows.extend(table.order.iter().map(|&key| own.map_or(key, |own| own[key as usize])));
+    for Keyed { hashing, rows: own, .. } in tables {
+        rows.extend(hashing.order().iter().map(|&key| own.map_or(key, |own| own[key as usize])));
     }
     Cow::Owned(rows)
-}
-
-/// Writes over the bytes from `at` on.
-#[inline]
-fn overwriting(bytes: &mut [u8], mut at: usize) -> impl FnMut(&[u8]) {
-    move |piece| {
-        bytes[at..][..piece.len()].copy_from_slice(piece);
-        at += piece.len();
-    }
 }

@@ -1,12 +1,15 @@
-//! Writes tables in format 3, as plain bytes. docs/format-3.md describes them.
+//! Writes tables in format 4, as plain bytes. docs/format-4.md describes them.
 //!
-//! Entries come as `columns`, of the type that a `schema` gives. `repeats` finds the cells that are worth storing only once, `body`
-//! stores the columns, and `file` puts the heads in front. `entries` is the way in from a program.
+//! Entries come as `columns`, of the type that a `schema` gives, and `hashing` decides their order.
+//! `repeats` finds the cells that are worth storing only once, `body` stores the columns, and `file`
+//! puts the `heads` in front. `entries` is the way in from a program.
 
 mod body;
 pub mod columns;
 mod entries;
 pub mod file;
+pub mod hashing;
+mod heads;
 mod numbering;
 mod repeats;
 pub mod schema;

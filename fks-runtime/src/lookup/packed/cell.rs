@@ -14,9 +14,28 @@ pub struct Cell<'a> {
     /// Its column's node, and those that follow.
     pub(crate) nodes: &'a [u8],
     pub(crate) row: u32,
+    /// For a key that has no strip, or an entry that starts with one, what the strip would say.
+    /// It is a constant `None` wherever a value is read, so values pay nothing for it.
+    pub(crate) implied: Option<Implied>,
+}
+
+/// A key that follows from its entry's position: a number, or a string's start and length.
+#[derive(Clone, Copy, Debug)]
+pub struct Implied(pub(super) u64);
+
+impl Implied {
+    #[inline(always)]
+    pub(super) fn string(start: u32, len: u32) -> Self {
+        Self(u64::from(start) | u64::from(len) << 32)
+    }
 }
 
 impl<'a> Cell<'a> {
+    #[inline(always)]
+    pub(super) fn new(parts: Parts<'a>, nodes: &'a [u8], row: u32) -> Self {
+        Self { parts, nodes, row, implied: None }
+    }
+
     /// Its column's node, and the row in which it is stored there.
     #[inline(always)]
     pub fn place(self) -> (Node, u32) {
@@ -27,18 +46,21 @@ impl<'a> Cell<'a> {
     /// The same row of the column that stands so many nodes further on.
     #[inline(always)]
     pub fn skip_nodes(self, nodes: usize) -> Self {
-        Self { nodes: self.nodes.get(nodes * Node::BYTES..).unwrap_or(&[]), ..self }
+        Self::new(self.parts, self.nodes.get(nodes * Node::BYTES..).unwrap_or(&[]), self.row)
     }
 
     /// The cell that stands so many rows further on.
     #[inline(always)]
     pub fn skip_rows(self, rows: usize) -> Self {
-        Self { row: self.row.wrapping_add(rows as u32), ..self }
+        Self::new(self.parts, self.nodes, self.row.wrapping_add(rows as u32))
     }
 
     /// A number, sign-extended. Floats are their bits.
     #[inline(always)]
     pub fn number(self) -> u64 {
+        if let Some(Implied(number)) = self.implied {
+            return number;
+        }
         let (node, row) = self.place();
         node.number(self.parts.bytes, row)
     }
@@ -53,6 +75,9 @@ impl<'a> Cell<'a> {
 
     #[inline(always)]
     fn span(self) -> (u32, u32) {
+        if let Some(Implied(both)) = self.implied {
+            return (both as u32, (both >> 32) as u32);
+        }
         let (node, row) = self.place();
         node.span(self.parts.bytes, row)
     }
@@ -93,6 +118,6 @@ impl<'a> Cell<'a> {
     /// The first field of a tuple or a struct.
     #[inline(always)]
     pub fn first_field(self) -> Self {
-        Self { row: self.place().1, ..self.skip_nodes(1) }
+        Self { row: self.place().1, implied: self.implied, ..self.skip_nodes(1) }
     }
 }

@@ -1,17 +1,25 @@
 //! A table file as a whole: the preamble that it starts with, its two parts, and its checksum.
 
+use super::checksum::{stirred, xxh64};
 use super::error::{DAMAGED, Error, ErrorKind};
 use super::fields::{decode, encode, size};
-use crate::lookup::hash::bytes::u64_at;
-use crate::lookup::v2::fingerprint::Fingerprint;
+use crate::lookup::hash::bytes::{after, first_u32};
 
 /// No text starts so, and a transfer that converts line ends or drops the top bit breaks it.
 pub const MAGIC: [u8; 8] = *b"\x89fks\r\n\x1a\n";
-const FORMAT: u64 = 3;
+/// The format that is written, and the earliest that is read.
+const FORMAT: u64 = 4;
+const FIRST_FORMAT: u64 = 3;
 
 /// The magic number, the format, the file's length and the checksum; then what the sum covers.
 const WIDTHS: [usize; 6] = [8, 4, 4, 8, 4, 4];
 const SUMMED_FROM: usize = 24;
+
+/// Whether a file that starts with these bytes has format 3.
+#[inline]
+pub const fn is_format_3(bytes: &[u8]) -> bool {
+    first_u32(after(bytes, MAGIC.len())) as u64 == FIRST_FORMAT
+}
 
 /// What a file says of itself.
 #[derive(Clone, Copy, Debug, Default)]
@@ -46,7 +54,7 @@ impl Preamble {
             ErrorKind::Truncated
         } else if len as u64 > whole {
             ErrorKind::TooLong
-        } else if format < FORMAT || text_start > whole || heads == 0 {
+        } else if format < FIRST_FORMAT || text_start > whole || heads == 0 {
             ErrorKind::Damaged
         } else {
             let (len, text_start, heads) = (whole as u32, text_start as u32, heads as u32);
@@ -107,22 +115,11 @@ impl<'a> Parts<'a> {
         Preamble::read(self.bytes, self.bytes.len() + self.text_bytes().len())
     }
 
-    /// Each step is a permutation of the sum and of the word, so a change within one word shows.
+    /// The sum of all that follows the preamble's own checksum.
     #[inline]
     pub fn checksum(self) -> u64 {
-        const MIXER: Fingerprint = Fingerprint::new([1, 0x9e37_79b9_7f4a_7c15, 0, 0]);
-        let mut sum = MIXER.b;
-        for part in [self.bytes.get(SUMMED_FROM..).unwrap_or(&[]), self.text_bytes()] {
-            let (words, rest) = part.split_at(part.len() / 8 * 8);
-            let mut at = 0;
-            while at < words.len() {
-                sum = MIXER.stir(sum.wrapping_add(u64_at(words, at)));
-                at += 8;
-            }
-            let last = rest.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
-            sum = MIXER.stir(sum.wrapping_add(last));
-        }
-        sum
+        let sum = if is_format_3(self.bytes) { stirred } else { xxh64 };
+        sum(after(self.bytes, SUMMED_FROM), self.text_bytes())
     }
 
     /// Checks every byte against the sum.

@@ -2,27 +2,40 @@
 //!
 //! A table's parameters are known only at run time. So there is a search for each way of reading a
 //! string and of storing a header. A table picks its own once, and a program with a static table
-//! links only that one.
+//! links only that one. The commonest, of a short string among groups, is inlined instead.
 
 use super::fields::piece;
-use super::head::Head;
+use super::groups::Groups;
+use super::head::{Arrangement, Head};
+use super::place::Place;
 use crate::key::PhfHash;
 use crate::lookup::hash::bytes::range;
 use crate::lookup::hash::parts::PartHash;
-use crate::lookup::hash::words::{Case, Words, is_long};
+use crate::lookup::hash::words::{BLOCK, Case, Words, is_long};
 use crate::lookup::probe::same;
 use crate::lookup::slot::positions::Positions;
 use crate::lookup::v2::fingerprint::Fingerprint;
 use crate::lookup::v2::layout::{Header, Layout, Levels};
 
 /// Takes a table's head, its bytes, those that hold its keys, and a string. Gives its position.
-pub type Search = fn(&Head, &[u8], &[u8], &[u8]) -> Option<u32>;
+type Find = fn(&Head, &[u8], &[u8], &[u8]) -> Option<u32>;
 
-impl Head {
-    /// The search for a string in this table.
+/// The search for a string in one table.
+#[derive(Clone, Copy)]
+pub struct Search {
+    /// The groups of short keys that match exactly. Other tables have none.
+    short: Groups,
+    others: Find,
+}
+
+impl Search {
+    /// That of a table whose keys are not strings.
+    pub const NONE: Self = Self { short: Groups::new(0, 0, 0), others: |_, _, _, _| None };
+
+    /// That of a table of strings.
     #[inline]
-    pub const fn search(&self) -> Search {
-        const fn pick<const IGNORE_CASE: bool>(head: &Head) -> Search {
+    pub const fn of(head: &Head) -> Self {
+        const fn pick<const IGNORE_CASE: bool>(head: &Head) -> Find {
             match (head.usual_header(), head.many_tiny) {
                 (Some(Header::Narrow), false) => short::<IGNORE_CASE, false, false>,
                 (Some(Header::Narrow), true) => short::<IGNORE_CASE, false, true>,
@@ -31,23 +44,54 @@ impl Head {
                 (None, _) => any::<IGNORE_CASE>,
             }
         }
-        match self.function.case {
-            Case::Exact => pick::<false>(self),
-            Case::IgnoreAscii => pick::<true>(self),
+        match (head.arrangement, head.function.case) {
+            (Arrangement::ByLength(mut short), Case::Exact) => {
+                if short.lengths > BLOCK as u32 {
+                    short.lengths = BLOCK as u32;
+                }
+                Self { short, others: grouped::<false> }
+            }
+            (Arrangement::ByLength(_), _) => Self { others: grouped::<true>, ..Self::NONE },
+            (_, Case::Exact) => Self { others: pick::<false>(head), ..Self::NONE },
+            (_, Case::IgnoreAscii) => Self { others: pick::<true>(head), ..Self::NONE },
         }
     }
 
-    /// The position of the only key that `query` can be.
+    /// The place of `key`. The table's `strings` are its text, or for byte strings its `bytes`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find(&self, head: &Head, bytes: &[u8], strings: &[u8], key: &[u8]) -> Option<Place> {
+        let position = if (key.len() as u64) < self.short.lengths.into() {
+            self.short.find_short(&head.function, Case::Exact, bytes, strings, key)
+        } else {
+            (self.others)(head, bytes, strings, key)
+        }?;
+        Some(head.place(bytes, position, key.len() as u32))
+    }
+}
+
+impl Head {
+    /// The place of the only key that `query` can be.
     #[inline(always)]
-    pub fn candidate<T: PhfHash + ?Sized>(&self, bytes: &[u8], query: &T) -> Option<u32> {
-        self.position(bytes, self.function.key(query))
+    pub fn candidate<T: PhfHash + ?Sized>(&self, bytes: &[u8], query: &T) -> Option<Place> {
+        let h = self.function.key(query);
+        let (position, len) = match &self.arrangement {
+            Arrangement::Flat(_) => (self.position(bytes, h)?, 0),
+            Arrangement::Consecutive { first } => {
+                (Some(h.wrapping_sub(*first)).filter(|&it| it < self.entries.into())? as u32, 0)
+            }
+            Arrangement::ByLength(groups) => {
+                let len = Some(Length.key(query)).filter(|&it| it < groups.lengths.into())? as u32;
+                (groups.candidate(bytes, groups.group(bytes, len)?, h)?, len)
+            }
+        };
+        Some(self.place(bytes, position, len))
     }
 
     /// The form of the headers, if there are two levels and the entries stand in slot order.
     #[inline(always)]
     const fn usual_header(&self) -> Option<Header> {
-        match (&self.layout, self.position_width) {
-            (Layout::TwoLevel(levels), 0) => Some(levels.header),
+        match (&self.arrangement, self.position_width) {
+            (Arrangement::Flat(Layout::TwoLevel(levels)), 0) => Some(levels.header),
             _ => None,
         }
     }
@@ -65,7 +109,7 @@ impl Head {
     /// The steps of [`Layout::slot`], but a query that the screen stops ends there.
     #[inline(always)]
     fn usual_position<const SCREENED: bool>(&self, bytes: &[u8], h: u64) -> Option<u32> {
-        let Layout::TwoLevel(levels) = &self.layout else { return None };
+        let Arrangement::Flat(Layout::TwoLevel(levels)) = &self.arrangement else { return None };
         let header = if SCREENED { Header::Screened } else { Header::Narrow };
         let levels = Levels { header, ..*levels };
         let ((bucket, x), width) = (levels.split(&self.function, h), levels.header_bytes() as u32);
@@ -76,8 +120,9 @@ impl Head {
 
     #[inline(never)]
     fn rare_position(&self, bytes: &[u8], h: u64) -> Option<u32> {
+        let Arrangement::Flat(layout) = &self.arrangement else { return None };
         let positions = Positions { width: self.position_width, bytes: self.positions.of(bytes) };
-        let position = positions.of(self.layout.slot(&self.function, self.headers.of(bytes), h));
+        let position = positions.of(layout.slot(&self.function, self.headers.of(bytes), h));
         (position < self.entries as usize).then_some(position as u32)
     }
 
@@ -93,6 +138,44 @@ impl Head {
         let (start, stored_len) = self.key_node.span(bytes, position);
         if stored_len as usize == len { range(strings, start as usize, len) } else { None }
     }
+}
+
+/// Gives the length of a query that hashes as one string, though it lends no bytes.
+#[derive(Clone, Copy)]
+struct Length;
+
+impl PartHash for Length {
+    #[inline(always)]
+    fn of_bytes(self, bytes: &[u8]) -> u64 {
+        bytes.len() as u64
+    }
+
+    #[inline(always)]
+    fn of_integer(self, _: u128) -> u64 {
+        self.of_nothing()
+    }
+
+    #[inline(always)]
+    fn of_both(self, _: u64, _: u64) -> u64 {
+        self.of_nothing()
+    }
+
+    #[inline(always)]
+    fn of_nothing(self) -> u64 {
+        u64::MAX
+    }
+}
+
+#[inline]
+fn grouped<const IGNORE_CASE: bool>(
+    head: &Head,
+    bytes: &[u8],
+    strings: &[u8],
+    key: &[u8],
+) -> Option<u32> {
+    let Arrangement::ByLength(groups) = &head.arrangement else { return None };
+    let function = Fingerprint { case: Case::ignoring(IGNORE_CASE), ..head.function };
+    groups.find(&function, bytes, strings, key)
 }
 
 /// It is quick for short strings, and hands the others on.

@@ -2,28 +2,45 @@
 //!
 //! A file has one for its table and one for each index. The hashing is that of format 2.
 
-use super::cell::Cell;
 use super::error::{DAMAGED, Error, ErrorKind};
 use super::fields::{Section, decode, encode, size};
-use super::file::{Parts, Preamble};
+use super::file::{Parts, Preamble, is_format_3};
+use super::groups::Groups;
 use super::node::Node;
+use super::order::Order;
 use super::types::{Description, Type};
-use crate::lookup::hash::bytes::range;
 use crate::lookup::hash::universal::ModPrime;
 use crate::lookup::hash::words::Case;
 use crate::lookup::probe::same;
 use crate::lookup::v2::fingerprint::Fingerprint;
 use crate::lookup::v2::layout::{Header, Layout, Levels};
 
-/// The seeds; the layout and its two parameters; three small numbers; two counts; five sections.
-const WIDTHS: [usize; 22] = [8, 8, 8, 8, 1, 8, 8, 1, 1, 1, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+/// The seeds; the layout and its two parameters; three small numbers; two counts; five sections;
+/// and the start of the order, which format 3 lacks.
+const WIDTHS: [usize; 23] = [8, 8, 8, 8, 1, 8, 8, 1, 1, 1, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4];
+const BYTES_IN_FORMAT_3: usize = 100;
 
 const IGNORES_CASE: u64 = 1;
 const BY_ENDS: u64 = 2;
 const MANY_TINY: u64 = 4;
 const SCREENED: u64 = 8;
 const STIRRED: u64 = 16;
-const ALL_FLAGS: u64 = IGNORES_CASE | BY_ENDS | MANY_TINY | SCREENED | STIRRED;
+const ORDERED: u64 = 32;
+const ALL_FLAGS: u64 = IGNORES_CASE | BY_ENDS | MANY_TINY | SCREENED | STIRRED | ORDERED;
+
+/// How a table's keys are found and stored.
+#[derive(Clone, Copy, Debug)]
+pub enum Arrangement {
+    /// One table for all keys, which are a column like any other.
+    Flat(Layout),
+    /// A table for each length of string.
+    ByLength(Groups),
+    /// Integers that are not stored: each is `first` plus its position.
+    Consecutive {
+        /// The key at position 0.
+        first: u64,
+    },
+}
 
 /// All that a lookup needs to know beside the bytes.
 #[derive(Clone, Copy, Debug)]
@@ -31,7 +48,7 @@ pub struct Head {
     /// Reduces a key to 64 bits.
     pub function: Fingerprint,
     /// From those to a slot.
-    pub layout: Layout,
+    pub arrangement: Arrangement,
     /// Whether so many strings have under 4 bytes that a branch on that would often be mispredicted.
     pub many_tiny: bool,
     /// The bytes of a position. It is 0 where the entries stand in slot order.
@@ -40,7 +57,11 @@ pub struct Head {
     pub longest: u32,
     /// The number of keys.
     pub entries: u32,
-    /// One for each bucket.
+    /// Whether the entries are numbered as they were given.
+    pub is_ordered: bool,
+    /// Their numbers, unless those are their positions.
+    pub order: Option<Order>,
+    /// One for each bucket. The directory of the groups is among them.
     pub headers: Section,
     /// From a slot to an entry.
     pub positions: Section,
@@ -95,22 +116,25 @@ impl Head {
     /// One of the heads that follow the preamble, counted from 0.
     #[inline]
     pub const fn read(bytes: &[u8], number: usize) -> Result<Self, Error> {
-        if number >= bytes.len().saturating_sub(Preamble::BYTES) / Self::BYTES {
+        let own_bytes = if is_format_3(bytes) { BYTES_IN_FORMAT_3 } else { Self::BYTES };
+        if number >= bytes.len().saturating_sub(Preamble::BYTES) / own_bytes {
             return Err(DAMAGED);
         }
         let [a, b, c, d, layout, p, q, flags, blocks, position_width, longest, entries, at @ ..] =
-            decode(bytes, Preamble::BYTES + number * Self::BYTES, WIDTHS);
-        let layout = match layout {
+            decode(bytes, Preamble::BYTES + number * own_bytes, WIDTHS);
+        let arrangement = match layout {
             _ if flags & !ALL_FLAGS != 0 => return Err(Error::new(ErrorKind::LaterFormat)),
-            0 => Layout::Direct { first: p, last_slot: q as u32 },
-            1 => Layout::OneLevel { bits: p as u32 },
-            2 => Layout::TwoLevel(Levels {
+            0 => Arrangement::Flat(Layout::Direct { first: p, last_slot: q as u32 }),
+            1 => Arrangement::Flat(Layout::OneLevel { bits: p as u32 }),
+            2 => Arrangement::Flat(Layout::TwoLevel(Levels {
                 buckets: p as u32,
                 window_bits: q as u8,
                 header: if flags & SCREENED != 0 { Header::Screened } else { Header::Narrow },
                 stirred: flags & STIRRED != 0,
-            }),
-            3 => Layout::Textbook { top: ModPrime { a: p, b: q } },
+            })),
+            3 => Arrangement::Flat(Layout::Textbook { top: ModPrime { a: p, b: q } }),
+            4 => Arrangement::ByLength(Groups::new(p as u32, q as u32, entries as u32)),
+            5 => Arrangement::Consecutive { first: p },
             _ => return Err(Error::new(ErrorKind::LaterFormat)),
         };
         // Each entry takes a byte at least, so damage cannot make a table outgrow its file.
@@ -118,25 +142,40 @@ impl Head {
             return Err(DAMAGED);
         }
         let nodes = Section::new(at[4], at[5]);
-        Ok(Self {
+        let head = Self {
             function: Fingerprint {
                 case: Case::ignoring(flags & IGNORES_CASE != 0),
                 blocks: blocks as u8,
                 by_ends: flags & BY_ENDS != 0,
                 ..Fingerprint::new([a, b, c, d])
             },
-            layout,
+            arrangement,
             many_tiny: flags & MANY_TINY != 0,
             position_width: position_width as u8,
             longest: longest as u32,
             entries: entries as u32,
+            is_ordered: flags & ORDERED != 0,
+            order: None,
             headers: Section::new(at[0], at[1]),
             positions: Section::new(at[2], at[3]),
             nodes,
             description: Section::new(at[6], at[7]),
             name: Section::new(at[8], at[9]),
             key_node: Node::read(nodes.of(bytes), Node::BYTES as u32),
+        };
+        let has_order = !is_format_3(bytes) && at[10] != 0;
+        Ok(if has_order {
+            Self { order: Some(head.order_at(at[10] as u32)), ..head }
+        } else {
+            head
         })
+    }
+
+    /// Its order, if that is stored from `start` on.
+    #[inline]
+    pub const fn order_at(&self, start: u32) -> Order {
+        let is_grouped = matches!(self.arrangement, Arrangement::ByLength(_));
+        Order::new(start, self.entries, if is_grouped { self.longest } else { 0 })
     }
 
     /// Hands its bytes to `out`.
@@ -146,15 +185,19 @@ impl Head {
         let Fingerprint { a, b, c, d, case, blocks, by_ends } = self.function;
         let mut flags = flag(case == Case::IgnoreAscii, IGNORES_CASE)
             | flag(by_ends, BY_ENDS)
-            | flag(self.many_tiny, MANY_TINY);
-        let [layout, p, q] = match self.layout {
-            Layout::Direct { first, last_slot } => [0, first, last_slot.into()],
-            Layout::OneLevel { bits } => [1, bits.into(), 0],
-            Layout::TwoLevel(Levels { buckets, window_bits, header, stirred }) => {
-                flags |= flag(header == Header::Screened, SCREENED) | flag(stirred, STIRRED);
-                [2, buckets.into(), window_bits.into()]
+            | flag(self.many_tiny, MANY_TINY)
+            | flag(self.is_ordered, ORDERED);
+        let [layout, p, q] = match self.arrangement {
+            Arrangement::Flat(Layout::Direct { first, last_slot }) => [0, first, last_slot.into()],
+            Arrangement::Flat(Layout::OneLevel { bits }) => [1, bits.into(), 0],
+            Arrangement::Flat(Layout::TwoLevel(levels)) => {
+                flags |= flag(levels.header == Header::Screened, SCREENED)
+                    | flag(levels.stirred, STIRRED);
+                [2, levels.buckets.into(), levels.window_bits.into()]
             }
-            Layout::Textbook { top } => [3, top.a, top.b],
+            Arrangement::Flat(Layout::Textbook { top }) => [3, top.a, top.b],
+            Arrangement::ByLength(groups) => [4, groups.directory.into(), groups.lengths.into()],
+            Arrangement::Consecutive { first } => [5, first, 0],
         };
         let (width, longest) = (self.position_width.into(), self.longest.into());
         let own =
@@ -163,19 +206,6 @@ impl Head {
         for section in &[self.headers, self.positions, self.nodes, self.description, self.name] {
             encode(&[section.start.into(), section.len.into()], &WIDTHS[own.len()..], out);
         }
-    }
-
-    /// The first of the entries. Each is a tuple of a key and a value.
-    #[inline]
-    pub fn entries<'a>(&self, parts: Parts<'a>) -> Cell<'a> {
-        Cell { parts, nodes: self.nodes.of(parts.bytes), row: 0 }
-    }
-
-    /// The entry at `position`, of which so many `nodes` will be read. One check for all of them
-    /// spares one for each.
-    #[inline(always)]
-    pub fn entry<'a>(&self, parts: Parts<'a>, nodes: usize, position: u32) -> Option<Cell<'a>> {
-        let nodes = range(parts.bytes, self.nodes.start as usize, nodes.checked_mul(Node::BYTES)?)?;
-        Some(Cell { parts, nodes, row: position })
+        out(&self.order.map_or(0, |order| order.section.start).to_le_bytes());
     }
 }

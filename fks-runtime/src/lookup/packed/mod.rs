@@ -1,16 +1,20 @@
-//! Table format 3: index, keys and values as plain bytes. docs/format-3.md describes it.
+//! Table formats 3 and 4: index, keys and values as plain bytes. docs/format-4.md describes them.
 //!
-//! Users store these bytes and commit code that names what is exported here, so nothing may change
-//! its signature or its meaning. The bytes may be damaged, so no read may panic: out of range, it
-//! gives zero or nothing.
+//! Users store these bytes and commit code that names what is exported here, as `v3`, so nothing
+//! may change its signature or its meaning. The bytes may be damaged, so no read may panic: out of
+//! range, it gives zero or nothing.
 
 pub(crate) mod cell;
+pub(crate) mod checksum;
 pub(crate) mod error;
 pub(crate) mod fields;
 pub(crate) mod file;
 pub(crate) mod find;
+pub(crate) mod groups;
 pub(crate) mod head;
 pub(crate) mod node;
+pub(crate) mod order;
+pub(crate) mod place;
 pub(crate) mod read;
 pub(crate) mod types;
 pub(crate) mod write;

@@ -28,9 +28,9 @@ impl<'a> Cell<'a> {
     /// the checks are kept out of line, and where none is needed it drops each unused field.
     #[inline(always)]
     pub(crate) fn value<T: Packed<'a>>(self) -> Option<T::Value> {
-        let Self { parts: Parts { bytes, text }, nodes, row } = self;
-        match text {
-            Text::Unchecked(text) if const { T::FKS_TYPE.has_text() } => {
+        let Self { parts: Parts { bytes, text }, nodes, row, implied } = self;
+        match (text, implied) {
+            (Text::Unchecked(text), None) if const { T::FKS_TYPE.has_text() } => {
                 with_checks::<T>(bytes, text, nodes, row)
             }
             _ => T::fks_read(self),
@@ -54,5 +54,5 @@ fn with_checks<'a, T: Packed<'a>>(
     nodes: &'a [u8],
     row: u32,
 ) -> Option<T::Value> {
-    T::fks_read(Cell { parts: Parts { bytes, text: Text::Unchecked(text) }, nodes, row })
+    T::fks_read(Cell::new(Parts { bytes, text: Text::Unchecked(text) }, nodes, row))
 }

@@ -98,7 +98,7 @@ impl Fingerprint {
     /// Multiply-shift on the head, plus pair-multiply-shift on the tail. Both are universal, and so
     /// is the sum: where the tails differ the second term decides, and otherwise the first.
     #[inline(always)]
-    const fn words(&self, words: Words) -> u64 {
+    pub const fn words(&self, words: Words) -> u64 {
         words.head.wrapping_mul(self.a).wrapping_add(self.pair(words.tail))
     }
 
@@ -142,7 +142,7 @@ impl Fingerprint {
 
 /// Lets the upper half, which a product would only push out, reach the lower.
 #[inline(always)]
-const fn spread(x: u64) -> u64 {
+pub const fn spread(x: u64) -> u64 {
     x ^ x >> 32
 }
 

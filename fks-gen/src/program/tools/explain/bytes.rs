@@ -6,13 +6,15 @@ use crate::data::packing::literal_size;
 use crate::generator::pack::schema::Schema;
 use crate::program::tools::table_file::sizes::Sizes;
 use crate::program::tools::table_file::{Stored, TableFile};
-use fks_runtime::internal::Case;
+use fks_runtime::internal::{Arrangement, Case, Head, Layout};
 use serde_json::{Value, json};
 use std::io::{self, Write};
 
 pub struct PackedReport<'a> {
     tables: Vec<Stored<'a>>,
     lines: Vec<Line>,
+    /// Those of the table's hash functions and keys.
+    pub key_bytes: u64,
 }
 
 struct Line {
@@ -21,12 +23,23 @@ struct Line {
     literals: Option<u64>,
 }
 
+fn layout(head: &Head) -> &'static str {
+    match head.arrangement {
+        Arrangement::Flat(Layout::Direct { .. }) => "direct",
+        Arrangement::Flat(Layout::OneLevel { .. }) => "one-level",
+        Arrangement::Flat(Layout::TwoLevel(_)) => "two-level",
+        Arrangement::Flat(Layout::Textbook { .. }) => "textbook",
+        Arrangement::ByLength(_) => "by-length",
+        Arrangement::Consecutive { .. } => "consecutive",
+    }
+}
+
 impl<'a> PackedReport<'a> {
     /// `literals` has the same table and indexes unpacked, if there is a data file to make them of.
     pub fn new(file: &'a TableFile, literals: &[&DatasetTable<'_>]) -> Result<Self, Diagnostic> {
         let tables = file.tables()?;
         let sizes = Sizes::of(file, &tables)?;
-        let mut lines = Vec::new();
+        let (mut lines, key_bytes) = (Vec::new(), sizes.tables[0].iter().sum());
         let mut add = |part: String, packed, literals: Option<u64>| {
             lines.push(Line { part, packed, literals })
         };
@@ -56,6 +69,7 @@ impl<'a> PackedReport<'a> {
         let others = [
             ("links from keys to values", sizes.picks, None),
             ("values of indexes", sizes.other_values, of_indexes),
+            ("numbers of entries", sizes.order, None),
             ("header", sizes.rest, None),
         ];
         for (part, packed, literals) in others {
@@ -63,7 +77,7 @@ impl<'a> PackedReport<'a> {
                 add(part.to_owned(), packed, literals);
             }
         }
-        Ok(Self { tables, lines })
+        Ok(Self { tables, lines, key_bytes })
     }
 
     fn total(&self) -> Line {
@@ -79,6 +93,8 @@ impl<'a> PackedReport<'a> {
                 "key_type": key.to_string(),
                 "value_type": value.to_string(),
                 "ignore_case": head.function.case == Case::IgnoreAscii,
+                "ordered": head.is_ordered,
+                "layout": layout(head),
             })
         };
         let part = |line: &Line| json!({ "part": line.part, "bytes": line.packed, "bytes_as_literals": line.literals });
@@ -101,15 +117,17 @@ impl<'a> PackedReport<'a> {
             };
             let case =
                 if head.function.case == Case::IgnoreAscii { ", in either ASCII case" } else { "" };
+            let order = if head.is_ordered { ", numbered as given" } else { "" };
             match &**name {
                 "" => writeln!(
                     out,
-                    "type             {rust_type}\nkeys             {}{case}",
-                    head.entries
+                    "type             {rust_type}\nkeys             {}{case}{order}\nlayout           {}",
+                    head.entries,
+                    layout(head)
                 ),
                 _ => writeln!(
                     out,
-                    "index            {}: {} of the type {key}{case}",
+                    "index            {}: {} of the type {key}{case}{order}",
                     Escaped(name),
                     count(head.entries as usize, "key")
                 ),

@@ -4,8 +4,8 @@ use super::bytes::PackedReport;
 use super::{Report, trace};
 use crate::data::dataset::{Key, Keys, Values};
 use crate::data::options::ReadOptions;
+use crate::data::packing::{hashed::Hashed, literal_size};
 use crate::data::rows::single_key;
-use crate::generator::pack::file::construction;
 use crate::program::console::Console;
 use crate::program::error::RunError;
 use crate::program::grammar::{Subcommand, option, switch};
@@ -60,11 +60,19 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
         file.map(|file| TableFile::verified(String::new(), file.into_bytes())).transpose()?;
     let packed = file.as_ref().map(|file| PackedReport::new(file, &literals)).transpose()?;
 
-    let building = if is_packed { construction(args.building) } else { args.building };
-    let of_packed = is_packed.then(|| build(&building)).transpose()?;
-    let report =
-        Report { source: of_packed.as_ref().unwrap_or(&table), requested: building.scheme };
-    let steps = query.map(|query| trace(report.source, Key(&query, 0)));
+    let search = || Hashed::search(&input, &input.dataset, &args.building);
+    let hashed = is_packed.then(|| console.progress("building the table", search)).transpose()?;
+    let (scheme, query) = (args.building.scheme, query.as_ref().map(|query| Key(query, 0)));
+    let (report, steps) = match (&hashed, &packed) {
+        (Some(Hashed { hashing, dataset }), Some(packed)) => (
+            Report::of_packed(&hashing.tables, scheme, packed.key_bytes),
+            query.map(|query| trace::of_packed(dataset, &hashing.tables, query)),
+        ),
+        _ => (
+            Report::of_table(&table.table, scheme, literal_size::of_keys(&table)),
+            query.map(|query| trace::of_table(table.dataset, &table.table, query)),
+        ),
+    };
 
     Ok(output::print(|out| {
         if as_json {

@@ -4,40 +4,32 @@ mod bytes;
 pub mod command;
 mod trace;
 
-pub use trace::trace;
-
-use crate::data::literals::DatasetTable;
-use crate::data::packing::literal_size;
-use crate::generator::construct::Scheme;
+use crate::generator::construct::{ByLength, KeyKind, Scheme, Statistics, Table};
+use crate::generator::pack::hashing::Tables;
 use fks_runtime::internal::{Layout, SQUARES_PER_KEY};
 use std::io::{self, Write};
 
 const BAR_WIDTH: usize = 40;
 
-/// The figures of a table. `requested` is the scheme that the user asked for.
+/// The figures of a table.
 pub struct Report<'a> {
-    /// The table.
-    pub source: &'a DatasetTable<'a>,
-    /// The scheme asked for, which a fallback may have overridden.
-    pub requested: Scheme,
+    keys: usize,
+    scheme: Scheme,
+    /// The layout's name, and why it was chosen.
+    layout: (&'static str, String),
+    statistics: &'a Statistics,
+    /// Those of the hash functions and the keys.
+    bytes: u64,
 }
 
-impl Report<'_> {
-    fn keys(&self) -> usize {
-        self.source.table.order.len()
-    }
-
-    fn scheme(&self) -> Scheme {
-        match self.source.table.view().layout {
-            Layout::Textbook { .. } => Scheme::Textbook,
-            _ => self.requested,
-        }
-    }
-
-    /// The layout's name, and why it was chosen.
-    fn layout(&self) -> (&'static str, String) {
-        match self.source.table.view().layout {
-            Layout::Direct { .. } if self.keys() == 0 => ("direct", "there are no keys".into()),
+impl<'a> Report<'a> {
+    /// A fallback may have overridden the scheme that was `requested`.
+    fn of_table(table: &'a Table, requested: Scheme, bytes: u64) -> Self {
+        let (keys, layout) = (table.order.len(), table.view().layout);
+        let scheme =
+            if let Layout::Textbook { .. } = layout { Scheme::Textbook } else { requested };
+        let layout = match layout {
+            Layout::Direct { .. } if keys == 0 => ("direct", "there are no keys".into()),
             Layout::Direct { .. } => {
                 ("direct", "the keys fill most of their range, so each is its own slot".into())
             }
@@ -46,29 +38,51 @@ impl Report<'_> {
                 format!("one function tells all keys apart within {} slots", 1 << bits),
             ),
             Layout::TwoLevel(levels) => {
-                let reason = match self.requested {
+                let reason = match requested {
                     Scheme::Compact => "it is the smallest",
                     _ => "the keys are too many or too long for one level",
                 };
                 let cells = 1_u64 << levels.window_bits;
                 ("two-level", format!("{reason}; windows of {cells} cells are overlaid"))
             }
-            Layout::Textbook { .. } if self.requested == Scheme::Textbook => {
+            Layout::Textbook { .. } if requested == Scheme::Textbook => {
                 ("textbook", "as asked: 2n buckets, with X² cells for each".into())
             }
             Layout::Textbook { .. } => {
-                ("textbook", format!("every draw of the {} scheme failed", self.requested))
+                ("textbook", format!("every draw of the {requested} scheme failed"))
+            }
+        };
+        Self { keys, scheme, layout, statistics: &table.statistics, bytes }
+    }
+
+    fn of_packed(tables: &'a Tables, requested: Scheme, bytes: u64) -> Self {
+        let scheme = if requested == Scheme::Textbook { requested } else { Scheme::Compact };
+        match tables {
+            Tables::Flat(table) => {
+                let mut report = Self::of_table(table, scheme, bytes);
+                if report.layout.0 == "direct" && table.kind == KeyKind::Integers && report.keys > 0
+                {
+                    report.layout =
+                        ("consecutive", "the keys have no gap, so none is stored".into());
+                }
+                report
+            }
+            Tables::ByLength(ByLength { order, statistics, groups, .. }) => {
+                let longest = groups.lengths - 1;
+                let reason = format!(
+                    "two levels for each length up to {longest}, so no key needs an offset"
+                );
+                Self { keys: order.len(), scheme, layout: ("by-length", reason), statistics, bytes }
             }
         }
     }
 
     /// The report as a JSON object.
     pub fn json(&self) -> serde_json::Value {
-        let statistics = &self.source.table.statistics;
-        let (layout, reason) = self.layout();
+        let Self { keys, scheme, layout: (layout, reason), statistics, bytes } = self;
         serde_json::json!({
-            "keys": self.keys(),
-            "scheme": self.scheme().to_string(),
+            "keys": keys,
+            "scheme": scheme.to_string(),
             "layout": layout,
             "reason": reason,
             "buckets": statistics.buckets(),
@@ -77,22 +91,19 @@ impl Report<'_> {
             "secondary_tries": statistics.secondary_tries,
             "overlay_tries": statistics.overlay_tries,
             "slots": statistics.slots,
-            "bytes": literal_size::of_keys(self.source),
+            "bytes": bytes,
             "bucket_sizes": statistics.bucket_sizes,
         })
     }
 
     /// Writes the report for a person to read.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        let statistics = &self.source.table.statistics;
-        let n = self.keys();
+        let &Self { keys: n, scheme, layout: (layout, ref reason), statistics, bytes } = self;
         let per_key = |figure: u64| figure as f64 / n.max(1) as f64;
-        let (layout, reason) = self.layout();
-        let (squares, slots, bytes) =
-            (statistics.sum_of_squares(), statistics.slots, literal_size::of_keys(self.source));
+        let (squares, slots) = (statistics.sum_of_squares(), statistics.slots);
 
         writeln!(out, "keys             {n}")?;
-        writeln!(out, "scheme           {}", self.scheme())?;
+        writeln!(out, "scheme           {scheme}")?;
         writeln!(out, "layout           {layout}: {reason}")?;
         writeln!(out, "buckets          {}", statistics.buckets())?;
         let (ratio, bound) = (per_key(squares), SQUARES_PER_KEY * n as u64);

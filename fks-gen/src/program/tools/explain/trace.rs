@@ -1,57 +1,126 @@
 //! One lookup, step by step, through the runtime's own functions.
 
 use crate::data::dataset::{Dataset, Key, Keys, Values};
-use crate::data::literals::DatasetTable;
-use fks_runtime::internal::{Header, Layout, Levels, ModPrime, PartHash, Secondary, Table, Window};
+use crate::generator::construct::{self, ByLength};
+use crate::generator::pack::hashing::Tables;
+use fks_runtime::internal::{
+    Bucket, Case, Group, Header, Layout, Levels, ModPrime, PartHash, Secondary, Table, Window,
+};
 
 /// The name of a step, and what happens in it.
 type Step = (&'static str, String);
 
-/// The steps of looking `query` up. The last is the result.
-pub fn trace(source: &DatasetTable<'_>, query: Key<'_>) -> Vec<Step> {
-    let DatasetTable { dataset, table } = source;
-    let view = table.view();
-    let key_at = |h| table.order.get(view.candidate(h)).map(|&key| key as usize);
-    let text = if let Keys::Str(texts) = query.0 { Some(texts.get(query.1)) } else { None };
-    let fingerprint = view.function.key(&query);
-    let found = match text {
-        Some(text) => view.find_stored(text.as_bytes()).hit().map(|at| table.order[at] as usize),
-        None => key_at(fingerprint).filter(|&key| Key(&dataset.keys, key) == query),
-    };
-
-    let mut steps = Vec::new();
-    let longest = view.longest;
-    match text {
-        Some(text) if !view.admits(text.as_bytes()) => {
-            steps.push((
-                "length",
-                format!("{} bytes, and the longest key has {longest}", text.len()),
-            ));
-        }
-        _ => {
-            steps.push(("fingerprint", format!("h = {fingerprint:#018x}")));
-            steps.extend(levels(&view, fingerprint));
-            let slot = view.layout.slot(&view.function, view.headers, fingerprint);
-            steps.extend(slot.map(|slot| ("slot", slot.to_string())));
-            steps.push(match key_at(fingerprint) {
-                Some(key) => {
-                    let (at, key) = (view.candidate(fingerprint), Key(&dataset.keys, key));
-                    ("compare", format!("with entry {at}, whose key is {key}"))
-                }
-                None => ("compare", "no entry is there".into()),
+/// The steps of looking `query` up in a packed table.
+pub fn of_packed(dataset: &Dataset, tables: &Tables, query: Key<'_>) -> Vec<Step> {
+    match tables {
+        Tables::Flat(table) => of_table(dataset, table, query),
+        Tables::ByLength(table) => {
+            let mut steps = Vec::new();
+            let position = by_length(table, &query.0.text(query.1), &mut steps);
+            let found = position.and_then(|position| {
+                let key = *table.order.get(position as usize)? as usize;
+                compare(dataset, (position as usize, key), query, table.function.case, &mut steps)
             });
+            steps.push(result(dataset, found));
+            steps
         }
     }
+}
 
-    steps.push((
-        "result",
-        match found.map(|key| value_of(dataset, key)) {
-            None => "not found".into(),
-            Some(None) => "found".into(),
-            Some(Some(value)) => format!("found, with the value {value}"),
-        },
-    ));
+/// The steps of looking `query` up. The last is the result.
+pub fn of_table(dataset: &Dataset, table: &construct::Table, query: Key<'_>) -> Vec<Step> {
+    let (view, mut steps, mut found) = (table.view(), Vec::new(), None);
+    let text = if let Keys::Str(texts) = query.0 { Some(texts.get(query.1)) } else { None };
+    match text {
+        Some(text) if !view.admits(text.as_bytes()) => steps.push(too_long(text, view.longest)),
+        _ => {
+            let h = view.function.key(&query);
+            steps.push(("fingerprint", format!("h = {h:#018x}")));
+            steps.extend(levels(&view, h));
+            let slot = view.layout.slot(&view.function, view.headers, h);
+            steps.extend(slot.map(|slot| ("slot", slot.to_string())));
+            match table.order.get(view.candidate(h)) {
+                Some(&key) => {
+                    let entry = (view.candidate(h), key as usize);
+                    found = compare(dataset, entry, query, view.function.case, &mut steps);
+                }
+                None => steps.push(("compare", "no entry is there".into())),
+            }
+        }
+    }
+    steps.push(result(dataset, found));
     steps
+}
+
+fn too_long(text: &str, longest: u32) -> Step {
+    ("length", format!("{} bytes, and the longest key has {longest}", text.len()))
+}
+
+/// Gives the `key` of the entry at `position`, if that is the one asked for.
+fn compare(
+    dataset: &Dataset,
+    (position, key): (usize, usize),
+    query: Key<'_>,
+    case: Case,
+    steps: &mut Vec<Step>,
+) -> Option<usize> {
+    let stored = Key(&dataset.keys, key);
+    steps.push(("compare", format!("with entry {position}, whose key is {stored}")));
+    let is_same = match case {
+        Case::Exact => stored == query,
+        Case::IgnoreAscii => dataset.keys.text(key).eq_ignore_ascii_case(&query.0.text(query.1)),
+    };
+    is_same.then_some(key)
+}
+
+fn result(dataset: &Dataset, found: Option<usize>) -> Step {
+    let detail = match found.map(|key| value_of(dataset, key)) {
+        None => "not found".into(),
+        Some(None) => "found".into(),
+        Some(Some(value)) => format!("found, with the value {value}"),
+    };
+    ("result", detail)
+}
+
+/// Gives the position of the only key that `text` can be.
+fn by_length(table: &ByLength, text: &str, steps: &mut Vec<Step>) -> Option<u32> {
+    let ByLength { function, groups, bytes, .. } = table;
+    let Some(len) = u32::try_from(text.len()).ok().filter(|&len| len < groups.lengths) else {
+        steps.push(too_long(text, groups.lengths - 1));
+        return None;
+    };
+    let (group, h) = (groups.group(bytes, len)?, function.bytes(text.as_bytes()));
+    let (bucket, x) = group.split(Group::key(h));
+    let header @ Bucket { screen, a, start } = groups.bucket(bytes, group, bucket)?;
+    steps.extend([
+        ("fingerprint", format!("h = {h:#018x}")),
+        ("group", format!("the keys of {len} bytes, which stand from slot {}", group.first)),
+        ("bucket", format!("{bucket} of the group's {}, with x = {x:#010x}", group.buckets)),
+        window_step(a.into(), start),
+        screen_step(screen, Bucket::screen_bits(x), 8),
+    ]);
+    let position = groups.candidate(bytes, group, h)?;
+    steps.push(cell_step(group.cell(header, x), group.window_bits));
+    steps.push(("slot", position.to_string()));
+    Some(position)
+}
+
+fn window_step(a: u32, start: u32) -> Step {
+    ("header", format!("a = {a:#x}, and the window starts at slot {start}"))
+}
+
+fn cell_step(cell: u32, window_bits: u8) -> Step {
+    ("cell", format!("{cell}, the top {window_bits} bits of a·x mod 2³²"))
+}
+
+/// The screen has so many hex `digits`.
+fn screen_step(screen: u32, bits: u32, digits: usize) -> Step {
+    let [shown, wanted] = [screen, bits].map(|bits| format!("0x{bits:0digits$x}"));
+    let verdict = match bits & !screen {
+        0 => format!("{shown} has the query's bits {wanted}"),
+        _ => format!("{shown} lacks some of {wanted}, so the query is no key"),
+    };
+    ("screen", verdict)
 }
 
 fn levels(table: &Table<'_>, h: u64) -> Vec<Step> {
@@ -78,19 +147,11 @@ fn two_levels(table: &Table<'_>, levels: Levels, h: u64) -> Vec<Step> {
             "bucket",
             format!("{bucket}, the whole part of {buckets}·h / 2⁶⁴; its fraction is x = {x:#010x}"),
         ),
-        ("header", format!("a = {a:#x}, and the window starts at slot {start}")),
-        ("cell", format!("{}, the top {window_bits} bits of a·x mod 2³²", levels.cell(a, x))),
+        window_step(a, start),
+        cell_step(levels.cell(a, x), window_bits),
     ];
-    let screen = (levels.header == Header::Screened).then(|| {
-        let bits = Window::screen_bits(x);
-        let verdict = match window.passes(x) {
-            true => format!("{screen:#06x} has the query's bits {bits:#06x}"),
-            false => {
-                format!("{screen:#06x} lacks some of {bits:#06x}, so the query is no key")
-            }
-        };
-        ("screen", verdict)
-    });
+    let screen = (levels.header == Header::Screened)
+        .then(|| screen_step(screen.into(), Window::screen_bits(x).into(), 4));
     stir.into_iter().chain(steps).chain(screen).collect()
 }
 

@@ -111,13 +111,15 @@ fn look_up<'t>(
 fn dump(given: &mut ArgMatches) -> Result<(), RunError> {
     let file = TableFile::read(&required::<PathBuf>(given, "file"))?;
     let table = file.table(given.get_one::<String>("index").map(String::as_str))?;
-    let cell = |position| table.key_at(position);
-    let mut positions = Vec::from_iter(0..table.head.entries);
-    positions.sort_by_cached_key(|&position| Key::read(&table.key, cell(position)));
+    let cell = |number| table.key_of(number);
+    let mut numbers = Vec::from_iter(0..table.head.entries);
+    if !table.head.is_ordered {
+        numbers.sort_by_cached_key(|&number| Key::read(&table.key, cell(number)));
+    }
 
     let mut json = Json::new(&table.value, file.bytes.len());
     Ok(output::print(|out| {
-        positions.into_iter().map(cell).try_for_each(|key| {
+        numbers.into_iter().map(cell).try_for_each(|key| {
             out.write_all(b"{\"key\": ")?;
             json.write(&table.key, key, out)?;
             out.write_all(b", \"value\": ")?;

@@ -3,6 +3,7 @@
 use super::Stored;
 use crate::data::syntax::integer::{IntegerType, Notation};
 use crate::generator::pack::schema::Schema;
+use fks_runtime::internal::Search;
 use fks_runtime::v3::Cell;
 use fks_runtime::{Packed, PhfHash};
 use serde_json::value::RawValue;
@@ -119,7 +120,7 @@ impl<'a> Key<'a> {
             return (Key::read(key, cell) == *self).then_some(cell);
         };
         let strings = if *key == Schema::Str { parts.text_bytes() } else { parts.bytes };
-        Some(table.key_at(head.search()(head, parts.bytes, strings, query)?))
+        Some(table.key_at(Search::of(head).find(head, parts.bytes, strings, query)?))
     }
 }
 

@@ -9,7 +9,7 @@ pub mod sizes;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::read::source::is_standard_input;
 use crate::generator::pack::schema::Schema;
-use fks_runtime::internal::{DAMAGED, Head, MAGIC, Parts, Preamble};
+use fks_runtime::internal::{DAMAGED, Head, MAGIC, Parts, Place, Preamble};
 use fks_runtime::packed::Error;
 use fks_runtime::v3::Cell;
 use std::fs::File;
@@ -34,9 +34,13 @@ pub struct Stored<'a> {
 }
 
 impl<'a> Stored<'a> {
-    /// The cell of the key at `position`. Its value's follows it.
-    fn key_at(&self, position: u32) -> Cell<'a> {
-        self.head.entries(self.parts).skip_rows(position as usize).skip_nodes(1)
+    /// The cell of the key of the entry that has this number. Its value's follows it.
+    fn key_of(&self, number: u32) -> Cell<'a> {
+        self.key_at(self.head.place_of(self.parts.bytes, number))
+    }
+
+    fn key_at(&self, place: Place) -> Cell<'a> {
+        place.within(self.head.first_entry(self.parts).skip_nodes(1))
     }
 }
 

@@ -4,7 +4,7 @@ use super::{Stored, TableFile};
 use crate::data::diagnostic::Diagnostic;
 use crate::generator::pack::columns::width;
 use crate::generator::pack::schema::Schema;
-use fks_runtime::internal::Node;
+use fks_runtime::internal::{Arrangement, Node};
 
 /// The bytes of each part of a file. They add up to its length.
 pub struct Sizes {
@@ -16,6 +16,8 @@ pub struct Sizes {
     pub columns: Vec<u64>,
     /// The values of indexes that have their own.
     pub other_values: u64,
+    /// The two columns of each ordered table, from its numbers to its positions and back.
+    pub order: u64,
     /// The header, and padding.
     pub rest: u64,
 }
@@ -55,10 +57,10 @@ impl Tally<'_> {
         };
         for sharing in tables.chunk_by(|left, right| strips(left).eq(strips(right))) {
             let mut rows = 0;
-            for table @ Stored { head, key, .. } in sharing {
+            for table @ Stored { head, .. } in sharing {
                 let functions =
                     self.count(u64::from(head.headers.len) + u64::from(head.positions.len))?;
-                sizes.push([functions, self.column(key, key_node(table), head.entries.into())?]);
+                sizes.push([functions, self.keys(table)?]);
                 let (bytes, stored) = self.picks(value_node(table), head.entries.into())?;
                 (picks, rows) = (picks + bytes, rows.max(stored));
             }
@@ -70,7 +72,19 @@ impl Tally<'_> {
             });
         }
         let other_values = groups.drain(1..).flatten().sum();
-        Some(Sizes { tables: sizes, picks, columns: groups.pop()?, other_values, rest: self.left })
+        let orders = tables.iter().filter_map(|table| table.head.order);
+        let order = self.count(orders.map(|order| u64::from(order.section.len)).sum())?;
+        let columns = groups.pop()?;
+        Some(Sizes { tables: sizes, picks, columns, other_values, order, rest: self.left })
+    }
+
+    fn keys(&mut self, table @ Stored { head, key, .. }: &Stored<'_>) -> Option<u64> {
+        let Arrangement::ByLength(groups) = head.arrangement else {
+            return self.column(key, key_node(table), head.entries.into());
+        };
+        let longest = groups.lengths.checked_sub(1)?;
+        let (first, last) = (groups.group(self.bytes, 0)?, groups.group(self.bytes, longest)?);
+        self.count(last.start_of(head.entries, longest).checked_sub(first.origin)?.into())
     }
 
     fn count(&mut self, bytes: u64) -> Option<u64> {
