@@ -67,7 +67,7 @@ fn packed(kind: &TokenTree, file: &PackedFile) -> TokenStream {
         "const {{
             static __FKS_BYTES: [::core::primitive::u8; {len}] = *BYTES;
             static __FKS_TEXT: &::core::primitive::str = TEXT;
-            {RUNTIME}::Packed{kind}::v3(&__FKS_BYTES, __FKS_TEXT, \"\")
+            {RUNTIME}::Packed{kind}::v3(&__FKS_BYTES, __FKS_TEXT, \"\").text_in(&__FKS_TEXT)
         }}"
     );
     fill(&call, &[("BYTES", &bytes), ("TEXT", &text)])

@@ -2,6 +2,7 @@
 
 mod builders;
 mod compiler;
+mod constants;
 mod files;
 mod migrated;
 mod packed;

@@ -98,7 +98,7 @@ impl<'a> Table<'a> {
 
 /// The keys or values of a `StrMap`. The name is frozen: this has nothing to do with packed tables.
 pub const fn packed(text: &'static str, offsets: &'static [u8]) -> StrColumn {
-    StrColumn { text, offsets }
+    StrColumn { text, offsets, apart: None }
 }
 
 /// The lookup of `switch!`, whose table stores its keys and has no values.

@@ -126,6 +126,12 @@ impl<K: Packable> PackedSet<K> {
     pub const fn v3(bytes: &'static [u8], text: &'static str, index: &str) -> Self {
         Self(PackedMap::v3(bytes, text, index))
     }
+
+    /// What generated code calls.
+    #[doc(hidden)]
+    pub const fn text_in(self, text: &'static &'static str) -> Self {
+        Self(self.0.text_in(text))
+    }
 }
 
 impl<K, B: Clone> Clone for PackedSet<K, B> {

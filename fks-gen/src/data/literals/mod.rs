@@ -160,6 +160,10 @@ impl<'a, I: Iterator<Item = &'a str> + Clone> Display for PackedCode<'_, I> {
 
         let Self { runtime, home, .. } = *self;
         let offsets = home.bytes(runtime, offsets.as_flattened());
-        write!(f, "{runtime}::v2::packed({}, {offsets})", Text(&text))
+        if home == Home::InPlace || text.is_empty() {
+            return write!(f, "{runtime}::v2::packed({}, {offsets})", Text(&text));
+        }
+        let text = home.reference(format!("&{runtime}::proof::Str"), Text(&text));
+        write!(f, "{runtime}::v2::packed(\"\", {offsets}).text_in({text})")
     }
 }

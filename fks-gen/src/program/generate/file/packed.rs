@@ -32,6 +32,10 @@ impl Display for PackedStatics<'_> {
 
         let shared = format!("__BYTES_OF_{}", unraw(name));
         let keyword = home.table_keyword();
+        let text_in = match home {
+            Home::InPlace => String::new(),
+            Home::Static => format!(".text_in(&{shared}.1)"),
+        };
         let mut write_static = |name: &str, index: &str, dataset: &Dataset, about: String| {
             let key = dataset.keys.rust_type().unwrap_or_else(|| "&str".to_owned());
             let (table, arguments) = match dataset.values.as_deref() {
@@ -44,7 +48,7 @@ impl Display for PackedStatics<'_> {
             )?;
             writeln!(
                 f,
-                "    {runtime}::{table}::v3({shared}.0, {shared}.1, {});\n",
+                "    {runtime}::{table}::v3({shared}.0, {shared}.1, {}){text_in};\n",
                 Constant(index)
             )
         };
