@@ -1,6 +1,7 @@
-//! This crate's own text, from which `fks gen --standalone` copies what a table needs.
+//! This crate's own text. `fks runtime` copies every file that is listed here, and
+//! `fks gen --standalone` what one table needs.
 //!
-//! It puts these files into one module, and follows names by their spelling. So they:
+//! The latter puts these files into one module, and follows names by their spelling. So they:
 //! - use only `core` and each other, and are valid in every edition from 2018;
 //! - name each other's items by a plain `use`, or by a path from `crate` or `super`;
 //! - give no two free functions or constants one name, except in two formats;
@@ -39,4 +40,14 @@ pub const PACKED_SOURCE: &[(&str, &str)] = files!(
     "lookup/slot/positions" "lookup/slot/textbook" "lookup/probe/mod"
     "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/universal" "lookup/hash/words"
     "key/traits" "key/tuple" "tables/iter" "tables/surface" "message"
+);
+
+/// The files that only `fks runtime` copies.
+pub const OTHER_SOURCE: &[(&str, &str)] = files!(
+    "lib" "names" "proof" "constructors/mod" "key/mod" "key/fmt_const" "tables/mod"
+    "lookup/mod" "lookup/hash/mod" "lookup/slot/mod" "lookup/index/v1"
+    "lookup/v1/mod" "lookup/v1/layout" "lookup/v1/table" "lookup/v2/mod"
+    "ranges/mod" "ranges/const_lookups" "ranges/key" "ranges/range_map" "ranges/range_set"
+    "ranges/v1/mod" "ranges/v1/constructors" "ranges/v1/index" "ranges/v1/read" "ranges/v1/search"
+    "ranges/v1/stages" "ranges/v1/walk"
 );

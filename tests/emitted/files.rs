@@ -15,7 +15,7 @@ pub fn generate(name: &str, content: &str, flags: &str) -> String {
 }
 
 /// One table of each type and value type, and what must hold of them.
-fn every_type(flags: &str) -> (String, &'static str) {
+pub fn every_type(flags: &str) -> (String, &'static str) {
     let many: String = (0..300).map(|n| format!("{} of the many keys\n", n * 7919)).collect();
     let tables = [
         ("a.txt", &*many, "--name WORDS"),

@@ -7,6 +7,7 @@ mod files;
 mod migrated;
 mod packed;
 mod ranges;
+mod runtime;
 mod standalone;
 mod tuple_keys;
 mod typed_rows;

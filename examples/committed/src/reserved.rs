@@ -173,15 +173,19 @@ impl Eq for StrSet {}
 #[derive(Clone, Copy, Debug)] pub struct StrColumn {
     pub(crate) text: &'static str,
     pub(crate) offsets: &'static [u8],
+    pub(crate) apart: Option<&'static &'static str>,
 }
 impl StrColumn {
+    #[inline(always)] const fn text(self) -> &'static str {
+        if let Some(text) = self.apart { text } else { self.text }
+    }
     #[inline(always)] const fn as_bytes(self) -> Text<'static> {
-        Text { offsets: self.offsets, text: self.text.as_bytes() }
+        Text { offsets: self.offsets, text: self.text().as_bytes() }
     }
     #[inline] pub(super) const fn len(self) -> usize { self.as_bytes().count() }
     #[inline(always)] pub(super) fn get(self, position: usize) -> Option<&'static str> {
         let (start, len) = self.as_bytes().place(position)?;
-        self.text.get(start..start.wrapping_add(len))
+        self.text().get(start..start.wrapping_add(len))
     }
 }
 
@@ -271,7 +275,9 @@ impl<'a> Table<'a> {
         self
     }
 }
-pub const fn packed(text: &'static str, offsets: &'static [u8]) -> StrColumn { StrColumn { text, offsets } }
+pub const fn packed(text: &'static str, offsets: &'static [u8]) -> StrColumn {
+    StrColumn { text, offsets, apart: None }
+}
 
 // lookup/v2/table.rs
 #[derive(Clone, Copy, Debug)] pub struct Table<'a> {

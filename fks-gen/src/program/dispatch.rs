@@ -1,4 +1,4 @@
-//! Parses a command line, and hands it to its subcommand: `gen`, `pack`, or one of some `others`.
+//! Parses a command line, and hands it to its subcommand: one of its own, or of some `others`.
 
 use super::console::Console;
 use super::error::RunError;
@@ -20,7 +20,9 @@ Examples:
 Exit status: 0 done, 1 bad input, an absent key or a stale --check, 2 bad usage.";
 
 fn subcommands(others: &[Subcommand]) -> impl Iterator<Item = &Subcommand> {
-    [&generate::SUBCOMMAND, &pack::SUBCOMMAND].into_iter().chain(others)
+    [&generate::SUBCOMMAND, &pack::SUBCOMMAND, &generate::runtime::SUBCOMMAND]
+        .into_iter()
+        .chain(others)
 }
 
 pub fn grammar(others: &[Subcommand]) -> Command {

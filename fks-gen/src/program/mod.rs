@@ -32,7 +32,8 @@ use std::process::ExitCode;
 ///
 /// In a build script, it tells cargo to run the script again when the input or the manifest
 /// changes, and passes warnings on to cargo. The generated code names the runtime as that manifest
-/// does. With the feature `run` and not `cli`, the only subcommands are `gen` and `pack`.
+/// does. With the feature `run` and not `cli`, the only subcommands are `gen`,
+/// `pack` and `runtime`.
 ///
 /// ```no_run
 /// let out = format!("{}/mime.rs", std::env::var("OUT_DIR")?);

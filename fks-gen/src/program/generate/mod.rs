@@ -1,10 +1,11 @@
-//! `fks gen`.
+//! `fks gen` and `fks runtime`.
 
 mod advice;
 mod args;
 mod bloom;
 mod file;
 mod regenerate;
+pub mod runtime;
 mod standalone;
 
 use super::console::Console;

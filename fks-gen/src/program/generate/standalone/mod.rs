@@ -1,4 +1,4 @@
-//! The part of the runtime's own source that a file's statics need, as a module of that file.
+//! Copies of the runtime's own source: the part that one file's tables need, or all of it.
 
 mod flat;
 mod needs;
@@ -12,8 +12,21 @@ pub use needs::Needs;
 
 use crate::data::syntax::rust::unraw;
 use crate::generator::emit::Home;
-use fks_runtime::internal::PACKED_SOURCE;
+use fks_runtime::internal::{OTHER_SOURCE, PACKED_SOURCE, SOURCE};
+use std::collections::BTreeMap;
 use std::fmt::{self, Formatter};
+
+/// What stands before a copy, so that the user's formatter and lints leave it alone.
+pub const ALLOWED: &str = "#[doc(hidden)]
+#[rustfmt::skip]
+#[allow(unused, unreachable_pub, missing_debug_implementations, irrefutable_let_patterns)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery)]";
+
+/// The items of a module that has every static table.
+pub fn whole_runtime() -> String {
+    let files = BTreeMap::from_iter([SOURCE, PACKED_SOURCE, OTHER_SOURCE].concat());
+    nested::modules(&Vec::from_iter(files))
+}
 
 /// The module takes the table's name, so that several files can be included side by side.
 pub fn module_name(table: &str) -> String {
@@ -43,10 +56,7 @@ fn write_code(name: &str, code: &str, home: Home, f: &mut Formatter<'_>) -> fmt:
         f,
         "
 /// The lookup code of fks (MIT OR Apache-2.0), as far as this file needs it.
-#[doc(hidden)]
-#[rustfmt::skip]
-#[allow(unused, unreachable_pub, missing_debug_implementations, irrefutable_let_patterns)]
-#[allow(clippy::all, clippy::pedantic, clippy::nursery)]
+{ALLOWED}
 pub mod {name} {{
 {primitives}{code}}}
 "
