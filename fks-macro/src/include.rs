@@ -153,7 +153,7 @@ fn set(
         [TokenTree::Ident(word)]
             if !matches!(
                 option,
-                "key" | "value" | "comment" | "trailing_comment" | "list_separator"
+                "key" | "value" | "order_by" | "comment" | "trailing_comment" | "list_separator"
             ) =>
         {
             Some(word.to_string())

@@ -5,6 +5,8 @@ mod compiler;
 mod constants;
 mod files;
 mod migrated;
+mod numbered;
+mod own_enums;
 mod packed;
 mod ranges;
 mod runtime;

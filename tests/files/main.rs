@@ -12,6 +12,7 @@ mod lists;
 mod macros;
 mod misread;
 mod nested;
+mod numbered;
 mod options;
 mod ragged;
 mod structs;

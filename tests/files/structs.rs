@@ -80,3 +80,19 @@ fn each_of_hundreds_of_fields_finds_its_own_column() {
     let members = each(|n| format!(r#""F{n}":0,"f{n}":{n}"#), ",");
     file("a.jsonl", format!(r#"{{"k":"a",{members}}}"#), &settings).gives(&[&row]);
 }
+
+#[test]
+fn an_enum_may_have_a_path_and_keep_the_spelling() {
+    let read =
+        |cell, of| file("a.csv", format!("k,v\na,{cell}\n"), &format!("value_type=enum:{of}"));
+    read("Old_Italic", "crate::Script").gives(&["a=crate::Script::OldItalic"]);
+    read("Old_Italic", "verbatim:::x::Script").gives(&["a=::x::Script::Old_Italic"]);
+    read("old", "verbatim::Script").gives(&["a=verbatim::Script::Old"]);
+    read("type", "verbatim:Script").gives(&["a=Script::r#type"]);
+    for cell in ["a-b", "self", "_", "r#a", "a b", "a//"] {
+        read(cell, "verbatim:Script").fails(&["Rust does not take for a name"]);
+    }
+    for row in ["R{a:enum:crate::}", "R{a:enum:a::B<u8>}", "R{a:enum:E,b:enum:verbatim:E}"] {
+        assert!(ReadOptions::default().set("row", Setting::Text(row)).is_err(), "{row}");
+    }
+}

@@ -1,6 +1,7 @@
 //! The keys of a table, as a typed column.
 
-use super::storage::{Texts, retain_marked};
+use super::storage::{ByteStrings, Texts, retain_marked};
+use crate::data::syntax::base64;
 use crate::data::syntax::integer::IntegerType;
 use fks_runtime::PhfHash;
 use fks_runtime::internal::Case;
@@ -12,6 +13,8 @@ use std::iter;
 pub enum Keys {
     /// Strings.
     Str(Texts),
+    /// Strings of bytes.
+    Bytes(ByteStrings),
     /// Characters.
     Char(Vec<char>),
     /// Integers, sign-extended.
@@ -29,6 +32,10 @@ macro_rules! with_keys {
         match $column {
             $crate::data::dataset::Keys::Str(texts) => {
                 let $keys = &$rows.map(|row| texts.get(row)).collect::<Vec<_>>();
+                $body
+            }
+            $crate::data::dataset::Keys::Bytes(strings) => {
+                let $keys = &$rows.map(|row| strings.get(row)).collect::<Vec<_>>();
                 $body
             }
             $crate::data::dataset::Keys::Char(chars) => {
@@ -53,9 +60,24 @@ impl Keys {
     pub(crate) fn len(&self) -> usize {
         match self {
             Self::Str(texts) => texts.len(),
+            Self::Bytes(strings) => strings.len(),
             Self::Char(chars) => chars.len(),
             Self::Integer(_, integers) => integers.len(),
             Self::Tuple(parts) => parts[0].len(),
+        }
+    }
+
+    /// These keys, in this order.
+    pub(crate) fn gather(&self, keys: &[u32]) -> Self {
+        let all = keys.iter().map(|&key| key as usize);
+        match self {
+            Self::Str(texts) => Self::Str(texts.gather(all)),
+            Self::Bytes(strings) => Self::Bytes(strings.gather(all)),
+            Self::Char(chars) => Self::Char(all.map(|key| chars[key]).collect()),
+            Self::Integer(of, integers) => {
+                Self::Integer(*of, all.map(|key| integers[key]).collect())
+            }
+            Self::Tuple(parts) => Self::Tuple(parts.iter().map(|part| part.gather(keys)).collect()),
         }
     }
 
@@ -63,6 +85,9 @@ impl Keys {
     pub(super) fn retain(&mut self, keep: &[bool]) {
         match self {
             Self::Str(texts) => texts.retain(keep),
+            Self::Bytes(strings) => {
+                *strings = strings.gather((0..keep.len()).filter(|&key| keep[key]))
+            }
             Self::Char(chars) => retain_marked(chars, keep),
             Self::Integer(_, integers) => retain_marked(integers, keep),
             Self::Tuple(parts) => parts.iter_mut().for_each(|part| part.retain(keep)),
@@ -72,6 +97,7 @@ impl Keys {
     pub(crate) fn shrink_to_fit(&mut self) {
         match self {
             Self::Str(texts) => texts.shrink_to_fit(),
+            Self::Bytes(strings) => strings.shrink_to_fit(),
             Self::Char(chars) => chars.shrink_to_fit(),
             Self::Integer(_, integers) => integers.shrink_to_fit(),
             Self::Tuple(parts) => parts.iter_mut().for_each(Self::shrink_to_fit),
@@ -87,6 +113,7 @@ impl Keys {
     pub fn text(&self, row: usize) -> String {
         match self {
             Self::Str(texts) => texts.get(row).to_owned(),
+            Self::Bytes(strings) => base64::encode(strings.get(row)),
             Self::Char(chars) => chars[row].to_string(),
             Self::Integer(IntegerType { signed: true, .. }, integers) => {
                 (integers[row] as i128).to_string()
@@ -103,11 +130,24 @@ impl Keys {
 #[derive(Clone, Copy, Debug)]
 pub struct Key<'a>(pub &'a Keys, pub usize);
 
+#[cfg(feature = "cli")]
+impl<'a> Key<'a> {
+    /// Its bytes, if it is a string of either kind.
+    pub fn bytes(self) -> Option<&'a [u8]> {
+        match self.0 {
+            Keys::Str(texts) => Some(texts.get(self.1).as_bytes()),
+            Keys::Bytes(strings) => Some(strings.get(self.1)),
+            _ => None,
+        }
+    }
+}
+
 impl PhfHash for Key<'_> {
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
         let Self(keys, row) = *self;
         match keys {
             Keys::Str(texts) => texts.get(row).phf_hash(state),
+            Keys::Bytes(strings) => strings.get(row).phf_hash(state),
             Keys::Char(chars) => chars[row].phf_hash(state),
             Keys::Integer(_, integers) => integers[row].phf_hash(state),
             Keys::Tuple(parts) => parts.iter().for_each(|part| Key(part, row).phf_hash(state)),
@@ -120,6 +160,7 @@ impl PartialEq for Key<'_> {
         let (row, other_row) = (self.1, other.1);
         match (self.0, other.0) {
             (Keys::Str(left), Keys::Str(right)) => left.get(row) == right.get(other_row),
+            (Keys::Bytes(left), Keys::Bytes(right)) => left.get(row) == right.get(other_row),
             (Keys::Char(left), Keys::Char(right)) => left[row] == right[other_row],
             (Keys::Integer(_, left), Keys::Integer(_, right)) => left[row] == right[other_row],
             (Keys::Tuple(left), Keys::Tuple(right)) => {

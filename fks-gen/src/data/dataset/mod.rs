@@ -7,12 +7,12 @@ mod values;
 pub(crate) use keys::with_keys;
 pub use keys::{Key, Keys};
 pub(crate) use storage::retain_marked;
-pub use storage::{Ends, Numbers, Texts};
+pub use storage::{ByteStrings, Ends, Numbers, Texts};
 pub use values::{Enums, Meaning, Value, Values};
 
 use std::sync::Arc;
 
-/// A set, or a map, in the file's order.
+/// A set, or a map, in the file's order or in that of `order_by`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dataset {
     /// A row may have any number of them.
@@ -21,6 +21,8 @@ pub struct Dataset {
     pub rows: Vec<u32>,
     /// In a map. Its indexes have the same, unless each has collected its own.
     pub values: Option<Arc<Values>>,
+    /// Whether the table must keep the order of the keys, so that a key's place is its number.
+    pub is_ordered: bool,
 }
 
 impl Dataset {

@@ -35,10 +35,51 @@ impl Texts {
         self.ends.0.shrink_to_fit();
     }
 
+    /// These rows, in this order.
+    pub(crate) fn gather(&self, rows: impl Iterator<Item = usize>) -> Self {
+        let mut gathered = Self::default();
+        rows.for_each(|row| gathered.push(self.get(row)));
+        gathered
+    }
+
     pub(crate) fn retain(&mut self, keep: &[bool]) {
-        let mut kept = Self::default();
-        self.iter().zip(keep).filter(|&(_, &keep)| keep).for_each(|(text, _)| kept.push(text));
-        *self = kept;
+        *self = self.gather((0..self.len()).filter(|&row| keep[row]));
+    }
+}
+
+/// Strings of bytes.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ByteStrings {
+    pub(crate) bytes: Vec<u8>,
+    pub(crate) ends: Ends,
+}
+
+impl ByteStrings {
+    /// Appends a string.
+    pub fn push(&mut self, bytes: &[u8]) {
+        self.bytes.extend_from_slice(bytes);
+        self.ends.push(bytes.len());
+    }
+
+    /// The string of a row.
+    pub fn get(&self, row: usize) -> &[u8] {
+        &self.bytes[self.ends.of(row)]
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.ends.0.len()
+    }
+
+    pub(crate) fn shrink_to_fit(&mut self) {
+        self.bytes.shrink_to_fit();
+        self.ends.0.shrink_to_fit();
+    }
+
+    /// These rows, in this order.
+    pub(crate) fn gather(&self, rows: impl Iterator<Item = usize>) -> Self {
+        let mut gathered = Self::default();
+        rows.for_each(|row| gathered.push(self.get(row)));
+        gathered
     }
 }
 

@@ -1,6 +1,6 @@
 //! The values of a table, as a typed column.
 
-use super::storage::{Ends, Numbers, Texts};
+use super::storage::{ByteStrings, Ends, Numbers, Texts};
 use crate::data::syntax::integer::IntegerType;
 use std::collections::BTreeMap;
 use std::hash::{Hash, Hasher};
@@ -10,6 +10,8 @@ use std::hash::{Hash, Hasher};
 pub enum Values {
     /// Text, exactly as the table will return it.
     Str(Texts),
+    /// Strings of bytes.
+    Bytes(ByteStrings),
     /// Checked Rust expressions of this type, each safe to follow with a comma on the same line.
     Expr(String, Texts),
     /// Numbers, and what they stand for.
@@ -27,6 +29,7 @@ impl Values {
     pub(crate) fn rows(&self) -> usize {
         match self {
             Self::Str(texts) | Self::Expr(_, texts) => texts.len(),
+            Self::Bytes(strings) => strings.len(),
             Self::Numbers(_, numbers) => numbers.iter().len(),
             Self::Option(ends, _) | Self::List(ends, _) => ends.0.len(),
             Self::Struct(_, fields) => fields.first().map_or(0, |(_, field)| field.rows()),
@@ -44,14 +47,10 @@ impl Values {
             }
             (new_ends, Box::new(items.gather(&item_rows)))
         };
-        let texts = |texts: &Texts| {
-            let mut gathered = Texts::default();
-            all().for_each(|row| gathered.push(texts.get(row)));
-            gathered
-        };
         match self {
-            Self::Str(column) => Self::Str(texts(column)),
-            Self::Expr(rust_type, column) => Self::Expr(rust_type.clone(), texts(column)),
+            Self::Str(column) => Self::Str(column.gather(all())),
+            Self::Bytes(column) => Self::Bytes(column.gather(all())),
+            Self::Expr(rust_type, column) => Self::Expr(rust_type.clone(), column.gather(all())),
             Self::Numbers(meaning, numbers) => {
                 let mut gathered = Numbers::default();
                 all().for_each(|row| gathered.push(numbers.get(row)));
@@ -76,7 +75,7 @@ impl Values {
     pub(crate) fn has_expressions(&self) -> bool {
         match self {
             Self::Expr(..) => true,
-            Self::Str(_) | Self::Numbers(..) => false,
+            Self::Str(_) | Self::Bytes(_) | Self::Numbers(..) => false,
             Self::Option(_, items) | Self::List(_, items) => items.has_expressions(),
             Self::Struct(_, fields) => fields.iter().any(|(_, field)| field.has_expressions()),
         }
@@ -96,7 +95,7 @@ pub enum Meaning {
     F32,
     /// The result of `f64::to_bits`.
     F64,
-    /// Of the enum with this name, the variant at that place in the list.
+    /// Of the enum with this name or path, the variant at that place in the list.
     Variant(String, Vec<String>),
 }
 
@@ -112,6 +111,7 @@ impl PartialEq for Value<'_> {
         let Self(values, row) = *self;
         match values {
             Values::Str(texts) | Values::Expr(_, texts) => texts.get(row) == texts.get(other),
+            Values::Bytes(strings) => strings.get(row) == strings.get(other),
             Values::Numbers(_, numbers) => numbers.get(row) == numbers.get(other),
             Values::Option(ends, items) | Values::List(ends, items) => {
                 let item = |at| Value(items, at);
@@ -131,6 +131,7 @@ impl Hash for Value<'_> {
         let Self(values, row) = *self;
         match values {
             Values::Str(texts) | Values::Expr(_, texts) => texts.get(row).hash(state),
+            Values::Bytes(strings) => strings.get(row).hash(state),
             Values::Numbers(_, numbers) => numbers.get(row).hash(state),
             Values::Option(ends, items) | Values::List(ends, items) => {
                 ends.of(row).len().hash(state);

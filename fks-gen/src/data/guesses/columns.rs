@@ -25,6 +25,9 @@ impl Columns<'_> {
             (Some(key), Some(value)) => (key, Some(value), false),
             (Some(key), None) if !needs_value => (key, None, false),
             (Some(key), None) if is_member_name(&key) => (key, Some(Heading::WHOLE), false),
+            (Some(key @ Heading { address: Address::MemberValue, .. }), None) => {
+                (key, Some(Heading::member_name()), false)
+            }
             (None, value) if self.origin == Origin::Members => {
                 (Heading::member_name(), value.or(takes_value.then_some(Heading::WHOLE)), false)
             }

@@ -73,7 +73,8 @@ impl Guess<'_> {
         let field_types = options.row.iter().flat_map(|row| &row.fields).map(|it| &it.cell_type);
         let typed = std::iter::zip(&selection.keys, key_types)
             .chain(selection.value.as_ref().map(|value| (value, value_type)))
-            .chain(selection.fields.iter().zip(field_types));
+            .chain(selection.fields.iter().zip(field_types))
+            .chain(selection.number.as_ref().map(|number| (number, &Type::Str)));
         let position = |column: &Heading| match column.address {
             Address::Position(at) | Address::Rest(at) if at < self.header.cells.len() => Some(at),
             _ => None,

@@ -6,7 +6,7 @@ use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, quote, quote_all};
 use crate::data::limits;
 use crate::data::options::settings::ListSeparator;
-use crate::data::options::types::Type;
+use crate::data::options::types::{Spelling, Type};
 use crate::data::read::row::Row;
 use crate::data::read::selection::Address;
 use crate::data::syntax::integer::Notation;
@@ -61,7 +61,7 @@ impl Misfit {
             Self::Invalid { text, why } => {
                 let expected = match subject.cell_type.scalar() {
                     Type::Expr(_) => "Rust expression".to_owned(),
-                    Type::Enum(name) => format!("variant of {name}"),
+                    Type::Enum(name, _) => format!("variant of {name}"),
                     scalar => scalar.to_string(),
                 };
                 let message =
@@ -129,7 +129,9 @@ fn hints_for_invalid(subject: &Subject<'_>, text: &str) -> Vec<Option<String>> {
             filter.map(|filter| format!("to drop such rows, use {}", caller.flag("where", filter)))
         }
         Type::Bool if text.starts_with(char::is_alphabetic) => {
-            let as_enum = subject.cell_type.with_scalar(Type::Enum("NAME".to_owned()));
+            let as_enum = subject
+                .cell_type
+                .with_scalar(Type::Enum("NAME".to_owned(), Spelling::UpperCamelCase));
             Some(format!("for a few other words, use {}", subject.retype(&as_enum)))
         }
         _ => (subject.retype_as_hex().filter(|_| fitting::seems_hex(text)))

@@ -88,7 +88,9 @@ pub fn another_way(
     refused: Member<'_>,
     context: &Context<'_>,
 ) -> Option<String> {
-    let names_columns = context.options.columns().next().is_some();
+    let is_field =
+        |Column(name): &Column| ![Column::MEMBER_NAME, Column::MEMBER_VALUE].contains(&&**name);
+    let names_columns = context.options.columns().any(is_field);
     let is_nested = is_container(refused.value);
     let further_in = (names_columns || is_nested).then(|| advise(rows, at, context)).flatten();
     further_in.or_else(|| match refused.name {

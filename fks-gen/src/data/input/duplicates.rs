@@ -6,6 +6,7 @@ use crate::data::diagnostic::{Diagnostic, count, quote};
 use crate::data::options::caller::Caller;
 use crate::data::options::settings::OnDuplicate;
 use crate::data::rows::{Keyed, Origins};
+use crate::data::warnings::shifts;
 use crate::generator::construct::{Duplicate, duplicates};
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -77,13 +78,26 @@ pub fn settle(
         keep[loser] = false;
         rows.push(table.dataset.rows[loser]);
     }
+    warn_of_shift(table, &keep, context);
     table.retain(&keep);
     Ok(rows)
 }
 
+/// Warns if a key that is kept follows one that is not, where a key's place is its number.
+fn warn_of_shift(Keyed { dataset, origins, .. }: &Keyed, keep: &[bool], context: &Context<'_>) {
+    if !dataset.is_ordered || !context.options.numbers_by_place() {
+        return;
+    }
+    if let Some(key) = keep.windows(2).position(|pair| pair == [false, true]) {
+        let text = dataset.keys.text(key);
+        let cause = format!("the repeated key {} gets only one number", quote(&text));
+        context.always_warn(shifts::warning(&cause, origins.place(key, &text), context));
+    }
+}
+
 /// Gives each key, where it first stands, the list of its rows' values.
 fn collect(table: &mut Keyed, context: &Context<'_>) -> Result<(), Diagnostic> {
-    let Dataset { keys, rows, values } = &table.dataset;
+    let Dataset { keys, rows, values, .. } = &table.dataset;
     let Some(values) = values else {
         let [value, first] = [("value", "COLUMN"), ("on_duplicate", "first")]
             .map(|(name, it)| context.caller.flag(name, it));
@@ -115,6 +129,7 @@ fn collect(table: &mut Keyed, context: &Context<'_>) -> Result<(), Diagnostic> {
     drop((entries, known));
     let items = values.gather(&{ items });
     table.dataset.values = Some(Arc::new(Values::List(ends, items.into())));
+    warn_of_shift(table, &is_first, context);
     table.retain(&is_first);
     table.dataset.rows = lists;
     Ok(())
@@ -130,11 +145,14 @@ pub fn settle_index(
     let is_kept = |row| dropped_rows.binary_search(row).is_err();
     index.retain(&Vec::from_iter(index.dataset.rows.iter().map(is_kept)));
     settle(index, "index item", context)?;
+    refuse(index, &format!(" in the index `{name}`"), context)
+}
 
-    let Keyed { dataset, origins } = index;
-    let within = format!(" in the index `{name}`");
+/// Fails if a key is repeated. `within` says which index it is in, or is empty.
+pub fn refuse(table: &Keyed, within: &str, context: &Context<'_>) -> Result<(), Diagnostic> {
+    let Keyed { dataset, origins, .. } = table;
     match find(&dataset.keys, context)?.first() {
-        Some(&repeat) => Err(error(repeat, dataset, origins, &within, context.caller)),
+        Some(&repeat) => Err(error(repeat, dataset, origins, within, context.caller)),
         None => Ok(()),
     }
 }

@@ -1,14 +1,13 @@
 //! Loads a file, and has its rows read as its format says.
 
-use super::{json, table};
+use super::{json, list, table};
 use crate::data::context::Context;
 use crate::data::diagnostic::Diagnostic;
 use crate::data::guesses::format::format;
 use crate::data::options::conflicts;
 use crate::data::options::settings::Format;
 use crate::data::read::lines::Lines;
-use crate::data::read::selection::Selection;
-use crate::data::read::{list, source};
+use crate::data::read::source;
 use crate::data::rows::Rows;
 use crate::data::warnings::lookalike;
 use std::path::Path;
@@ -25,20 +24,9 @@ pub fn read<'a>(path: &Path, context: &'a Context<'a>) -> Result<Rows<'a>, Diagn
     }
     let suggest_comment = |error| lookalike::suggest_comment(error, &lines, context);
     match format {
-        Format::Lines => read_list(&lines, context).map_err(suggest_comment),
+        Format::Lines => list::read(&lines, context).map_err(suggest_comment),
         Format::Csv | Format::Tsv => table::read(&lines, format, context).map_err(suggest_comment),
         Format::Json => json::read_document(&text, context),
         Format::Jsonl => json::read_lines(lines, context),
     }
-}
-
-fn read_list<'a>(lines: &Lines<'_>, context: &'a Context<'a>) -> Result<Rows<'a>, Diagnostic> {
-    if context.needs_values() || context.options.columns().next().is_some() {
-        return Err(lookalike::no_columns(lines.clone(), context));
-    }
-    let mut rows = Rows::new(&Selection::without_columns(context), context);
-    for line in list::keys(lines.clone(), context.options) {
-        rows.push(&line)?;
-    }
-    Ok(rows)
 }

@@ -26,7 +26,7 @@ pub fn read_document<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a
 
     let origin = if rows.starts_with('{') { Origin::Members } else { Origin::Elements };
     let (mut records, mut locator) =
-        (Records { context, origin, started: None }, Locator::new(text));
+        (Records { context, origin, first_line: None, started: None }, Locator::new(text));
     let mut refusal = None;
     let walked = walk::members(rows, &mut |member| {
         let place = locator.span(member.name.unwrap_or(member.value), member.value);
@@ -46,7 +46,8 @@ pub fn read_document<'a>(text: &str, context: &'a Context<'a>) -> Result<Rows<'a
 pub fn read_lines<'a>(lines: Lines<'_>, context: &'a Context<'a>) -> Result<Rows<'a>, Diagnostic> {
     let options = context.options;
     let takes_arrays = options.columns().any(|it| it.is_numbered() || it.pointer().is_some());
-    let mut records = Records { context, origin: Origin::Elements, started: None };
+    let first_line = Some(options.first_line());
+    let mut records = Records { context, origin: Origin::Elements, first_line, started: None };
     for line in lines {
         let text = trim(syntax::before_comment(line.text, options));
         if text.starts_with('[') && !takes_arrays {
@@ -99,6 +100,8 @@ fn find_rows<'t>(
 struct Records<'a> {
     context: &'a Context<'a>,
     origin: Origin,
+    /// Where the rows start, if each is a line.
+    first_line: Option<u32>,
     started: Option<(Fields<'a>, Rows<'a>)>,
 }
 
@@ -108,7 +111,9 @@ impl<'a> Records<'a> {
             Some(started) => started,
             None => {
                 let (fields, selection) = Fields::of(member, place, self.origin, self.context)?;
-                self.started.insert((fields, Rows::new(&selection, self.context)))
+                let mut rows = Rows::new(&selection, self.context);
+                self.first_line.into_iter().for_each(|line| rows.expect_line(line));
+                self.started.insert((fields, rows))
             }
         };
         let mut record = Record::new(member, place);

@@ -5,6 +5,8 @@
 mod duplicates;
 mod file;
 mod json;
+mod list;
+mod order;
 mod table;
 
 use crate::data::context::Context;
@@ -51,7 +53,7 @@ pub fn read_as(
     caller: Caller,
 ) -> Result<Input, Diagnostic> {
     let context = Context::new(options, caller);
-    let Typed { table: Keyed { dataset, origins }, indexes, enums, too_much_repeated, .. } =
+    let Typed { table: Keyed { dataset, origins, .. }, indexes, enums, too_much_repeated, .. } =
         read_rows(path, &context).map_err(|error| error.in_file(&file))?;
     let warnings = context.into_warnings().map(|warning| warning.in_file(&file)).collect();
     let names = options.indexes.iter().map(|index| index.name.clone());
@@ -77,6 +79,10 @@ fn read_rows(path: &Path, context: &Context<'_>) -> Result<Typed, Diagnostic> {
     }
     let noun = if typed.has_key_lists { "list item" } else { "row" };
     let mut dropped_rows = duplicates::settle(&mut typed.table, noun, context)?;
+    if context.options.order_by.is_some() {
+        duplicates::refuse(&typed.table, "", context)?;
+        order::sort(&mut typed.table, context)?;
+    }
     // A row outlives the loss of an item of its list, as it can have none to begin with.
     if typed.has_key_lists {
         dropped_rows.clear();
@@ -125,9 +131,14 @@ impl Input {
         table.map_err(|error| self.diagnose(error))
     }
 
-    /// These options, with the case in which the keys of the dataset or of an index match.
+    /// These options, with those that the dataset or an index decides.
     pub(crate) fn options_for(&self, dataset: &Dataset, options: &Options) -> Options {
-        Options { case: dataset.keys.case(self.ignore_case), ..*options }
+        Options {
+            case: dataset.keys.case(self.ignore_case),
+            ordered: dataset.is_ordered,
+            listed: options.listed || dataset.keys_as_one_text().is_none(),
+            ..*options
+        }
     }
 
     /// Puts an error that counts the dataset's rows in terms of the file.

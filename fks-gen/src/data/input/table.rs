@@ -11,6 +11,7 @@ use crate::data::read::selection::Selection;
 use crate::data::read::table::record::Record;
 use crate::data::refusals::swallowed;
 use crate::data::rows::{Fate, Rows};
+use crate::data::warnings::shifts;
 use crate::data::warnings::table::TableWatch;
 
 pub fn read<'a>(
@@ -32,6 +33,10 @@ pub fn read<'a>(
         .map_err(|error| quoting::suggest_off(error, &sampled[0], delimiter, context))?;
 
     let mut rows = Rows::new(&shape.selection, context);
+    rows.expect_line(match sampled[..sampled.len() - body.len()].last() {
+        Some(header) => shifts::line_after(header.place),
+        None => context.options.first_line(),
+    });
     let mut watch = TableWatch::new(lines, delimiter, rows.text_start(), context);
     sampled[..sampled.len() - body.len()].iter().for_each(|above| watch.see(above));
     let mut add = |record: &_| {

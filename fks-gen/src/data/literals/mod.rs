@@ -1,4 +1,5 @@
-//! The table of a data file: `StrMap` or `StrSet` for string keys, `Map` or `Set` for the rest.
+//! The table of a data file: `StrMap` or `StrSet` for string keys, `Map` or `Set` for the rest, and
+//! `OrderedMap` or `OrderedSet` to keep the order.
 
 pub mod value;
 pub mod values;
@@ -42,6 +43,8 @@ impl<'a> DatasetTable<'a> {
     /// The name of the table's type.
     pub(crate) fn type_name(&self) -> &'static str {
         match (&self.dataset.keys, &self.dataset.values) {
+            (_, Some(_)) if self.dataset.is_ordered => "OrderedMap",
+            (_, None) if self.dataset.is_ordered => "OrderedSet",
             (Keys::Str(_), Some(_)) => "StrMap",
             (Keys::Str(_), None) => "StrSet",
             (_, Some(_)) => "Map",
@@ -72,8 +75,8 @@ impl<'a> DatasetTable<'a> {
         of_values: Home,
     ) -> Expression<'b> {
         let values = self.dataset.values.as_deref().map(|values| -> (_, Box<dyn Display>) {
-            match (&self.dataset.keys, values) {
-                (Keys::Str(_), Values::Str(texts)) => {
+            match (self.dataset.keys_as_one_text(), values) {
+                (Some(_), Values::Str(texts)) => {
                     let texts = self.rows().map(|row| texts.get(row as usize));
                     ("str".to_owned(), Box::new(PackedCode { runtime, home, texts }))
                 }
@@ -88,6 +91,25 @@ impl<'a> DatasetTable<'a> {
             }
         });
         Expression { source: self, runtime, home, values }
+    }
+}
+
+impl Dataset {
+    /// The keys, if its table is a `StrMap` or a `StrSet`. All others have an array of their keys.
+    pub(crate) fn keys_as_one_text(&self) -> Option<&Texts> {
+        match &self.keys {
+            Keys::Str(texts) if !self.is_ordered => Some(texts),
+            _ => None,
+        }
+    }
+
+    /// The type of a key, if that is an argument of the table's type.
+    fn key_argument(&self) -> Option<String> {
+        match self.keys {
+            Keys::Str(_) => self.is_ordered.then(|| "&str".to_owned()),
+            Keys::Bytes(_) => Some("&[u8]".to_owned()),
+            _ => self.keys.rust_type(),
+        }
     }
 }
 
@@ -108,7 +130,7 @@ impl Expression<'_> {
 
     /// In an expression, `before_arguments` is `::`.
     fn type_with_arguments(&self, before_arguments: &str) -> String {
-        let key = self.source.dataset.keys.rust_type();
+        let key = self.source.dataset.key_argument();
         let value = self.values.as_ref().map(|(value_type, _)| value_type.clone());
         let (name, arguments) =
             (self.source.type_name(), Vec::from_iter(key.into_iter().chain(value)));
@@ -123,14 +145,15 @@ impl Display for Expression<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { source: DatasetTable { dataset, table }, runtime, home, .. } = *self;
 
-        let keys: Box<dyn Display> = match &dataset.keys {
-            Keys::Str(texts) => {
+        let keys: Box<dyn Display> = match dataset.keys_as_one_text() {
+            Some(texts) => {
                 Box::new(PackedCode { runtime, home, texts: self.source.packed_keys(texts) })
             }
-            keys => {
-                let array = Column(table, |key, f: &mut Formatter<'_>| Key(keys, key).fmt(f));
+            None => {
+                let array =
+                    Column(table, |key, f: &mut Formatter<'_>| Key(&dataset.keys, key).fmt(f));
                 // clippy objects to that lifetime in the type of a static.
-                let key_type = keys.rust_type().unwrap_or_default().replace("'static ", "");
+                let key_type = dataset.key_argument().unwrap_or_default().replace("'static ", "");
                 Box::new(home.slice(&key_type, table.order.len(), array))
             }
         };

@@ -7,12 +7,14 @@ use fks_runtime::FmtConst;
 use std::fmt::{self, Display, Formatter};
 
 const TEXT: &str = "&'static str";
+const BYTES: &str = "&'static [u8]";
 
 impl Keys {
     /// The type of one key, unless that is a string.
     pub(crate) fn rust_type(&self) -> Option<String> {
         match self {
             Self::Str(_) => None,
+            Self::Bytes(_) => Some(BYTES.to_owned()),
             Self::Char(_) => Some("char".to_owned()),
             Self::Integer(integer_type, _) => Some(integer_type.to_string()),
             Self::Tuple(parts) => {
@@ -28,6 +30,7 @@ impl Display for Key<'_> {
         let Self(keys, row) = *self;
         match keys {
             Keys::Str(texts) => texts.get(row).fmt_const(f),
+            Keys::Bytes(strings) => strings.get(row).fmt_const(f),
             Keys::Char(chars) => chars[row].fmt_const(f),
             Keys::Integer(integer_type, integers) => {
                 write_number(&Meaning::Integer(*integer_type), integers[row], f)
@@ -47,6 +50,7 @@ impl Values {
     pub(crate) fn rust_type(&self) -> String {
         match self {
             Self::Str(_) => TEXT.to_owned(),
+            Self::Bytes(_) => BYTES.to_owned(),
             Self::Expr(name, _) | Self::Struct(name, _) => name.clone(),
             Self::Numbers(Meaning::Integer(integer_type), _) => integer_type.to_string(),
             Self::Numbers(Meaning::Char, _) => "char".to_owned(),
@@ -73,6 +77,7 @@ impl Display for Value<'_> {
         let Self(values, row) = *self;
         match values {
             Values::Str(texts) => texts.get(row).fmt_const(f),
+            Values::Bytes(strings) => strings.get(row).fmt_const(f),
             Values::Expr(_, texts) => f.write_str(texts.get(row)),
             Values::Numbers(meaning, numbers) => write_number(meaning, numbers.get(row), f),
             Values::Option(ends, item) => match ends.of(row).next() {

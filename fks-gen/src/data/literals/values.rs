@@ -15,6 +15,7 @@ const OFTEN: u32 = 16;
 pub fn value_type(values: &Values) -> String {
     match values {
         Values::Str(_) => "&str".to_owned(),
+        Values::Bytes(_) => "&[u8]".to_owned(),
         _ => values.rust_type(),
     }
 }

@@ -10,6 +10,8 @@ pub struct Column(pub String);
 impl Column {
     /// In a JSON object of records, the column of the members' names.
     pub const MEMBER_NAME: &str = "@name";
+    /// In a JSON object, the column of the members' values.
+    pub const MEMBER_VALUE: &str = "@value";
 
     /// Its place from 0, if it is a number.
     pub fn position(&self) -> Option<usize> {

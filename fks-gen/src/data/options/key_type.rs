@@ -4,7 +4,7 @@ use super::types::{KEY_TYPES, Type};
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
-/// A type whose scalar is text, a character or an integer. A list gives a row several keys, and an
+/// A type whose scalar is text, bytes, a character or an integer. A list gives a row several keys, and an
 /// option may give it none.
 #[derive(Clone, Debug)]
 pub struct KeyType(pub(crate) Type);
@@ -14,7 +14,7 @@ impl TryFrom<Type> for KeyType {
 
     fn try_from(cell_type: Type) -> Result<Self, String> {
         match cell_type.scalar() {
-            Type::Str | Type::Char(_) | Type::Integer(..) => Ok(Self(cell_type)),
+            scalar if scalar.is_key() => Ok(Self(cell_type)),
             other => Err(format!("a key cannot be {other}; use {KEY_TYPES}, or a [list] of one")),
         }
     }
@@ -46,8 +46,8 @@ impl FromStr for KeyTypes {
         else {
             return Ok(Self(vec![text.parse::<KeyType>()?.0]));
         };
-        let part = |text: &str| match text.parse()? {
-            part @ (Type::Str | Type::Char(_) | Type::Integer(..)) => Ok(part),
+        let part = |text: &str| match text.parse::<Type>()? {
+            part if part.is_key() => Ok(part),
             other => Err(format!("a part of a tuple cannot be {other}; use {KEY_TYPES}")),
         };
         match parts.trim_end().split_terminator(',').map(part).collect::<Result<Vec<_>, _>>()? {

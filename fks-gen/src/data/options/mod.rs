@@ -85,7 +85,7 @@ read_options! {
     "format", Word("FORMAT", Format::WORDS) => format: Option<Format>;
     /// Where the rows are in a JSON file, such as /countries
     "at", One("POINTER") => at: Option<Pointer>;
-    /// The column of the keys: its name, its number from 1, `N..`, `/json/pointer` or `@name`; repeat it for a tuple
+    /// The column of the keys: its name, its number from 1, `N..`, `/json/pointer`, `@name` or `@value`; repeat it for a tuple
     "key", Many("COLUMN") => keys: Vec<Column>;
     /// The column of the values
     "value", One("COLUMN") => value: Option<Column>;
@@ -97,9 +97,9 @@ read_options! {
     "quoting", Word("WHETHER", Quoting::WORDS) => quoting: Option<Quoting>;
     /// Keep the rows whose cell is one of these, or with `!=`, none of them
     "where", Many("COLUMN=A,B") => filters: Vec<Filter>;
-    /// `str`, `char`, `u8` to `i128`, `hex:` and one of those, a `[list]` of keys, or a `(tuple, …)` [default: str]
+    /// `str`, `char`, `u8` to `i128`, `hex:` and one of those, `base64`, a `[list]` of keys, or a `(tuple, …)` [default: str]
     "key_type", One("TYPE") => key_type: Option<KeyTypes>;
-    /// A key type, `bool`, `f32`, `f64`, `enum:NAME`, `Option<TYPE>`, or `expr:TYPE` [default: str]
+    /// A key type, `bool`, `f32`, `f64`, `enum:[verbatim:]NAME` or a path, `Option<TYPE>`, or `expr:TYPE` [default: str]
     "value_type", One("TYPE") => value_type: Option<Type>;
     /// Make each value a struct: 'NAME { field: TYPE, other: TYPE = "COLUMN" }'
     "row", One("STRUCT") => row: Option<RowType>;
@@ -123,6 +123,10 @@ read_options! {
     "ignore_case", Nothing => ignore_case: bool;
     /// Which row stays when a key is repeated, or `collect` for a list of their values [default: error]
     "on_duplicate", Word("WHICH", OnDuplicate::WORDS) => on_duplicate: Option<OnDuplicate>;
+    /// Keep the input's order, so that each key's number is its place there, from 0
+    "ordered", Nothing => ordered: bool;
+    /// Order the entries by this column, which holds their numbers from 0
+    "order_by", One("COLUMN") => order_by: Option<Column>;
 }
 
 impl ReadOptions {
@@ -145,12 +149,33 @@ impl ReadOptions {
         self.value.is_some() || self.value_type.is_some() || self.row.is_some()
     }
 
+    /// Whether the entries have numbers that the table must keep.
+    pub(crate) fn is_ordered(&self) -> bool {
+        self.ordered || self.order_by.is_some()
+    }
+
+    /// Whether a key's number is its place in the file, and so depends on all that stands before it.
+    pub(crate) fn numbers_by_place(&self) -> bool {
+        self.ordered && self.order_by.is_none()
+    }
+
+    /// The number of the first line that is not skipped.
+    pub(crate) fn first_line(&self) -> u32 {
+        self.skip.map_or(1, |LineCount(count)| count.saturating_add(1))
+    }
+
     /// Every column that an option names.
     pub(crate) fn columns(&self) -> impl Iterator<Item = &Column> {
         let fields = self.row.iter().flat_map(|row| &row.fields).map(|field| &field.column);
         let indexes = self.indexes.iter().map(|index| &index.column);
         let filters = self.filters.iter().map(|filter| &filter.column);
-        self.keys.iter().chain(&self.value).chain(fields).chain(indexes).chain(filters)
+        self.keys
+            .iter()
+            .chain(&self.value)
+            .chain(fields)
+            .chain(indexes)
+            .chain(&self.order_by)
+            .chain(filters)
     }
 
     /// The type of each column of the key.

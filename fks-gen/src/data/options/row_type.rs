@@ -5,7 +5,7 @@ use super::types::{Type, type_name};
 use crate::data::diagnostic::quote;
 use crate::data::syntax::rust;
 use crate::data::syntax::rust::unraw;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
@@ -33,15 +33,23 @@ impl FromStr for RowType {
         let (name, body) = text.split_once('{').ok_or(SYNTAX)?;
         let name = type_name(name.trim())?;
         let mut rest = body.trim_end().strip_suffix('}').ok_or(SYNTAX)?;
-        let (mut fields, mut names) = (Vec::new(), HashSet::new());
+        let (mut fields, mut names, mut spellings) = (Vec::new(), HashSet::new(), HashMap::new());
         while fields.is_empty() || !rest.trim().is_empty() {
             let (written, after) = split_outside_brackets(rest, ',').unwrap_or((rest, ""));
             let field: Field = written.parse()?;
             if !names.insert(field.own_column().to_owned()) {
                 return Err(format!("the field `{}` is there twice; rename one", field.name));
             }
-            if matches!(field.cell_type.scalar(), Type::Enum(other) if *other == name) {
+            if matches!(field.cell_type.scalar(), Type::Enum(other, _) if *other == name) {
                 return Err(format!("`{name}` names both the struct and an enum; rename one"));
+            }
+            if let Type::Enum(name, spelling) = field.cell_type.scalar() {
+                if spellings.insert(name.clone(), *spelling).is_some_and(|other| other != *spelling)
+                {
+                    return Err(format!(
+                        "give `{name}` `verbatim:` in all of its fields, or in none"
+                    ));
+                }
             }
             fields.push(field);
             rest = after;
@@ -70,8 +78,7 @@ impl FromStr for Field {
     fn from_str(text: &str) -> Result<Self, String> {
         let (name, rest) = text.split_once(':').ok_or(SYNTAX)?;
         let name = name.trim();
-        let identifier = rust::identifier(name)
-            .or_else(|problem| rust::identifier(&format!("r#{name}")).map_err(|_| problem))
+        let identifier = rust::identifier_or_raw(name)
             .map_err(|problem| format!("{problem}; {SYNTAX} to read any column"))?;
         let (cell_type, column) = match split_outside_brackets(rest, '=') {
             Some((cell_type, column)) => (cell_type, unquote(column.trim())?),

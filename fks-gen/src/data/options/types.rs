@@ -8,12 +8,15 @@ use crate::data::syntax::rust::unraw;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
-pub(super) const KEY_TYPES: &str = "str, char, u8 to u128, i8 to i128, hex:INTEGER, hex:char";
+pub(super) const KEY_TYPES: &str =
+    "str, char, u8 to u128, i8 to i128, hex:INTEGER, hex:char, base64";
 
 /// What a cell is read as.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Type {
     Str,
+    /// Bytes.
+    Base64,
     Char(Notation),
     Integer(IntegerType, Notation),
     Bool,
@@ -21,10 +24,17 @@ pub enum Type {
     F64,
     /// Rust expressions of this type, which has been checked.
     Expr(String),
-    /// The enum of this name, with a variant for each distinct cell.
-    Enum(String),
+    /// The enum of this name or path, with a variant for each distinct cell.
+    Enum(String, Spelling),
     Option(Box<Type>),
     List(Box<Type>),
+}
+
+/// How a cell gives the name of its variant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    UpperCamelCase,
+    Verbatim,
 }
 
 impl Type {
@@ -34,6 +44,11 @@ impl Type {
             Self::Option(inner) | Self::List(inner) => inner.scalar(),
             scalar => scalar,
         }
+    }
+
+    /// Whether a cell of this type can be one key.
+    pub fn is_key(&self) -> bool {
+        matches!(self, Self::Str | Self::Base64 | Self::Char(_) | Self::Integer(..))
     }
 
     pub fn has_list(&self) -> bool {
@@ -91,8 +106,18 @@ impl Type {
         } else if let Some(rust_type) = text.strip_prefix("expr:") {
             let checked = rust::check::<syn::Type>(rust_type);
             checked.map(Self::Expr).map_err(|why| format!("TYPE is no Rust type: {why}"))
-        } else if let Some(name) = text.strip_prefix("enum:") {
-            type_name(name.trim()).map(Self::Enum)
+        } else if let Some(rest) = text.strip_prefix("enum:") {
+            // `verbatim::Kind` is a path.
+            match rest
+                .trim()
+                .strip_prefix("verbatim:")
+                .filter(|name| !name.starts_with(':') || name.starts_with("::"))
+            {
+                Some(name) => Ok(Self::Enum(enum_name(name.trim())?, Spelling::Verbatim)),
+                None => Ok(Self::Enum(enum_name(rest.trim())?, Spelling::UpperCamelCase)),
+            }
+        } else if text == "base64" {
+            Ok(Self::Base64)
         } else {
             Self::primitives()
                 .find(|primitive| primitive.to_string() == text)
@@ -128,6 +153,16 @@ pub fn type_name(text: &str) -> Result<String, String> {
     rust::identifier(text)
 }
 
+/// The name of an enum, or the path of one that the user has.
+fn enum_name(text: &str) -> Result<String, String> {
+    if !rust::is_path(text) {
+        return type_name(text);
+    }
+    rust::bare::<syn::Path>(text).ok_or_else(|| {
+        format!("use the path of an enum, such as `crate::Script`, in place of {}", quote(text))
+    })
+}
+
 impl FromStr for Type {
     type Err = String;
 
@@ -143,13 +178,15 @@ impl Display for Type {
         }
         match self {
             Self::Str => f.write_str("str"),
+            Self::Base64 => f.write_str("base64"),
             Self::Char(_) => f.write_str("char"),
             Self::Integer(integer_type, _) => integer_type.fmt(f),
             Self::Bool => f.write_str("bool"),
             Self::F32 => f.write_str("f32"),
             Self::F64 => f.write_str("f64"),
             Self::Expr(rust_type) => write!(f, "expr:{rust_type}"),
-            Self::Enum(name) => write!(f, "enum:{name}"),
+            Self::Enum(name, Spelling::UpperCamelCase) => write!(f, "enum:{name}"),
+            Self::Enum(name, Spelling::Verbatim) => write!(f, "enum:verbatim:{name}"),
             Self::Option(inner) => write!(f, "Option<{inner}>"),
             Self::List(inner) => write!(f, "[{inner}]"),
         }

@@ -1,9 +1,9 @@
 //! Turns a dataset's typed columns into the four kinds that are packed. Texts are only borrowed.
 
-use crate::data::dataset::{Dataset, Enums, Keys, Meaning, Texts, Values};
+use crate::data::dataset::{ByteStrings, Dataset, Enums, Keys, Meaning, Texts, Values};
 use crate::data::diagnostic::Diagnostic;
 use crate::data::syntax::integer::IntegerType;
-use crate::data::syntax::rust::unraw;
+use crate::data::syntax::rust::{last_name, unraw};
 use crate::generator::pack::columns::{Cells, Columns};
 use crate::generator::pack::schema::{Schema, variant_id, variant_ids};
 use std::borrow::Cow;
@@ -29,6 +29,7 @@ pub fn of_values<'a>(values: Option<&'a Values>, enums: &Enums) -> Result<Column
 fn add_keys<'a>(keys: &'a Keys, columns: &mut Vec<Cells<'a>>) -> Schema {
     match keys {
         Keys::Str(texts) => add_texts(texts, columns),
+        Keys::Bytes(strings) => add_bytes(strings, columns),
         Keys::Char(chars) => add_numbers("char", chars.iter().map(|&it| it.into()), columns),
         Keys::Integer(integer_type, integers) => {
             add_integers(*integer_type, integers.iter().copied(), columns)
@@ -47,6 +48,7 @@ fn add_values<'a>(
 ) -> Result<Schema, Diagnostic> {
     Ok(match values {
         Values::Str(texts) => add_texts(texts, columns),
+        Values::Bytes(strings) => add_bytes(strings, columns),
         Values::Expr(..) => return Err(expression_error()),
         Values::Numbers(Meaning::Integer(integer_type), numbers) => {
             add_integers(*integer_type, numbers.iter(), columns)
@@ -56,7 +58,7 @@ fn add_values<'a>(
             columns.push(Cells::Numbers(numbers.iter().map(|at| ids[at as usize]).collect()));
             let names = variant_names(name, enums);
             variant_ids(&names).map_err(Diagnostic::error)?;
-            Schema::Enum(unraw(name).to_owned(), names)
+            Schema::Enum(last_name(name).to_owned(), names)
         }
         Values::Numbers(_, numbers) => add_numbers(&values.rust_type(), numbers.iter(), columns),
         Values::Option(ends, items) | Values::List(ends, items) => {
@@ -80,6 +82,14 @@ fn add_texts<'a>(Texts { text, ends }: &'a Texts, columns: &mut Vec<Cells<'a>>) 
         ends: Cow::Borrowed(ends),
     });
     Schema::Str
+}
+
+fn add_bytes<'a>(
+    ByteStrings { bytes, ends }: &'a ByteStrings,
+    columns: &mut Vec<Cells<'a>>,
+) -> Schema {
+    columns.push(Cells::Strings { is_text: false, bytes: bytes.into(), ends: Cow::Borrowed(ends) });
+    Schema::Bytes
 }
 
 fn add_numbers(

@@ -11,9 +11,9 @@ const RELOCATION: u64 = 24;
 
 /// The bytes of the hash functions and of the keys.
 pub fn of_keys(table: &DatasetTable<'_>) -> u64 {
-    let keys = match &table.dataset.keys {
-        Keys::Str(texts) => table.packed_keys(texts).map(|key| key.len() + 4).sum::<usize>() + 4,
-        keys => in_array(keys),
+    let keys = match table.dataset.keys_as_one_text() {
+        Some(texts) => table.packed_keys(texts).map(|key| key.len() + 4).sum::<usize>() + 4,
+        None => in_array(&table.dataset.keys),
     };
     (table.table.index_bytes() + keys) as u64
 }
@@ -29,9 +29,14 @@ fn in_array(keys: &Keys) -> usize {
                 text += texts.text.len();
                 REFERENCE as usize
             }
+            Keys::Bytes(strings) => {
+                text += strings.bytes.len();
+                REFERENCE as usize
+            }
             _ => size_of::<char>(),
         };
-        let own_alignment = if let Keys::Str(_) = part { own_size / 2 } else { own_size };
+        let own_alignment =
+            if let Keys::Str(_) | Keys::Bytes(_) = part { own_size / 2 } else { own_size };
         (size, alignment) = (size + own_size, alignment.max(own_alignment));
     }
     keys.len() * size.next_multiple_of(alignment) + text
@@ -53,10 +58,10 @@ pub fn of_values(table: &DatasetTable<'_>) -> Vec<u64> {
         };
         keys_of_row.iter().enumerate().filter(|(_, keys)| **keys > 0).map(of_row).sum()
     };
-    match (&table.dataset.keys, table.dataset.values.as_deref()) {
+    match (table.dataset.keys_as_one_text(), table.dataset.values.as_deref()) {
         (_, None) => Vec::new(),
         // A `StrMap<str>` has one text, and an offset for each row.
-        (Keys::Str(_), Some(Values::Str(texts))) => {
+        (Some(_), Some(Values::Str(texts))) => {
             vec![rows().map(|row| 4 + texts.get(row).len() as u64).sum()]
         }
         (_, Some(Values::Struct(_, fields))) => {
@@ -78,7 +83,7 @@ pub fn of_index(index: &DatasetTable<'_>) -> u64 {
 /// What `size_of` would give.
 fn size(values: &Values) -> u64 {
     match values {
-        Values::Str(_) | Values::List(..) | Values::Expr(..) => REFERENCE,
+        Values::Str(_) | Values::Bytes(_) | Values::List(..) | Values::Expr(..) => REFERENCE,
         Values::Numbers(meaning, _) => match meaning {
             Meaning::Integer(integer_type) => (integer_type.bits / 8).into(),
             Meaning::Bool => 1,
@@ -101,12 +106,14 @@ fn size(values: &Values) -> u64 {
 }
 
 /// The bytes that a cell points to, with their relocations. The compiler stores equal texts once.
-fn beyond<'a>(values: &'a Values, row: usize, texts: &mut HashSet<&'a str>) -> u64 {
+fn beyond<'a>(values: &'a Values, row: usize, texts: &mut HashSet<&'a [u8]>) -> u64 {
+    let mut string = |text: &'a [u8]| match text {
+        [] => 0,
+        _ => RELOCATION + if texts.insert(text) { text.len() as u64 } else { 0 },
+    };
     match values {
-        Values::Str(all) => match all.get(row) {
-            "" => 0,
-            text => RELOCATION + if texts.insert(text) { text.len() as u64 } else { 0 },
-        },
+        Values::Str(all) => string(all.get(row).as_bytes()),
+        Values::Bytes(all) => string(all.get(row)),
         Values::Numbers(..) | Values::Expr(..) => 0,
         Values::Option(ends, item) => ends.of(row).map(|at| beyond(item, at, texts)).sum(),
         Values::List(ends, _) if ends.of(row).is_empty() => 0,

@@ -35,6 +35,9 @@ impl Columns<'_> {
         if self.origin == Origin::Members && column.0 == Column::MEMBER_NAME {
             return Ok(Heading::member_name());
         }
+        if self.origin == Origin::Members && column.0 == Column::MEMBER_VALUE {
+            return Ok(written(Address::MemberValue));
+        }
         if let Some(position) = column.position().filter(|&position| position < self.width) {
             return Ok(self.at(position));
         }

@@ -43,6 +43,16 @@ impl<'a> Lines<'a> {
         lines.filter(|line| line.text.starts_with('\t') && self.comment(line.text).is_some())
     }
 
+    /// All lines that are no comments, from the first on, and the empty ones too.
+    pub fn with_empty(self) -> impl Iterator<Item = Place<'a>> {
+        let lines = self.text.split_inclusive('\n').flat_map(|line| {
+            let line = line.strip_suffix('\n').unwrap_or(line);
+            line.strip_suffix('\r').unwrap_or(line).split('\r')
+        });
+        let places = (1..).zip(lines).map(|(line, text)| Place { line, text });
+        places.filter(move |place| self.comment(place.text).is_none())
+    }
+
     /// The text from the start of the latest line to the end of the input.
     pub fn rest(&self) -> &'a str {
         &self.text[self.start..]

@@ -9,14 +9,7 @@ use crate::data::options::ReadOptions;
 
 /// The lines that have a key.
 pub fn keys<'a>(lines: Lines<'a>, options: &'a ReadOptions) -> impl Iterator<Item = Line<'a>> {
-    lines.filter_map(|place| {
-        let key = match &options.trailing_comment {
-            Some(prefix) => before_comment(place.text, &prefix.0),
-            None => place.text,
-        };
-        let key = if options.exact { key } else { trim(key) };
-        (!key.is_empty()).then_some(Line { place, key })
-    })
+    lines.map(|place| Line::new(place, options)).filter(|line| !line.key.is_empty())
 }
 
 /// A quote hides a comment if it starts a word and closes on its line. It stays in the key.
@@ -35,6 +28,16 @@ fn before_comment<'a>(line: &'a str, prefix: &str) -> &'a str {
 pub struct Line<'a> {
     place: Place<'a>,
     pub key: &'a str,
+}
+
+impl<'a> Line<'a> {
+    pub fn new(place: Place<'a>, options: &ReadOptions) -> Self {
+        let key = match &options.trailing_comment {
+            Some(prefix) => before_comment(place.text, &prefix.0),
+            None => place.text,
+        };
+        Self { place, key: if options.exact { key } else { trim(key) } }
+    }
 }
 
 impl Row for Line<'_> {

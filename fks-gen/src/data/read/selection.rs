@@ -15,6 +15,8 @@ pub enum Address {
     Whole,
     /// The name of a member of a JSON object.
     MemberName,
+    /// Its value. If that is a record, the field of this column's name, which JSON-LD has.
+    MemberValue,
     /// A cell of a table or an item of a JSON array, from 0.
     Position(usize),
     /// That one and all after it.
@@ -84,6 +86,8 @@ pub struct Selection {
     pub fields: Vec<Heading>,
     pub indexes: Vec<Heading>,
     pub filters: Vec<Heading>,
+    /// The column of `order_by`.
+    pub number: Option<Heading>,
     /// Whether the number of columns decided on the key or the value, so that one more would be lost.
     pub by_width: bool,
 }
@@ -105,6 +109,7 @@ impl Selection {
             fields: fields.map(|field| find(&field.column)).collect::<Result<_, _>>()?,
             indexes: options.indexes.iter().map(|it| find(&it.column)).collect::<Result<_, _>>()?,
             filters: options.filters.iter().map(|it| find(&it.column)).collect::<Result<_, _>>()?,
+            number: options.order_by.as_ref().map(&find).transpose()?,
             by_width: false,
         })
     }
@@ -126,7 +131,12 @@ impl Selection {
 
     /// The columns that go into the table.
     pub fn kept(&self) -> impl Iterator<Item = &Heading> {
-        self.keys.iter().chain(&self.value).chain(&self.fields).chain(&self.indexes)
+        self.keys
+            .iter()
+            .chain(&self.value)
+            .chain(&self.fields)
+            .chain(&self.indexes)
+            .chain(&self.number)
     }
 
     pub fn all(&self) -> impl Iterator<Item = &Heading> {

@@ -4,7 +4,7 @@ use super::cells::{Cells, Piece};
 use super::keyed::Keyed;
 use super::origins::Origins;
 use crate::data::context::Context;
-use crate::data::dataset::{Dataset, Keys, Texts, Values};
+use crate::data::dataset::{ByteStrings, Dataset, Keys, Texts, Values};
 use crate::data::diagnostic::Diagnostic;
 use crate::data::diagnostic::Place;
 use crate::data::hints::misfit::Misfit;
@@ -15,6 +15,7 @@ use crate::data::options::index::Index;
 use crate::data::options::types::Type;
 use crate::data::read::row::Row;
 use crate::data::read::selection::Heading;
+use crate::data::syntax::base64;
 use crate::data::syntax::integer::Notation;
 use crate::data::warnings::untypable::warn_if_untypable;
 use crate::data::warnings::zeros::LeadingZeros;
@@ -44,8 +45,8 @@ impl<'a> KeyColumn<'a> {
         Self { parts, rows: Vec::new(), origins: Origins::default() }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.rows.is_empty()
+    pub fn len(&self) -> usize {
+        self.rows.len()
     }
 
     pub fn has_lists(&self) -> bool {
@@ -85,7 +86,11 @@ impl<'a> KeyColumn<'a> {
         keys.shrink_to_fit();
         rows.shrink_to_fit();
         origins.shrink_to_fit();
-        Keyed { dataset: Dataset { keys, rows, values }, origins }
+        Keyed {
+            dataset: Dataset { keys, rows, values, is_ordered: false },
+            origins,
+            numbers: Vec::new(),
+        }
     }
 }
 
@@ -117,7 +122,7 @@ impl<'a> Part<'a> {
                 Keys::Integer(_, integers) => {
                     zeros.see(text, integers[integers.len() - 1], || place)
                 }
-                Keys::Char(_) | Keys::Tuple(_) => {}
+                Keys::Bytes(_) | Keys::Char(_) | Keys::Tuple(_) => {}
             }
             Ok(())
         })
@@ -139,6 +144,7 @@ pub fn single_key(text: &str, cell_type: &Type) -> Result<Keys, String> {
 
 fn empty_keys(cell_type: &Type) -> (Keys, Notation) {
     match *cell_type.scalar() {
+        Type::Base64 => (Keys::Bytes(ByteStrings::default()), Notation::Plain),
         Type::Char(notation) => (Keys::Char(Vec::new()), notation),
         Type::Integer(integer_type, notation) => {
             (Keys::Integer(integer_type, Vec::new()), notation)
@@ -150,6 +156,7 @@ fn empty_keys(cell_type: &Type) -> (Keys, Notation) {
 fn push_key(keys: &mut Keys, text: &str, notation: Notation) -> Result<(), String> {
     match keys {
         Keys::Str(texts) => texts.push(text),
+        Keys::Bytes(strings) => strings.push(&base64::decode(text)?),
         Keys::Char(chars) => chars.push(notation.character(text)?),
         Keys::Integer(integer_type, integers) => {
             integers.push(notation.integer(text, *integer_type)?)

@@ -4,6 +4,7 @@ mod cells;
 mod filter;
 mod keyed;
 mod keys;
+mod numbers;
 mod origins;
 mod values;
 mod variants;
@@ -20,8 +21,10 @@ use crate::data::limits::{self, MAX_REPEATED_BYTES, MAX_ROWS};
 use crate::data::read::row::Row;
 use crate::data::read::selection::Selection;
 use crate::data::warnings::idle;
+use crate::data::warnings::shifts::Shifts;
 use filter::Condition;
 use keys::KeyColumn;
+use numbers::NumberColumn;
 use std::iter;
 use std::sync::Arc;
 use values::ValueColumns;
@@ -32,6 +35,8 @@ pub struct Rows<'a> {
     keys: KeyColumn<'a>,
     indexes: Vec<KeyColumn<'a>>,
     values: Option<ValueColumns<'a>>,
+    numbers: Option<NumberColumn>,
+    shifts: Option<Shifts>,
     /// The rows that were found, that met the conditions, and that then had a key.
     found: usize,
     chosen: usize,
@@ -71,6 +76,8 @@ impl<'a> Rows<'a> {
             keys: KeyColumn::of_table(&selection.keys, context),
             indexes: indexes.collect(),
             values: ValueColumns::new(selection, context),
+            numbers: selection.number.as_ref().map(NumberColumn::new),
+            shifts: options.numbers_by_place().then(Shifts::default),
             found: 0,
             chosen: 0,
             kept: 0,
@@ -84,7 +91,24 @@ impl<'a> Rows<'a> {
         self.values.as_ref()?.text_start()
     }
 
+    /// Says that rows fill all lines from this one on, so that a line between them shifts the numbers.
+    pub fn expect_line(&mut self, line: u32) {
+        self.shifts.iter_mut().for_each(|shifts| shifts.expect_line(line));
+    }
+
     pub fn push(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic> {
+        let keys = self.keys.len();
+        let fate = self.take(row)?;
+        if let Some(shifts) = &mut self.shifts {
+            shifts.see(row.place(), self.keys.len() > keys, self.context);
+        }
+        if let Some(numbers) = self.numbers.as_mut().filter(|_| self.keys.len() > keys) {
+            numbers.push(row, self.keys.len() - keys, self.context)?;
+        }
+        Ok(fate)
+    }
+
+    fn take(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic> {
         self.found += 1;
         let mut is_chosen = true;
         for condition in &mut self.conditions {
@@ -118,7 +142,7 @@ impl<'a> Rows<'a> {
 
     pub fn finish(self) -> Typed {
         let context = self.context;
-        if self.keys.is_empty() {
+        if self.keys.len() == 0 {
             idle::warn_of_empty_table(self.found, self.chosen, context);
         }
         let splits_cells = self.indexes.iter().chain([&self.keys]).any(KeyColumn::splits_cells)
@@ -130,9 +154,13 @@ impl<'a> Rows<'a> {
 
         let (values, enums) = self.values.map(ValueColumns::finish).unzip();
         let values = values.map(Arc::new);
+        let has_key_lists = self.keys.has_lists();
+        let mut table = self.keys.finish(values.clone());
+        table.dataset.is_ordered = context.options.is_ordered();
+        table.numbers = self.numbers.map(|column| column.numbers).unwrap_or_default();
         Typed {
-            has_key_lists: self.keys.has_lists(),
-            table: self.keys.finish(values.clone()),
+            has_key_lists,
+            table,
             indexes: self.indexes.into_iter().map(|index| index.finish(values.clone())).collect(),
             enums: enums.unwrap_or_default(),
             too_much_repeated: self.too_much_repeated,

@@ -3,7 +3,7 @@
 use super::cells::{Cells, Piece};
 use super::variants::Variants;
 use crate::data::context::Context;
-use crate::data::dataset::{Ends, Enums, Meaning, Numbers, Texts, Values};
+use crate::data::dataset::{ByteStrings, Ends, Enums, Meaning, Numbers, Texts, Values};
 use crate::data::diagnostic::{Diagnostic, quote};
 use crate::data::hints::misfit::Misfit;
 use crate::data::hints::subject::Role;
@@ -13,7 +13,7 @@ use crate::data::options::types::Type;
 use crate::data::read::row::Row;
 use crate::data::read::selection::{Heading, Selection};
 use crate::data::syntax::float::Float;
-use crate::data::syntax::{rust, scalar};
+use crate::data::syntax::{base64, rust, scalar};
 use crate::data::warnings::zeros::LeadingZeros;
 use std::{iter, mem};
 
@@ -37,8 +37,9 @@ struct Scalars<'a> {
     heading: Heading,
     zeros: LeadingZeros,
     context: &'a Context<'a>,
-    /// The type decides which of these two is filled.
+    /// The type decides which of these three is filled.
     texts: Texts,
+    bytes: ByteStrings,
     numbers: Numbers,
 }
 
@@ -61,7 +62,7 @@ impl<'a> ValueColumns<'a> {
         let mut variants = Variants::default();
         let column = |cells: Cells<'a>| {
             let cell_type = &cells.subject.cell_type;
-            if let Type::Enum(name) = cell_type.scalar() {
+            if let Type::Enum(name, _) = cell_type.scalar() {
                 variants.declare(name);
             }
             let scalars = Scalars {
@@ -70,6 +71,7 @@ impl<'a> ValueColumns<'a> {
                 zeros: LeadingZeros::default(),
                 context,
                 texts: Texts::default(),
+                bytes: ByteStrings::default(),
                 numbers: Numbers::default(),
             };
             Column { cells, ends: Default::default(), scalars }
@@ -132,11 +134,17 @@ impl Scalars<'_> {
                 self.texts.push(text);
                 return Ok(());
             }
+            Type::Base64 => {
+                self.bytes.push(&base64::decode(text).map_err(invalid)?);
+                return Ok(());
+            }
             Type::Expr(_) => {
                 self.texts.push(&rust::check::<syn::Expr>(text).map_err(invalid)?);
                 return Ok(());
             }
-            Type::Enum(ref name) => variants.number(name, text, || place().line)? as u128,
+            Type::Enum(ref name, spelling) => {
+                variants.number(name, spelling, text, || place().line)? as u128
+            }
             Type::Char(notation) => notation.character(text).map_err(invalid)?.into(),
             Type::Integer(integer_type, notation) => {
                 let integer = notation.integer(text, integer_type).map_err(invalid)?;
@@ -167,6 +175,7 @@ impl Scalars<'_> {
     /// The column of this type. `ends` are those of its options and lists, outermost first.
     fn finish(mut self, cell_type: &Type, ends: &mut [Ends], variants: &Variants) -> Values {
         self.texts.shrink_to_fit();
+        self.bytes.shrink_to_fit();
         self.numbers.shrink_to_fit();
         let meaning = match cell_type {
             Type::Option(inner) | Type::List(inner) => {
@@ -177,8 +186,9 @@ impl Scalars<'_> {
                 return wrap(mem::take(&mut ends[0]), items.into());
             }
             Type::Str => return Values::Str(self.texts),
+            Type::Base64 => return Values::Bytes(self.bytes),
             Type::Expr(rust_type) => return Values::Expr(rust_type.clone(), self.texts),
-            Type::Enum(name) => Meaning::Variant(name.clone(), variants.names(name)),
+            Type::Enum(name, _) => Meaning::Variant(name.clone(), variants.names(name)),
             Type::Char(_) => Meaning::Char,
             Type::Integer(integer_type, _) => Meaning::Integer(*integer_type),
             Type::Bool => Meaning::Bool,

@@ -3,6 +3,7 @@
 use crate::data::dataset::Enums;
 use crate::data::diagnostic::quote;
 use crate::data::hints::misfit::Misfit;
+use crate::data::options::types::Spelling;
 use crate::data::syntax::rust;
 use heck::ToUpperCamelCase;
 use std::collections::BTreeMap;
@@ -30,6 +31,7 @@ impl Variants {
     pub fn number(
         &mut self,
         name: &str,
+        spelling: Spelling,
         cell: &str,
         line: impl FnOnce() -> u32,
     ) -> Result<usize, Misfit> {
@@ -37,7 +39,7 @@ impl Variants {
         if let Some(&number) = known.by_cell.get(cell) {
             return Ok(number);
         }
-        let variant = variant_name(cell).map_err(Misfit::invalid(cell))?;
+        let variant = variant_name(cell, spelling).map_err(Misfit::invalid(cell))?;
         if let Some((earlier, line)) = known.by_name.get(&variant).cloned() {
             return Err(Misfit::SameVariant { text: cell.to_owned(), variant, earlier, line });
         }
@@ -60,13 +62,19 @@ impl Variants {
     }
 }
 
-fn variant_name(cell: &str) -> Result<String, String> {
+fn variant_name(cell: &str, spelling: Spelling) -> Result<String, String> {
     // rustc takes two names with one composed form for the same, and warns of ligatures and their kin.
-    let composed: String = cell.nfkc().collect();
-    match composed.to_upper_camel_case().nfkc().collect::<String>() {
+    let name: String = match spelling {
+        Spelling::UpperCamelCase => {
+            String::from_iter(cell.nfkc()).to_upper_camel_case().nfkc().collect()
+        }
+        Spelling::Verbatim => cell.nfc().collect(),
+    };
+    match rust::identifier_or_raw(&name) {
         _ if cell.is_empty() => Err("it is empty".into()),
-        name if name.is_empty() => Err("it has no letter, so it gives no name".into()),
-        name => rust::identifier(&name)
-            .map_err(|_| format!("it gives {}, which Rust does not take for a name", quote(&name))),
+        _ if name.is_empty() => Err("it has no letter, so it gives no name".into()),
+        // `r#a` would be a second cell for the variant `a`.
+        Ok(identifier) if rust::unraw(&identifier) == name => Ok(identifier),
+        _ => Err(format!("it gives {}, which Rust does not take for a name", quote(&name))),
     }
 }

@@ -1,5 +1,6 @@
-//! Text as a number, a character or Rust source. An error says what is wrong with the text.
+//! Text as a number, a character, bytes or Rust source. An error says what is wrong with the text.
 
+pub mod base64;
 pub mod float;
 pub mod integer;
 pub mod rust;

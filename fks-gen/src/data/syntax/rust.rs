@@ -74,3 +74,18 @@ fn check_tokens(tokens: TokenStream, outer_depth: usize) -> Result<(), String> {
 pub fn unraw(identifier: &str) -> &str {
     identifier.trim_start_matches("r#")
 }
+
+/// Whether the name of a type is a path. Generated code refers to such a type, and does not define it.
+pub fn is_path(name: &str) -> bool {
+    name.contains("::")
+}
+
+/// The name that a path ends with, without any `r#`.
+pub fn last_name(path: &str) -> &str {
+    unraw(path.rsplit_once("::").map_or(path, |(_, last)| last))
+}
+
+/// `name` as an identifier, which is raw if it is a keyword.
+pub fn identifier_or_raw(name: &str) -> Result<String, String> {
+    identifier(name).or_else(|problem| identifier(&format!("r#{name}")).map_err(|_| problem))
+}

@@ -5,6 +5,7 @@ pub mod idle;
 pub mod lookalike;
 mod quotes;
 mod ranges;
+pub mod shifts;
 pub mod spaces;
 pub mod table;
 pub mod unseen;

@@ -73,7 +73,7 @@ pub fn grammar() -> Command {
             )
             .value_parser(rate)
             .allow_negative_numbers(true)
-            .conflicts_with_all(["value", "value_type", "row", "index", "packed"]),
+            .conflicts_with_all(["value", "value_type", "row", "index", "packed", "ordered", "order_by"]),
             option(
                 "runtime_path",
                 "PATH",

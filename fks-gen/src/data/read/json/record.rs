@@ -5,7 +5,7 @@ use super::walk::{self, Member, first_members};
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place, quote, quote_all};
 use crate::data::limits::{self, MAX_CELL_BYTES, MAX_COLUMNS, MAX_NESTING};
-use crate::data::options::column::Pointer;
+use crate::data::options::column::{Column, Pointer};
 use crate::data::options::misspelling;
 use crate::data::read::columns::{Columns, Origin};
 use crate::data::read::lines::Locator;
@@ -54,20 +54,24 @@ impl<'a> Record<'a> {
         Diagnostic::error(message).at(self.place)
     }
 
+    fn field(&self, name: &str) -> Result<Option<&'a str>, Diagnostic> {
+        let found = self.names.find(name).map_err(|error| error.at(self.place))?;
+        Ok(found.map(|at| self.values[at]))
+    }
+
     /// The JSON in a column that is one value, if the row has it.
     fn find(&self, address: &Address) -> Result<Option<&'a str>, Diagnostic> {
         let json = self.member.value;
         match address {
             Address::Whole => Ok(Some(json)),
             Address::MemberName => Ok(self.member.name),
+            Address::MemberValue if json.starts_with('{') => self.field(Column::MEMBER_VALUE),
+            Address::MemberValue => Ok(Some(json)),
             _ if json == "null" => Ok(None),
             Address::Position(at) | Address::Rest(at) if json.starts_with('[') => {
                 Ok(self.values.get(*at).copied())
             }
-            Address::Field(name) if json.starts_with('{') => {
-                let found = self.names.find(name).map_err(|error| error.at(self.place))?;
-                Ok(found.map(|at| self.values[at]))
-            }
+            Address::Field(name) if json.starts_with('{') => self.field(name),
             Address::Pointer(pointer) if walk::is_container(json) => {
                 match pointer::follow(json, pointer) {
                     Err(Lost::Ambiguous(error)) => Err(error.at(self.place)),

@@ -18,16 +18,15 @@ const ALLOWED: &str =
 pub struct PackedStatics<'a> {
     pub name: &'a str,
     pub home: Home,
-    pub runtime: &'a str,
+    pub types: PackedTypes<'a>,
     pub input: &'a Input,
     pub file: &'a PackedFile,
 }
 
 impl Display for PackedStatics<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Self { name, home, runtime, input: Input { dataset, indexes, enums, .. }, file } =
-            *self;
-        let types = PackedTypes { runtime };
+        let Self { name, home, types, input: Input { dataset, indexes, enums, .. }, file } = *self;
+        let runtime = types.runtime;
         Definitions { values: dataset.values.as_deref(), enums, packed: Some(types) }.fmt(f)?;
 
         let shared = format!("__BYTES_OF_{}", unraw(name));

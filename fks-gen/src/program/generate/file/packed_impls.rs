@@ -2,7 +2,7 @@
 
 use crate::data::dataset::{Enums, Values};
 use crate::data::packing::variant_names;
-use crate::data::syntax::rust::unraw;
+use crate::data::syntax::rust::{is_path, last_name, unraw};
 use crate::generator::emit::Constant;
 use crate::generator::emit::long_literals::Word;
 use crate::generator::pack::schema::{variant_id, variant_ids};
@@ -15,13 +15,21 @@ const ALLOWED: &str = "#[rustfmt::skip]
 #[derive(Clone, Copy)]
 pub struct PackedTypes<'a> {
     pub runtime: &'a str,
+    pub is_standalone: bool,
 }
 
 impl PackedTypes<'_> {
+    /// Whether the runtime is a module of the crate that has the table.
+    pub fn has_local_runtime(self) -> bool {
+        self.is_standalone
+            || ["crate::", "self::", "super::"].iter().any(|start| self.runtime.starts_with(start))
+    }
+
     /// The type of one of the values, where it borrows for `lifetime`.
     pub fn of(self, values: &Values, lifetime: &str) -> String {
         match values {
             Values::Str(_) => format!("&{lifetime} str"),
+            Values::Bytes(_) => format!("&{lifetime} [u8]"),
             Values::Option(_, item) => format!("Option<{}>", self.of(item, lifetime)),
             Values::List(_, items) => {
                 format!("{}::List<{lifetime}, {}>", self.runtime, self.of(items, lifetime))
@@ -59,9 +67,15 @@ impl PackedTypes<'_> {
         );
         let variants = list(&mut ids.iter().map(|&(_, at)| format!("{name}::r#{}", names[at])));
         let ids = list(&mut ids.iter().map(|&(id, _)| Word(id).to_string()));
+        // The user's own enum may have more variants. Nothing packs through a copy of the runtime.
+        let write = if is_path(name) {
+            String::new()
+        } else {
+            format!("__out.number(match *self {{ {arms} }});")
+        };
         let bodies = [
-            format!("Enum({}, &[{quoted}])", Constant(unraw(name))),
-            format!("__out.number(match *self {{ {arms} }});"),
+            format!("Enum({}, &[{quoted}])", Constant(last_name(name))),
+            write,
             format!(
                 "const __ALL: &[{name}] = &[{variants}];\n        __ALL.get(__cell.variant(&[{ids}])).copied()"
             ),
@@ -102,7 +116,7 @@ impl<'a> {runtime}::Packed<'a> for {name} {{
 
 fn borrows(values: &Values) -> bool {
     match values {
-        Values::Str(_) | Values::List(..) => true,
+        Values::Str(_) | Values::Bytes(_) | Values::List(..) => true,
         Values::Numbers(..) | Values::Expr(..) => false,
         Values::Option(_, item) => borrows(item),
         Values::Struct(_, fields) => fields.iter().any(|(_, field)| borrows(field)),

@@ -3,6 +3,7 @@
 use super::packed_impls::PackedTypes;
 use crate::data::dataset::{Enums, Values};
 use crate::data::diagnostic::Escaped;
+use crate::data::syntax::rust::is_path;
 use std::fmt::{self, Display, Formatter};
 
 /// The names are the user's or the data's, and a program need not read every field.
@@ -35,6 +36,12 @@ impl Display for Definitions<'_> {
             self.packed.map_or(Ok(()), |packed| packed.write_struct_impls(row, f))?;
         }
         for (name, variants) in self.enums {
+            if is_path(name) {
+                // No derive can name a copy of the runtime.
+                let packed = self.packed.filter(|packed| packed.has_local_runtime());
+                packed.map_or(Ok(()), |packed| packed.write_enum_impls(name, self.enums, f))?;
+                continue;
+            }
             writeln!(f, "/// A variant for each distinct cell.\n{ALLOWED}")?;
             writeln!(f, "#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]\npub enum {name} {{")?;
             for (variant, cell) in variants {

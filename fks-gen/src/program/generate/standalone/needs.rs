@@ -51,25 +51,28 @@ impl Needs {
         self.calls += &flatten(&index.to_string(), &[], "");
         // The table that `new` makes has no positions.
         self.numbers.entry("Positions.width").or_default().extend([0, view.positions.width]);
-        if let Keys::Tuple(_) = dataset.keys {
-            self.key_impls.extend([
-                "str",
-                "[T]",
-                "lends",
-                "hashes_as",
-                "for_tuples",
-                "sliced_parts",
-            ]);
+        let (is_tuple, is_one_text) =
+            (matches!(dataset.keys, Keys::Tuple(_)), dataset.keys_as_one_text().is_some());
+        let is_string = matches!(dataset.keys, Keys::Str(_) | Keys::Bytes(_));
+        if is_tuple || is_string && !is_one_text {
+            self.key_impls.extend(["str", "[T]", "lends", "hashes_as"]);
             // These are passed by name, which looks like a variable.
-            self.calls += "tuple!() shared_find() shared_of_integer()";
+            self.calls += "shared_find() shared_of_integer()";
             self.stubs.remove("of_bytes");
         }
-        if !matches!(dataset.keys, Keys::Str(_)) {
-            return self.key_impls.extend(["scalars", "scalar_keys"]);
+        if is_tuple {
+            self.key_impls.extend(["for_tuples", "sliced_parts"]);
+            self.calls += " tuple!()";
         }
-        self.calls += "packed()";
-        if home == Home::Static {
-            self.calls += ".text_in()";
+        if !is_one_text {
+            self.key_impls.extend(["scalars", "scalar_keys"]);
+        } else if home == Home::Static {
+            self.calls += "packed().text_in()";
+        } else {
+            self.calls += "packed()";
+        }
+        if !is_string {
+            return;
         }
         if view.longest as usize >= BLOCK {
             self.stubs.remove("find_long");
@@ -81,15 +84,16 @@ impl Needs {
     }
 
     pub fn of_bloom(keys: &Keys) -> Self {
-        let (key_impl, never_called) = match keys {
-            Keys::Str(_) => ("str", "of_integer"),
-            _ => ("scalars", "of_bytes"),
+        let (key_impls, never_called): (&[_], _) = match keys {
+            Keys::Str(_) => (&["str"], "of_integer"),
+            Keys::Bytes(_) => (&["str", "[T]", "lends", "hashes_as", "scalars"], "of_integer"),
+            _ => (&["scalars"], "of_bytes"),
         };
         Self {
             format: "v1",
             calls: "bloom()".to_owned(),
             types: ["Bloom"].into(),
-            key_impls: [key_impl].into(),
+            key_impls: key_impls.iter().copied().collect(),
             stubs: [(never_called, NEVER_CALLED)].into(),
             numbers: BTreeMap::new(),
         }

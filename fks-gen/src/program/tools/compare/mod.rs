@@ -61,6 +61,8 @@ impl Comparison {
             Keys::Integer(_, integers) => {
                 Self::measure(Workload::of_integers(integers.clone(), seed))
             }
+            Keys::Bytes(_) => Err(Diagnostic::error("the comparison takes no bytes as keys")
+                .hint("to compare on their base64 text, leave out `--key-type`")),
             Keys::Tuple(_) => Err(Diagnostic::error("the comparison takes no tuples as keys")
                 .hint("give one `--key`")),
         }

@@ -1,6 +1,6 @@
 //! One lookup, step by step, through the runtime's own functions.
 
-use crate::data::dataset::{Dataset, Key, Keys, Values};
+use crate::data::dataset::{Dataset, Key, Values};
 use crate::generator::construct::{self, ByLength};
 use crate::generator::pack::hashing::Tables;
 use fks_runtime::internal::{
@@ -16,7 +16,7 @@ pub fn of_packed(dataset: &Dataset, tables: &Tables, query: Key<'_>) -> Vec<Step
         Tables::Flat(table) => of_table(dataset, table, query),
         Tables::ByLength(table) => {
             let mut steps = Vec::new();
-            let position = by_length(table, &query.0.text(query.1), &mut steps);
+            let position = query.bytes().and_then(|text| by_length(table, text, &mut steps));
             let found = position.and_then(|position| {
                 let key = *table.order.get(position as usize)? as usize;
                 compare(dataset, (position as usize, key), query, table.function.case, &mut steps)
@@ -30,9 +30,8 @@ pub fn of_packed(dataset: &Dataset, tables: &Tables, query: Key<'_>) -> Vec<Step
 /// The steps of looking `query` up. The last is the result.
 pub fn of_table(dataset: &Dataset, table: &construct::Table, query: Key<'_>) -> Vec<Step> {
     let (view, mut steps, mut found) = (table.view(), Vec::new(), None);
-    let text = if let Keys::Str(texts) = query.0 { Some(texts.get(query.1)) } else { None };
-    match text {
-        Some(text) if !view.admits(text.as_bytes()) => steps.push(too_long(text, view.longest)),
+    match query.bytes() {
+        Some(text) if !view.admits(text) => steps.push(too_long(text, view.longest)),
         _ => {
             let h = view.function.key(&query);
             steps.push(("fingerprint", format!("h = {h:#018x}")));
@@ -52,7 +51,7 @@ pub fn of_table(dataset: &Dataset, table: &construct::Table, query: Key<'_>) -> 
     steps
 }
 
-fn too_long(text: &str, longest: u32) -> Step {
+fn too_long(text: &[u8], longest: u32) -> Step {
     ("length", format!("{} bytes, and the longest key has {longest}", text.len()))
 }
 
@@ -83,13 +82,13 @@ fn result(dataset: &Dataset, found: Option<usize>) -> Step {
 }
 
 /// Gives the position of the only key that `text` can be.
-fn by_length(table: &ByLength, text: &str, steps: &mut Vec<Step>) -> Option<u32> {
+fn by_length(table: &ByLength, text: &[u8], steps: &mut Vec<Step>) -> Option<u32> {
     let ByLength { function, groups, bytes, .. } = table;
     let Some(len) = u32::try_from(text.len()).ok().filter(|&len| len < groups.lengths) else {
         steps.push(too_long(text, groups.lengths - 1));
         return None;
     };
-    let (group, h) = (groups.group(bytes, len)?, function.bytes(text.as_bytes()));
+    let (group, h) = (groups.group(bytes, len)?, function.bytes(text));
     let (bucket, x) = group.split(Group::key(h));
     let header @ Bucket { screen, a, start } = groups.bucket(bytes, group, bucket)?;
     steps.extend([
