@@ -43,8 +43,9 @@ fn each_command_prints_what_the_manual_shows() {
         fs::copy(&file, sandbox.path("examples/data").join(file.file_name().unwrap())).unwrap();
     }
 
+    let pages = files("docs").chain(files("docs/formats")).chain([root.join("README.md")]);
     let mut commands = 0;
-    for page in files("docs").chain([root.join("README.md")]) {
+    for page in pages.filter(|page| page.is_file()) {
         let text = fs::read_to_string(page).unwrap().replace("\r\n", "\n").replace(" \\\n", " ");
         for block in text.split("```").filter_map(|block| block.strip_prefix("console\n")) {
             for step in block.split("$ ").skip(1) {
