@@ -55,6 +55,40 @@ macro_rules! ordered_set {
     ($($keys:tt)*) => { $crate::__private::table! { $crate OrderedSet { $($keys)* } } };
 }
 
+/// Builds a [`RangeMap`](crate::RangeMap) from `range => value` entries.
+///
+/// A range is written as in a `match`: `a..=b`, `a..b` without `b`, `a..`, `..=b`, or one key. A
+/// bound is an integer or a char literal, or `u8::MAX` and the like. Ranges may not overlap. `|`,
+/// `#[cfg]`, values and `#![scheme = "compact"]` are as in [`map!`].
+///
+/// ```
+/// static WIDTHS: fks::RangeMap<u32, u8> = fks::range_map! {
+///     ..0x80 => 1,
+///     0x80..0x800 => 2,
+///     0x800..0xd800 | 0xe000..=0xffff => 3,
+///     // An open end needs the type, so one bound must show it.
+///     0x1_0000_u32..=0x10_ffff => 4,
+/// };
+///
+/// assert_eq!((WIDTHS.get(&0x20ac), WIDTHS.get_or(&0xd800, 0)), (Some(&3), 0));
+/// ```
+#[macro_export]
+macro_rules! range_map {
+    ($($entries:tt)*) => { $crate::__private::table! { $crate RangeMap { $($entries)* } } };
+}
+
+/// Builds a [`RangeSet`](crate::RangeSet) from ranges, which are written as in [`range_map!`].
+///
+/// ```
+/// static HEX: fks::RangeSet<u8> = fks::range_set! { b'0'..=b'9', b'a'..b'g' };
+///
+/// assert!(HEX.contains(&b'f') && !HEX.contains(&b'g'));
+/// ```
+#[macro_export]
+macro_rules! range_set {
+    ($($ranges:tt)*) => { $crate::__private::table! { $crate RangeSet { $($ranges)* } } };
+}
+
 /// A `match` on a string or byte string, in O(1).
 ///
 /// The value is anything with `AsRef<[u8]>`. Arms are those of `match`: they may have guards, and

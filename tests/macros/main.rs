@@ -18,5 +18,6 @@ mod include;
 mod keys;
 #[cfg(feature = "derive")]
 mod names;
+mod ranges;
 mod switch;
 mod values;

@@ -46,6 +46,18 @@ fn an_integer_that_does_not_fit_its_type() {
 }
 
 #[test]
+fn a_bound_that_is_not_what_it_seems() {
+    let source = "mod u8 { pub const MAX: core::primitive::u8 = 9; }
+        pub static WRAPPED: fks::RangeSet<i8> = fks::range_set! { 1..=200 };
+        pub static SHADOWED: fks::RangeSet<u8> = fks::range_set! { 1..=u8::MAX };
+        fn main() {}";
+    let messages = run("bounds", source, &["--edition=2021", "--cap-lints=allow"]).unwrap_err();
+    for error in ["this key is out of range for its type", "is not the constant of Rust's `u8`"] {
+        assert!(messages.contains(error), "{messages}");
+    }
+}
+
+#[test]
 fn a_type_that_only_has_the_name_of_a_caseless_one() {
     let sets = [
         ("Ascii", r#"fks::set! { Ascii::new("GET"), Ascii::new("PUT") }"#.into()),

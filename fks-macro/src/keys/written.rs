@@ -8,6 +8,8 @@ use fks_gen::PhfHash;
 use fks_gen::internal::Key;
 use proc_macro::TokenTree;
 
+pub const WILDCARD: &str = "`_` cannot be a key; give a default where you call `get`";
+
 pub struct Written {
     pub tokens: Vec<TokenTree>,
     pub literal: Option<Evaluated>,
@@ -41,14 +43,19 @@ pub fn literal_values<'a>(keys: &[&'a Written]) -> Option<Vec<&'a Key>> {
     Some(values)
 }
 
-/// The keys of `a | b | c`, which a fragment may hold too.
+/// The keys of `a | b | c`.
 pub fn parse_alternatives(tokens: &[TokenTree], each: &mut dyn FnMut(Result<Written>)) {
+    for_alternatives(tokens, &mut |key| each(key.and_then(Written::parse)));
+}
+
+/// What stands between the bars of `a | b | c`, which a fragment may hold too.
+pub fn for_alternatives(tokens: &[TokenTree], each: &mut dyn FnMut(Result<&[TokenTree]>)) {
     let alternatives = match tokens {
         [single] => match contents(single) {
             Some(inner) if find_bar(&flatten(&inner)).is_some() => {
-                return parse_alternatives(&inner, each);
+                return for_alternatives(&inner, each);
             }
-            _ => return each(Written::parse(tokens)),
+            _ => return each(Ok(tokens)),
         },
         [_, rest @ ..] if find_bar(tokens) == Some(0) => rest,
         all => all,
@@ -59,8 +66,8 @@ pub fn parse_alternatives(tokens: &[TokenTree], each: &mut dyn FnMut(Result<Writ
         rest = bar.map(|bar| &ahead[bar + 1..]);
         match &ahead[..bar.unwrap_or(ahead.len())] {
             [] => each(Err(Errors::new(tokens, "expected a key on each side of `|`"))),
-            alternative @ [_] => parse_alternatives(alternative, each),
-            alternative => each(Written::parse(alternative)),
+            alternative @ [_] => for_alternatives(alternative, each),
+            alternative => each(Ok(alternative)),
         }
     }
 }
@@ -85,12 +92,10 @@ pub fn missing_comma(before: &TokenTree) -> Errors {
 /// Words three common mistakes better than the compiler would. It finds all others.
 fn refuse_patterns(tokens: &[TokenTree]) -> Result<()> {
     match tokens {
-        [only] if is_word(only, "_") => {
-            Err(Errors::new(only, "`_` cannot be a key; give a default where you call `get`"))
-        }
+        [only] if is_word(only, "_") => Err(Errors::new(only, WILDCARD)),
         [TokenTree::Literal(_), next @ TokenTree::Literal(_), ..] => Err(missing_comma(next)),
         [TokenTree::Literal(_), rest @ ..] if starts_with_pair(rest, '.', '.') => {
-            Err(Errors::new(tokens, "a range cannot be a key; list its values with `|`"))
+            Err(Errors::new(tokens, "for ranges, use `range_map!` or `range_set!`"))
         }
         _ => Ok(()),
     }

@@ -54,7 +54,7 @@ pub fn expand(
     let built = construction
         .fill(BUILT, &[("KEYS", &array(elements)), ("CASELESS", &caseless), ("WALK", &walk)]);
 
-    let Kind { type_name, is_map, is_ordered } = kind;
+    let Kind { type_name, is_map, is_ordered, .. } = kind;
     let (prefix, noun) =
         (if *is_ordered { "ordered_" } else { "" }, if *is_map { "map" } else { "set" });
     let mut table = format!("const {{ RUNTIME::constant::{prefix}{noun}(BUILT) }}");

@@ -1,4 +1,4 @@
-//! `map!`, `set!`, `ordered_map!` and `ordered_set!`.
+//! `map!` and `set!`, and their kin for ordered entries and for ranges.
 
 pub mod cfg;
 mod constant;
@@ -7,6 +7,7 @@ mod kind;
 mod literal;
 mod parse;
 mod proofs;
+mod ranges;
 
 use crate::call::{Call, Stop, seals};
 use crate::error::{Errors, Result};
@@ -41,6 +42,9 @@ fn table<'a>(
     let parse = if kind.is_map { parse::map } else { parse::set };
     parse(call, settings.read(body)?, entries)?;
     cfg::keep_enabled(call, entries)?;
+    if kind.has_ranges {
+        return Ok(ranges::expand(&call.runtime, kind, entries, &settings)?);
+    }
 
     let (runtime, keys) = (&call.runtime, Keys::parse(entries)?);
     let mut written = Vec::new();
@@ -66,8 +70,12 @@ fn fallback(
         }
     }
     let (name, field) = (&kind.type_name, if kind.is_map { "values: &VALUES," } else { "" });
+    let fields = match kind.has_ranges {
+        true => format!("index: ERRORS, {field}"),
+        false => format!("keys: ERRORS, {field} ..RUNTIME::{name}::new()"),
+    };
     fill(
-        &format!("RUNTIME::{name} {{ keys: ERRORS, {field} ..RUNTIME::{name}::new() }}"),
+        &format!("RUNTIME::{name} {{ {fields} }}"),
         &[("RUNTIME", runtime), ("ERRORS", &errors.into_tokens()), ("VALUES", &array(values))],
     )
 }

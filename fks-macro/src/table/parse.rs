@@ -6,7 +6,7 @@ use crate::error::{Errors, Result};
 use crate::keys::written::missing_comma;
 use crate::options;
 use crate::tokens::attributes::{conditions, split_from_keys};
-use crate::tokens::{find_arrow, is_punct, split_last_comma};
+use crate::tokens::{find_arrow, is_punct, is_word, split_last_comma};
 use proc_macro::TokenTree;
 use std::borrow::Cow;
 
@@ -47,7 +47,8 @@ pub fn set<'a>(
     entries: &mut Vec<Entry<'a>>,
 ) -> Result<(), Stop> {
     if let Some(arrow) = find_arrow(tokens) {
-        let message = "a set has no values; use `map!` for those";
+        let map = if is_word(call.product(), "RangeSet") { "range_map" } else { "map" };
+        let message = format!("a set has no values; use `{map}!` for those");
         return Err(Errors::new(&tokens[arrow..arrow + 2], message).into());
     }
     let mut end = 0;
