@@ -49,6 +49,7 @@ pub mod internal {
         input::{Input, read, read_as},
         options::{ReadOptions, Setting, Takes, caller::Caller},
         packing::PackedFile,
+        ranges::RangeInput,
     };
     pub use crate::generator::construct::{
         BuildError, Duplicate, Options, Table, build, duplicates,

@@ -6,7 +6,7 @@ use crate::options;
 use crate::tokens::fragment::flatten;
 use crate::tokens::{code, fill, group, is_punct, is_word, split_list};
 use fks_gen::internal::{
-    Caller, Diagnostic, Key, Options, PackedFile, ReadOptions, Setting, Takes, read_as,
+    Caller, Diagnostic, Key, Options, PackedFile, RangeInput, ReadOptions, Setting, Takes, read_as,
 };
 use proc_macro::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use std::path::PathBuf;
@@ -35,12 +35,20 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let Given { reading, building, is_packed } = parse_options(&arguments[1..])?;
 
     let on_path = |error: Diagnostic| Errors::new(written_path, format!("{error:#}"));
-    let input = read_as(&path, name, &reading, caller).map_err(on_path)?;
-    let table = match is_packed {
-        true => packed(kind, &PackedFile::build(&input, &building).map_err(on_path)?),
-        false => {
-            code(&input.build(&building).map_err(on_path)?.macro_expression(RUNTIME).to_string())
-        }
+    let (table, warnings) = if reading.has_ranges() && !is_packed {
+        let input = RangeInput::read(&path, name, &reading, caller).map_err(on_path)?;
+        let table = input.build(building.scheme).map_err(on_path)?;
+        let source = input.macro_expression(&table, RUNTIME).to_string();
+        (code(&source), input.warnings)
+    } else {
+        let input = read_as(&path, name, &reading, caller).map_err(on_path)?;
+        let table = match is_packed {
+            true => packed(kind, &PackedFile::build(&input, &building).map_err(on_path)?),
+            false => code(
+                &input.build(&building).map_err(on_path)?.macro_expression(RUNTIME).to_string(),
+            ),
+        };
+        (table, input.warnings)
     };
 
     // `include_bytes!` makes the compiler watch the file. The constant is unused, so costs no space.
@@ -52,7 +60,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
         ),
         &[("CRATE", &runtime.clone().into()), ("PATH", &path)],
     );
-    block.extend(input.warnings.iter().map(|warning| warn(warning, span)));
+    block.extend(warnings.iter().map(|warning| warn(warning, span)));
     block.extend([table]);
     Ok(group(Delimiter::Brace, block).into())
 }
@@ -153,7 +161,13 @@ fn set(
         [TokenTree::Ident(word)]
             if !matches!(
                 option,
-                "key" | "value" | "order_by" | "comment" | "trailing_comment" | "list_separator"
+                "key"
+                    | "key_end"
+                    | "value"
+                    | "order_by"
+                    | "comment"
+                    | "trailing_comment"
+                    | "list_separator"
             ) =>
         {
             Some(word.to_string())

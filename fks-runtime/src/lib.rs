@@ -84,7 +84,7 @@ pub mod internal {
     pub use crate::lookup::v2::shape::{InRecords, OneLevel, Reach, Reading, Shape, TwoLevel};
     pub use crate::lookup::v2::table::{Stored, Table};
     pub use crate::rules::{CASE_WITHOUT_STRINGS, OUT_OF_DRAWS, SQUARES_PER_KEY};
-    pub use crate::source::{OTHER_SOURCE, PACKED_SOURCE, SOURCE};
+    pub use crate::source::{OTHER_SOURCE, PACKED_SOURCE, RANGE_SOURCE, SOURCE};
     pub use crate::tables::bloom::KeyBits;
     pub use crate::tables::bloom_size::{BloomError, BloomSize};
 

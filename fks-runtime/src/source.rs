@@ -42,12 +42,17 @@ pub const PACKED_SOURCE: &[(&str, &str)] = files!(
     "key/traits" "key/tuple" "tables/iter" "tables/surface" "message"
 );
 
-/// The files that only `fks runtime` copies.
-pub const OTHER_SOURCE: &[(&str, &str)] = files!(
-    "lib" "names" "proof" "constructors/mod" "key/mod" "key/fmt_const" "tables/mod"
-    "lookup/mod" "lookup/hash/mod" "lookup/slot/mod" "lookup/index/v1"
-    "lookup/v1/mod" "lookup/v1/layout" "lookup/v1/table" "lookup/v2/mod"
+/// The files that a range table needs, which are copied in the same way.
+pub const RANGE_SOURCE: &[(&str, &str)] = files!(
     "ranges/mod" "ranges/const_lookups" "ranges/key" "ranges/range_map" "ranges/range_set"
     "ranges/v1/mod" "ranges/v1/constructors" "ranges/v1/index" "ranges/v1/read" "ranges/v1/search"
     "ranges/v1/stages" "ranges/v1/walk"
+    "lookup/hash/bytes" "tables/iter" "tables/surface" "proof"
+);
+
+/// The files that only `fks runtime` copies.
+pub const OTHER_SOURCE: &[(&str, &str)] = files!(
+    "lib" "names" "constructors/mod" "key/mod" "key/fmt_const" "tables/mod"
+    "lookup/mod" "lookup/hash/mod" "lookup/slot/mod" "lookup/index/v1"
+    "lookup/v1/mod" "lookup/v1/layout" "lookup/v1/table" "lookup/v2/mod"
 );

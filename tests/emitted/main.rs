@@ -8,6 +8,7 @@ mod migrated;
 mod numbered;
 mod own_enums;
 mod packed;
+mod range_files;
 mod ranges;
 mod runtime;
 mod standalone;

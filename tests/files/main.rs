@@ -15,6 +15,7 @@ mod nested;
 mod numbered;
 mod options;
 mod ragged;
+mod ranges;
 mod structs;
 mod tables;
 mod tuples;

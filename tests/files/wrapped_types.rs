@@ -86,5 +86,5 @@ fn a_cell_that_does_not_fit_is_told_which_type_it_fits() {
     ] {
         column(&[cell], cell_type).fails(&["a.tsv:2", "column 2 (`v`)", hint]);
     }
-    file("a.txt", "0..7F", "key_type=hex:u8").fails(&["each key of the range"]);
+    file("a.txt", "0..7F", "key_type=hex:u8").fails(&["range:hex:u8"]);
 }

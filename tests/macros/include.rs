@@ -121,3 +121,25 @@ fn a_compact_table_answers_as_a_fast_one() {
     assert_eq!((SMALL.len(), SMALL.get("pn")), (FAST.len(), None));
     assert_eq!((0..1000).filter(|code| CODES.contains(code)).count(), 61);
 }
+
+#[test]
+fn a_file_of_ranges_gives_a_range_table() {
+    #[derive(Debug, PartialEq)]
+    enum Service {
+        Ssh,
+        X11,
+    }
+    static SERVICES: fks::RangeMap<u16, Service> = include_map!(
+        "tests/data/port-ranges.csv",
+        key = "first",
+        key_end = "last",
+        key_type = "range:u16",
+        value = "service",
+        value_type = "enum:Service",
+        scheme = "compact",
+    );
+    const FIRSTS: fks::RangeSet<u16> =
+        include_set!("tests/data/port-ranges.csv", key = "first", key_type = "range:u16");
+    assert_eq!(Vec::from_iter(&SERVICES), [(22..=22, &Service::Ssh), (6000..=6063, &Service::X11)]);
+    assert!(FIRSTS.contains(&6000) && !FIRSTS.contains(&6001));
+}

@@ -43,3 +43,11 @@ pub fn too_much_repeated() -> Diagnostic {
     Diagnostic::error(format!("repeating each row's value for its keys takes over {limit} GiB"))
         .hint("map the keys to something short, and look that up in a second table")
 }
+
+pub fn too_much_collected() -> Diagnostic {
+    let limit = MAX_REPEATED_BYTES >> 30;
+    Diagnostic::error(format!(
+        "the lists of these ranges take over {MAX_ROWS} values or {limit} GiB"
+    ))
+    .hint("keep the first or the last value of each key, or split the table")
+}

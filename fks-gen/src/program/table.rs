@@ -9,9 +9,11 @@ use crate::data::literals::DatasetTable;
 use crate::data::options::caller::Caller;
 use crate::data::options::{OptionSpec, ReadOptions, Setting, Takes};
 use crate::data::packing::PackedFile;
-use crate::data::read::source::is_standard_input;
+use crate::data::ranges::RangeInput;
+use crate::data::read::source::{self, is_standard_input};
 use crate::data::syntax::rust::unraw;
 use crate::generator::construct::Options;
+use crate::generator::ranges::RangeTable;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use std::collections::BTreeSet;
 use std::io::{self, IsTerminal};
@@ -49,12 +51,26 @@ impl TableArgs {
     }
 
     pub fn load(&self, console: &Console) -> Result<Input, Diagnostic> {
-        console.depend_on(&self.input);
-        let read = || input::read(&self.input, &self.reading, Caller::CommandLine);
-        let is_typed = is_standard_input(&self.input) && io::stdin().is_terminal();
-        let input = if is_typed { read() } else { console.progress("reading", read) }?;
+        let input =
+            self.read(console, || input::read(&self.input, &self.reading, Caller::CommandLine))?;
         input.warnings.iter().for_each(|warning| console.warn(warning));
         Ok(input)
+    }
+
+    /// Reads a file of ranges, and builds its table.
+    pub fn build_ranges(&self, console: &Console) -> Result<(RangeInput, RangeTable), Diagnostic> {
+        let Self { input: path, reading, building } = self;
+        let read = || RangeInput::read(path, source::name(path), reading, Caller::CommandLine);
+        let input = self.read(console, read)?;
+        input.warnings.iter().for_each(|warning| console.warn(warning));
+        let table = console.progress("building the table", || input.build(building.scheme))?;
+        Ok((input, table))
+    }
+
+    fn read<T>(&self, console: &Console, read: impl FnOnce() -> T) -> T {
+        console.depend_on(&self.input);
+        let is_typed = is_standard_input(&self.input) && io::stdin().is_terminal();
+        if is_typed { read() } else { console.progress("reading", read) }
     }
 
     pub fn build<'a>(

@@ -9,6 +9,7 @@ mod in_process;
 mod manual;
 mod migrate;
 mod output;
+mod ranges;
 mod runtime_name;
 mod table_files;
 

@@ -3,6 +3,7 @@
 use super::storage::{ByteStrings, Texts, retain_marked};
 use crate::data::syntax::base64;
 use crate::data::syntax::integer::IntegerType;
+use crate::generator::ranges::KeyNumber;
 use fks_runtime::PhfHash;
 use fks_runtime::internal::Case;
 use std::hash::Hasher;
@@ -107,6 +108,18 @@ impl Keys {
     /// Only strings can ignore case.
     pub(crate) fn case(&self, ignore_case: bool) -> Case {
         Case::ignoring(ignore_case && matches!(self, Self::Str(_)))
+    }
+
+    /// The key of a row, which is a character or an integer, as a range table counts it.
+    pub(crate) fn number(&self, row: usize) -> KeyNumber {
+        match self {
+            Self::Char(chars) => KeyNumber::of(chars[row]),
+            Self::Integer(IntegerType { signed: true, .. }, integers) => {
+                KeyNumber::of(integers[row] as i128)
+            }
+            Self::Integer(_, integers) => KeyNumber::of(integers[row]),
+            _ => unreachable!("the type of a range has been checked"),
+        }
     }
 
     /// The key of a row, as a file would have it.

@@ -36,7 +36,9 @@ impl Columns<'_> {
                 let chosen = match (key, value, self.width) {
                     (None, None, 1) if !needs_value => Some((self.at(0), None)),
                     (None, None, 2) => Some((self.at(0), takes_value.then(|| self.at(1)))),
-                    (Some(key), None, 2) if options.keys.len() == 1 => {
+                    (Some(key), None, 2)
+                        if options.keys.len() == 1 && options.key_end.is_none() =>
+                    {
                         other(&key).map(|value| (key, Some(value)))
                     }
                     (None, Some(value), 2) => other(&value).map(|key| (key, Some(value))),

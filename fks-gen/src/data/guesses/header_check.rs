@@ -7,7 +7,7 @@ use crate::data::options::types::Type;
 use crate::data::read::lines::{Lines, trim};
 use crate::data::read::selection::{Address, Heading, Selection};
 use crate::data::read::table::record::Record;
-use crate::data::syntax::scalar;
+use crate::data::syntax::{range, scalar};
 
 /// Punctuation that is common in data and rare in the name of a column.
 const DATA_MARKS: [char; 6] = ['/', '.', '@', ':', '#', '+'];
@@ -28,9 +28,12 @@ impl Guess<'_> {
         let key_types = context.options.key_types();
         let columns = self.typed_columns(selection, &key_types.0);
         let looks_like_data = |at: usize| format!("{} looks like data", quote(&header.cells[at]));
-        if let Some(&(at, _)) =
-            columns.iter().find(|(at, it)| is_surely_data(&header.cells[*at], it))
-        {
+        let first_key = |at: usize| {
+            let is_range = context.options.has_ranges() && at == columns[0].0;
+            let range = range::split(&header.cells[at]).filter(|_| is_range);
+            range.map_or(&*header.cells[at], |(first, _)| first)
+        };
+        if let Some(&(at, _)) = columns.iter().find(|(at, it)| is_surely_data(first_key(*at), it)) {
             return Err(self.explain(&looks_like_data(at)));
         }
         for &(at, _) in &columns {

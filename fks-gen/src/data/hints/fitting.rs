@@ -3,10 +3,9 @@
 use crate::data::options::settings::ListSeparator;
 use crate::data::options::types::Type;
 use crate::data::syntax::integer::{IntegerType, Notation};
+use crate::data::syntax::range;
 use crate::data::syntax::scalar::is_decimal;
 
-/// What stands between the two ends of a range in Unicode's files.
-pub const RANGE: &str = "..";
 /// What people put between the items of a list, other than blanks.
 pub const LIST_MARKS: [&str; 3] = [",", ";", "|"];
 
@@ -23,6 +22,7 @@ fn fits(text: &str, scalar: &Type) -> bool {
 /// The narrowest type of number that holds `text`, and all that `scalar` does.
 pub fn wider(text: &str, scalar: &Type) -> Option<Type> {
     let (least, notation) = match *scalar {
+        Type::Integer(_, Notation::Ip) => return None,
         Type::Integer(integer_type, notation) => (integer_type, notation),
         Type::Char(Notation::Hex) => (IntegerType { signed: false, bits: 16 }, Notation::Hex),
         _ => return None,
@@ -32,6 +32,35 @@ pub fn wider(text: &str, scalar: &Type) -> Option<Type> {
         .map(|other| Type::Integer(other, notation));
     let float = (notation == Notation::Plain && text.contains('.')).then_some(Type::F64);
     integers.chain(float).find(|other| fits(text, other))
+}
+
+/// The type of `text`, if it is an address, or a number where `scalar` is that of addresses.
+pub fn address(text: &str, scalar: &Type) -> Option<Type> {
+    let as_number = match *scalar {
+        Type::Integer(integer_type, Notation::Ip) => {
+            Some(Type::Integer(integer_type, Notation::Plain))
+        }
+        _ => None,
+    };
+    Type::ADDRESSES.into_iter().chain(as_number).find(|other| fits(text, other))
+}
+
+/// The type of `text`, if it is a range. Its ends are of the type `scalar`, if they fit that.
+pub fn range(text: &str, scalar: &Type) -> Option<Type> {
+    let (first, last) = range::split(text).or_else(|| {
+        let (network, _) = text.split_once('/')?;
+        address(network, &Type::Str).map(|_| (network, network))
+    })?;
+    let notation =
+        if seems_hex(first) || seems_hex(last) { Notation::Hex } else { Notation::Plain };
+    let others = match *scalar {
+        Type::Integer(integer_type, _) => vec![Type::Integer(integer_type, notation)],
+        Type::Str if notation == Notation::Plain => vec![],
+        _ => vec![Type::Char(Notation::Hex)],
+    };
+    let wide = IntegerType::all().filter(|it| it.bits >= 32).map(|it| Type::Integer(it, notation));
+    let mut types = [scalar.clone()].into_iter().chain(others).chain(wide).chain(Type::ADDRESSES);
+    types.find(|ends| fits(first, ends) && fits(last, ends)).map(|ends| Type::Range(ends.into()))
 }
 
 /// What cuts `text` into items that fit.
@@ -44,7 +73,7 @@ pub fn separator(text: &str, scalar: &Type) -> Option<ListSeparator> {
     if all_fit(text.split_ascii_whitespace().collect()) {
         return Some(ListSeparator::Blank);
     }
-    let mut marks = LIST_MARKS.into_iter().chain([RANGE]);
+    let mut marks = LIST_MARKS.into_iter().chain([".."]);
     let mark = marks.find(|mark| all_fit(text.split_terminator(mark).collect()))?;
     Some(ListSeparator::Text(mark.to_owned()))
 }

@@ -1,6 +1,6 @@
 //! Why a cell does not fit its column's type, and what would make it fit.
 
-use super::fitting::{self, RANGE};
+use super::fitting;
 use super::subject::{Role, Subject};
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, quote, quote_all};
@@ -14,6 +14,8 @@ use crate::data::syntax::scalar::has_decimal_comma;
 
 /// What people write in a cell for which they have no value.
 const NO_VALUE: [&str; 7] = ["-", "?", "na", "n/a", "null", "none", "unknown"];
+
+const RANGE_SYNTAX: &str = "correct it; a range is `A..B`, `A..=B`, `A-B` or one key";
 
 pub enum Misfit {
     Missing,
@@ -136,19 +138,39 @@ fn hints_for_invalid(subject: &Subject<'_>, text: &str) -> Vec<Option<String>> {
         }
         _ => (subject.retype_as_hex().filter(|_| fitting::seems_hex(text)))
             .map(|hex| format!("if it is hex, use {hex}"))
+            .or_else(|| hint_for_address(subject, text))
+            .or_else(|| hint_for_range(subject, text))
             .or_else(|| hint_for_items(subject, text))
             .or_else(|| hint_to_widen(subject, text)),
     };
+    if subject.cell_type.has_range() {
+        return vec![likeliest.or_else(|| Some(RANGE_SYNTAX.to_owned()))];
+    }
     vec![likeliest, Some(hint_to_keep_text(subject))]
+}
+
+fn hint_for_address(subject: &Subject<'_>, text: &str) -> Option<String> {
+    let other = fitting::address(text, subject.cell_type.scalar())?;
+    Some(format!("it fits {}", subject.retype(&subject.cell_type.with_scalar(other))))
+}
+
+fn hint_for_range(subject: &Subject<'_>, text: &str) -> Option<String> {
+    let Subject { role, cell_type, context, .. } = subject;
+    let range = fitting::range(text, cell_type.scalar()).filter(|_| role.is_key())?;
+    Some(match role {
+        _ if context.options.key_end.is_some() => "give each end a cell of its own".to_owned(),
+        Role::Key if cell_type.has_range() => return None,
+        Role::Key => {
+            format!("if it is a range, use {}", subject.retype(&cell_type.with_scalar(range)))
+        }
+        _ => "only a table's whole key can be a `range:`, so give each key a row".to_owned(),
+    })
 }
 
 fn hint_for_items(subject: &Subject<'_>, text: &str) -> Option<String> {
     let separator = fitting::separator(text, subject.cell_type.scalar())?;
     let flag = subject.context.caller.flag("list_separator", &separator);
     Some(match separator {
-        ListSeparator::Text(mark) if mark == RANGE && subject.role.is_key() => {
-            "a table holds single keys, so give each key of the range a row".to_owned()
-        }
         _ if subject.cell_type.has_list() => format!("if it has several items, use {flag}"),
         ListSeparator::Text(_) if !matches!(subject.role, Role::KeyPart(_)) => {
             format!("{} and {flag}", hint_for_list(subject))

@@ -28,9 +28,6 @@ pub fn error(
         format!("on line {} and line {}", above.line, below.line)
     };
     let note = if earlier == later { "" } else { ", since case is ignored" };
-    let [keep_first, keep_last, collect] =
-        [OnDuplicate::First, OnDuplicate::Last, OnDuplicate::Collect]
-            .map(|which| caller.flag("on_duplicate", which));
     let (key, column) = (quote(&later), origins.column.replacen(" in", ", in", 1));
     let error = Diagnostic::error(format!("duplicate key {key}{within} {places}{column}{note}"))
         .at(above)
@@ -38,11 +35,26 @@ pub fn error(
     if let Some(hint) = origins.hint_for_empty.clone().filter(|_| later.is_empty()) {
         return error.hint(hint);
     }
+    with_remedies(error, values.is_some(), caller)
+}
+
+/// Adds the ways to settle a repeated key.
+pub fn with_remedies(error: Diagnostic, is_map: bool, caller: Caller) -> Diagnostic {
+    let [keep_first, keep_last, collect] =
+        [OnDuplicate::First, OnDuplicate::Last, OnDuplicate::Collect]
+            .map(|which| caller.flag("on_duplicate", which));
     let error = error.hint(format!("remove one, or choose with {keep_first} or {keep_last}"));
-    match values {
-        Some(_) => error.hint(format!("for a list of each key's values, use {collect}")),
-        None => error,
+    match is_map {
+        true => error.hint(format!("for a list of each key's values, use {collect}")),
+        false => error,
     }
+}
+
+pub fn nothing_to_collect(context: &Context<'_>) -> Diagnostic {
+    let [value, first] = [("value", "COLUMN"), ("on_duplicate", "first")]
+        .map(|(name, it)| context.caller.flag(name, it));
+    Diagnostic::error("a set has no values to collect")
+        .hint(format!("make a map with {value}, or keep each key once with {first}"))
 }
 
 /// Leaves one entry for each key, if the options say how, and gives the rows that are dropped.
@@ -98,12 +110,7 @@ fn warn_of_shift(Keyed { dataset, origins, .. }: &Keyed, keep: &[bool], context:
 /// Gives each key, where it first stands, the list of its rows' values.
 fn collect(table: &mut Keyed, context: &Context<'_>) -> Result<(), Diagnostic> {
     let Dataset { keys, rows, values, .. } = &table.dataset;
-    let Some(values) = values else {
-        let [value, first] = [("value", "COLUMN"), ("on_duplicate", "first")]
-            .map(|(name, it)| context.caller.flag(name, it));
-        return Err(Diagnostic::error("a set has no values to collect")
-            .hint(format!("make a map with {value}, or keep each key once with {first}")));
-    };
+    let values = values.as_ref().ok_or_else(|| nothing_to_collect(context))?;
     // Each row, after the place at which its key first stands.
     let mut entries: Vec<(u32, u32)> = (0..).zip(rows.iter().copied()).collect();
     let mut is_first = vec![true; entries.len()];

@@ -8,11 +8,11 @@ use crate::data::options::conflicts;
 use crate::data::options::settings::Format;
 use crate::data::read::lines::Lines;
 use crate::data::read::source;
-use crate::data::rows::Rows;
-use crate::data::warnings::lookalike;
+use crate::data::rows::Typed;
+use crate::data::warnings::{lookalike, missing};
 use std::path::Path;
 
-pub fn read<'a>(path: &Path, context: &'a Context<'a>) -> Result<Rows<'a>, Diagnostic> {
+pub fn read(path: &Path, context: &Context<'_>) -> Result<Typed, Diagnostic> {
     let known_format = format(path, context.options);
     let format = known_format.unwrap_or(Format::Lines);
     conflicts::check(format, context.options, context.caller)?;
@@ -22,11 +22,15 @@ pub fn read<'a>(path: &Path, context: &'a Context<'a>) -> Result<Rows<'a>, Diagn
     if known_format.is_none() {
         lookalike::warn_if_no_list(path, &lines, context);
     }
+    if context.options.has_ranges() {
+        missing::warn_of_partial_defaults(&text, context);
+    }
     let suggest_comment = |error| lookalike::suggest_comment(error, &lines, context);
-    match format {
+    let rows = match format {
         Format::Lines => list::read(&lines, context).map_err(suggest_comment),
         Format::Csv | Format::Tsv => table::read(&lines, format, context).map_err(suggest_comment),
         Format::Json => json::read_document(&text, context),
         Format::Jsonl => json::read_lines(lines, context),
-    }
+    };
+    rows?.finish()
 }

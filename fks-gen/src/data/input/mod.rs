@@ -2,8 +2,8 @@
 //!
 //! The command line and the `include_*!` macros both come here.
 
-mod duplicates;
-mod file;
+pub(super) mod duplicates;
+pub(super) mod file;
 mod json;
 mod list;
 mod order;
@@ -73,7 +73,10 @@ pub fn read_as(
 }
 
 fn read_rows(path: &Path, context: &Context<'_>) -> Result<Typed, Diagnostic> {
-    let mut typed = file::read(path, context)?.finish();
+    if context.options.has_ranges() {
+        return Err(single_keys_only(context.caller));
+    }
+    let mut typed = file::read(path, context)?;
     if context.options.on_duplicate == Some(OnDuplicate::Collect) {
         typed.too_much_repeated.take().map_or(Ok(()), Err)?;
     }
@@ -92,6 +95,20 @@ fn read_rows(path: &Path, context: &Context<'_>) -> Result<Typed, Diagnostic> {
         duplicates::settle_index(&option.name, index, &dropped_rows, context)?;
     }
     Ok(typed)
+}
+
+fn single_keys_only(caller: Caller) -> Diagnostic {
+    let packed = caller.switch("packed");
+    let (what, remedy) = match caller {
+        Caller::CommandLine => (
+            "packed tables, table files, Bloom filters and `fks compare`",
+            format!("use `fks gen` or `fks explain`, without {packed} or `--bloom`"),
+        ),
+        _ => ("packed tables", format!("remove {packed}")),
+    };
+    Diagnostic::error(format!("{what} take single keys, and these are ranges"))
+        .hint(format!("a `RangeMap` or a `RangeSet` is plain bytes already; for one, {remedy}"))
+        .hint(format!("to make it smaller, use {}", caller.flag("scheme", "compact")))
 }
 
 impl Input {

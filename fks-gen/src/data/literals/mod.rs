@@ -10,7 +10,7 @@ use crate::generator::emit::long_literals::Text;
 use crate::generator::emit::{Column, Home, TableCode};
 use fks_runtime::internal::{Stored, is_long};
 use std::fmt::{self, Display, Formatter};
-use values::{ValuesCode, have_foreign_types, value_type};
+use values::{ValuesCode, home_in_macro, value_type};
 
 /// A dataset, and the table built on its keys.
 pub struct DatasetTable<'a> {
@@ -58,14 +58,9 @@ impl<'a> DatasetTable<'a> {
         self.expression_with(runtime, home, home)
     }
 
-    /// The expression for a macro. The user's own types stay out of statics, as they need not be `Sync`.
+    /// The expression for a macro.
     pub fn macro_expression<'b>(&'b self, runtime: &'b str) -> Expression<'b> {
-        let are_foreign = self.dataset.values.as_deref().is_some_and(have_foreign_types);
-        self.expression_with(
-            runtime,
-            Home::Static,
-            if are_foreign { Home::InPlace } else { Home::Static },
-        )
+        self.expression_with(runtime, Home::Static, home_in_macro(self.dataset.values.as_deref()))
     }
 
     fn expression_with<'b>(

@@ -20,8 +20,13 @@ pub fn value_type(values: &Values) -> String {
     }
 }
 
+/// Where a macro puts the values. The user's own types stay out of statics, as they need not be `Sync`.
+pub fn home_in_macro(values: Option<&Values>) -> Home {
+    if values.is_some_and(have_foreign_types) { Home::InPlace } else { Home::Static }
+}
+
 /// Whether any value is an expression or a variant, of whose type we know only the name.
-pub fn have_foreign_types(values: &Values) -> bool {
+fn have_foreign_types(values: &Values) -> bool {
     match values {
         Values::Option(_, items) | Values::List(_, items) => have_foreign_types(items),
         Values::Struct(_, fields) => fields.iter().any(|(_, field)| have_foreign_types(field)),

@@ -34,6 +34,7 @@ pub fn check(format: Format, options: &ReadOptions, caller: Caller) -> Result<()
         let hint = format!("remove {}", caller.switch("ignore_case"));
         return refuse(format!("{key_types} keys cannot ignore case"), hint);
     }
+    check_ranges(options, caller)?;
     if options.delimiter.is_some() && !is_table {
         return refuse(format!("the format `{format}` has no delimiter"), for_a_table());
     }
@@ -55,4 +56,42 @@ pub fn check(format: Format, options: &ReadOptions, caller: Caller) -> Result<()
         );
     }
     Ok(())
+}
+
+fn check_ranges(options: &ReadOptions, caller: Caller) -> Result<(), Diagnostic> {
+    let refuse = |message: &str, hint: String| Err(Diagnostic::error(message).hint(hint));
+    if options.has_ranges() && !options.indexes.is_empty() {
+        let hint = format!("make a second table with {}", caller.flag("key", "COLUMN"));
+        return refuse("a table of ranges has no index", hint);
+    }
+    if options.has_ranges() && options.is_ordered() {
+        let (ordered, order_by) = (caller.switch("ordered"), caller.flag("order_by", "COLUMN"));
+        return refuse(
+            "ranges are always in the order of their keys",
+            format!("remove {ordered} or {order_by}"),
+        );
+    }
+    let Some(end) = &options.key_end else { return Ok(()) };
+    match (&options.key_types().0[..], &options.keys[..]) {
+        ([Type::Range(_)], [start]) if start.rest().or(end.rest()).is_none() => Ok(()),
+        ([Type::Range(_)], _) => {
+            let [key, key_end] = ["key", "key_end"].map(|name| caller.flag(name, "COLUMN"));
+            refuse(
+                "each end of a range needs one column",
+                format!("name them with {key} and {key_end}"),
+            )
+        }
+        (types, _) => {
+            let ends = match types[0].scalar() {
+                ends @ (Type::Char(_) | Type::Integer(..)) => ends.to_string(),
+                _ => "u32".to_owned(),
+            };
+            let [range, addresses] = [ends, Type::ADDRESSES[0].to_string()]
+                .map(|ends| caller.flag("key_type", format!("range:{ends}")));
+            refuse(
+                "there is a column for the end of a range, but the key is not one range",
+                format!("use a type such as {range}, or for addresses, {addresses}"),
+            )
+        }
+    }
 }

@@ -44,7 +44,7 @@ impl FromStr for KeyTypes {
     fn from_str(text: &str) -> Result<Self, String> {
         let Some(parts) = text.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'))
         else {
-            return Ok(Self(vec![text.parse::<KeyType>()?.0]));
+            return Ok(Self(vec![KeyType::try_from(Type::parse(text, 0)?)?.0]));
         };
         let part = |text: &str| match text.parse::<Type>()? {
             part if part.is_key() => Ok(part),

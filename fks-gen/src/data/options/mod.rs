@@ -87,6 +87,8 @@ read_options! {
     "at", One("POINTER") => at: Option<Pointer>;
     /// The column of the keys: its name, its number from 1, `N..`, `/json/pointer`, `@name` or `@value`; repeat it for a tuple
     "key", Many("COLUMN") => keys: Vec<Column>;
+    /// The column of each range's last key
+    "key_end", One("COLUMN") => key_end: Option<Column>;
     /// The column of the values
     "value", One("COLUMN") => value: Option<Column>;
     /// Read the table's first row as data
@@ -97,7 +99,7 @@ read_options! {
     "quoting", Word("WHETHER", Quoting::WORDS) => quoting: Option<Quoting>;
     /// Keep the rows whose cell is one of these, or with `!=`, none of them
     "where", Many("COLUMN=A,B") => filters: Vec<Filter>;
-    /// `str`, `char`, `u8` to `i128`, `hex:` and one of those, `base64`, a `[list]` of keys, or a `(tuple, …)` [default: str]
+    /// `str`, `char`, `u8` to `i128`, `hex:` and one of those, `ip:u32`, `ip:u128`, `base64`, `range:TYPE`, a `[list]` of keys, or a `(tuple, …)` [default: str]
     "key_type", One("TYPE") => key_type: Option<KeyTypes>;
     /// A key type, `bool`, `f32`, `f64`, `enum:[verbatim:]NAME` or a path, `Option<TYPE>`, or `expr:TYPE` [default: str]
     "value_type", One("TYPE") => value_type: Option<Type>;
@@ -144,6 +146,11 @@ impl ReadOptions {
         slot.fill(setting)
     }
 
+    /// Whether the keys are ranges.
+    pub fn has_ranges(&self) -> bool {
+        self.key_type.as_ref().is_some_and(|key_type| key_type.0[0].has_range())
+    }
+
     /// Whether an option speaks of values.
     pub(crate) fn names_values(&self) -> bool {
         self.value.is_some() || self.value_type.is_some() || self.row.is_some()
@@ -171,6 +178,7 @@ impl ReadOptions {
         let filters = self.filters.iter().map(|filter| &filter.column);
         self.keys
             .iter()
+            .chain(&self.key_end)
             .chain(&self.value)
             .chain(fields)
             .chain(indexes)

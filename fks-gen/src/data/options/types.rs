@@ -9,7 +9,7 @@ use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
 pub(super) const KEY_TYPES: &str =
-    "str, char, u8 to u128, i8 to i128, hex:INTEGER, hex:char, base64";
+    "str, char, u8 to u128, i8 to i128, hex:INTEGER, hex:char, ip:u32, ip:u128, base64";
 
 /// What a cell is read as.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +28,8 @@ pub enum Type {
     Enum(String, Spelling),
     Option(Box<Type>),
     List(Box<Type>),
+    /// All keys between two characters or integers of this type.
+    Range(Box<Type>),
 }
 
 /// How a cell gives the name of its variant.
@@ -38,10 +40,15 @@ pub enum Spelling {
 }
 
 impl Type {
-    /// The type within all lists and options.
+    pub const ADDRESSES: [Self; 2] = [
+        Self::Integer(IntegerType::U32, Notation::Ip),
+        Self::Integer(IntegerType::WIDEST, Notation::Ip),
+    ];
+
+    /// The type within all lists, options and ranges.
     pub fn scalar(&self) -> &Self {
         match self {
-            Self::Option(inner) | Self::List(inner) => inner.scalar(),
+            Self::Option(inner) | Self::List(inner) | Self::Range(inner) => inner.scalar(),
             scalar => scalar,
         }
     }
@@ -49,6 +56,13 @@ impl Type {
     /// Whether a cell of this type can be one key.
     pub fn is_key(&self) -> bool {
         matches!(self, Self::Str | Self::Base64 | Self::Char(_) | Self::Integer(..))
+    }
+
+    pub fn has_range(&self) -> bool {
+        match self {
+            Self::Option(inner) | Self::List(inner) => inner.has_range(),
+            _ => matches!(self, Self::Range(_)),
+        }
     }
 
     pub fn has_list(&self) -> bool {
@@ -73,11 +87,16 @@ impl Type {
         }
     }
 
-    /// The same lists and options around another type.
+    /// The same lists and options around another type, and the same range if that can have one.
     pub fn with_scalar(&self, scalar: Self) -> Self {
         match self {
             Self::Option(inner) => Self::Option(inner.with_scalar(scalar).into()),
             Self::List(inner) => Self::List(inner.with_scalar(scalar).into()),
+            Self::Range(_) => match scalar {
+                Self::Char(_) | Self::Integer(..) => Self::Range(scalar.into()),
+                Self::List(item) => Self::List(self.with_scalar(*item).into()),
+                _ => scalar,
+            },
             _ => scalar,
         }
     }
@@ -88,10 +107,14 @@ impl Type {
             let integers = IntegerType::all().map(move |integer| Self::Integer(integer, notation));
             integers.chain([Self::Char(notation)])
         });
-        [Self::Str, Self::Bool, Self::F32, Self::F64].into_iter().chain(numbers)
+        [Self::Str, Self::Bool, Self::F32, Self::F64]
+            .into_iter()
+            .chain(numbers)
+            .chain(Self::ADDRESSES)
     }
 
-    fn parse(text: &str, depth: usize) -> Result<Self, String> {
+    /// It stands within `depth` others, and may have a range.
+    pub(super) fn parse(text: &str, depth: usize) -> Result<Self, String> {
         let text = text.trim();
         let within = |open: &str, close: char| text.strip_prefix(open)?.strip_suffix(close);
         if depth > MAX_NESTING {
@@ -102,6 +125,11 @@ impl Type {
             match Self::parse(inner, depth + 1)? {
                 Self::Option(_) => Err("a cell is empty or it is not, so use one `Option`".into()),
                 inner => Ok(Self::Option(inner.into())),
+            }
+        } else if let Some(ends) = text.strip_prefix("range:") {
+            match Self::parse(ends, depth + 1)? {
+                ends @ (Self::Char(_) | Self::Integer(..)) => Ok(Self::Range(ends.into())),
+                other => Err(format!("a range is of characters or integers, and not of {other}")),
             }
         } else if let Some(rust_type) = text.strip_prefix("expr:") {
             let checked = rust::check::<syn::Type>(rust_type);
@@ -137,7 +165,7 @@ fn unknown(text: &str) -> String {
     } else {
         format!(
             "use {KEY_TYPES}, [TYPE] or Option<TYPE>, \
-             and in a value also bool, f32, f64, enum:NAME or expr:TYPE"
+             in a key also range:TYPE, and in a value also bool, f32, f64, enum:NAME or expr:TYPE"
         )
     };
     format!("{} is no type; {remedy}", quote(text))
@@ -167,14 +195,19 @@ impl FromStr for Type {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        Self::parse(text, 0)
+        match Self::parse(text, 0)? {
+            range if range.has_range() => Err("only a table's whole key can be a range".into()),
+            other => Ok(other),
+        }
     }
 }
 
 impl Display for Type {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if let Self::Char(Notation::Hex) | Self::Integer(_, Notation::Hex) = self {
-            f.write_str("hex:")?;
+        match self {
+            Self::Char(Notation::Hex) | Self::Integer(_, Notation::Hex) => f.write_str("hex:")?,
+            Self::Integer(_, Notation::Ip) => f.write_str("ip:")?,
+            _ => {}
         }
         match self {
             Self::Str => f.write_str("str"),
@@ -189,6 +222,7 @@ impl Display for Type {
             Self::Enum(name, Spelling::Verbatim) => write!(f, "enum:verbatim:{name}"),
             Self::Option(inner) => write!(f, "Option<{inner}>"),
             Self::List(inner) => write!(f, "[{inner}]"),
+            Self::Range(ends) => write!(f, "range:{ends}"),
         }
     }
 }

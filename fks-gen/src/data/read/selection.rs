@@ -80,7 +80,7 @@ impl Display for Heading {
 /// A heading for each column that is read. The lists are in the order of their options.
 #[derive(Clone)]
 pub struct Selection {
-    /// One, or the parts of a tuple.
+    /// One, the parts of a tuple, or the two ends of a range.
     pub keys: Vec<Heading>,
     pub value: Option<Heading>,
     pub fields: Vec<Heading>,
@@ -103,7 +103,7 @@ impl Selection {
         let fields = options.row.iter().flat_map(|row| &row.fields);
         Ok(Self {
             keys: iter::once(Ok(key))
-                .chain(options.keys.iter().skip(1).map(&find))
+                .chain(options.keys.iter().skip(1).chain(&options.key_end).map(&find))
                 .collect::<Result<_, _>>()?,
             value,
             fields: fields.map(|field| find(&field.column)).collect::<Result<_, _>>()?,

@@ -11,6 +11,7 @@ use crate::data::read::lines::trim;
 use crate::data::read::row::{Cell, Row};
 use crate::data::read::selection::{Address, Heading};
 use crate::data::warnings::absence::Absence;
+use crate::data::warnings::range_keys::RangeKeys;
 use crate::data::warnings::spaces::Spaces;
 use crate::data::warnings::unsplit::Unsplit;
 
@@ -28,6 +29,7 @@ pub type Visit<'v> = dyn FnMut(Piece<'_>) -> Result<(), Misfit> + 'v;
 pub struct Cells<'a> {
     pub subject: Subject<'a>,
     absence: Absence,
+    range_keys: RangeKeys,
     spaces: Spaces,
     unsplit: Unsplit,
 }
@@ -52,6 +54,7 @@ impl<'a> Cells<'a> {
         }
         let subject = Subject { role, heading: heading.clone(), cell_type, context };
         Self {
+            range_keys: RangeKeys::new(&subject),
             subject,
             absence: Absence::default(),
             spaces: Spaces::default(),
@@ -79,8 +82,11 @@ impl<'a> Cells<'a> {
         let cell = if let Some(text) = rest { Cell::text(text) } else { row.cell(heading)? };
         self.spaces.see(&cell, row, &self.subject);
         self.absence.see(&cell, row, heading, context);
-        if let (Cell::Text(text), true) = (&cell, cell_type.has_list()) {
-            self.unsplit.see(text, row, &self.subject);
+        if let Cell::Text(text) = &cell {
+            self.range_keys.see(text, row, &self.subject);
+            if cell_type.has_list() {
+                self.unsplit.see(text, row, &self.subject);
+            }
         }
         self.take_apart(&cell, cell_type, 0, context.options.list_separator.as_ref(), visit)
             .map_err(|misfit| misfit.explain(&self.subject, row))

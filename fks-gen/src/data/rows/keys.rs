@@ -3,6 +3,7 @@
 use super::cells::{Cells, Piece};
 use super::keyed::Keyed;
 use super::origins::Origins;
+use super::ranges;
 use crate::data::context::Context;
 use crate::data::dataset::{ByteStrings, Dataset, Keys, Texts, Values};
 use crate::data::diagnostic::Diagnostic;
@@ -30,9 +31,16 @@ pub struct KeyColumn<'a> {
 
 impl<'a> KeyColumn<'a> {
     pub fn of_table(headings: &[Heading], context: &'a Context<'a>) -> Self {
-        let role = |at| if headings.len() == 1 { Role::Key } else { Role::KeyPart(at) };
         let types = context.options.key_types().0;
-        let part = |at| Part::new(Cells::new(role(at), &headings[at], Some(&types[at]), context));
+        let part = |at: usize| {
+            // Both ends of a range have the one type.
+            let (role, given) = if types.len() == 1 {
+                (Role::Key, &types[0])
+            } else {
+                (Role::KeyPart(at), &types[at])
+            };
+            Part::new(Cells::new(role, &headings[at], Some(given), context))
+        };
         Self::new((0..headings.len()).map(part).collect())
     }
 
@@ -74,6 +82,19 @@ impl<'a> KeyColumn<'a> {
         Ok(after - before)
     }
 
+    /// Makes the latest range end at the key of `row`.
+    pub fn extend_range(&mut self, row: &dyn Row) -> Result<(), Diagnostic> {
+        let part = &mut self.parts[0];
+        part.push(row, row.place())?;
+        ranges::join_last(&mut part.keys);
+        Ok(())
+    }
+
+    /// Whether each row has one range, in one cell.
+    pub fn has_one_range(&self) -> bool {
+        matches!(&self.parts[..], [only] if matches!(only.cells.subject.cell_type, Type::Range(_)))
+    }
+
     pub fn finish(self, values: Option<Arc<Values>>) -> Keyed {
         let Self { parts, mut rows, mut origins } = self;
         let (subjects, mut parts): (Vec<_>, Vec<_>) = parts.into_iter().map(Part::finish).unzip();
@@ -98,23 +119,34 @@ impl<'a> KeyColumn<'a> {
 struct Part<'a> {
     cells: Cells<'a>,
     notation: Notation,
+    /// If the keys are ranges, the type of their ends.
+    range_of: Option<Type>,
     zeros: LeadingZeros,
     keys: Keys,
 }
 
 impl<'a> Part<'a> {
     fn new(cells: Cells<'a>) -> Self {
-        let (keys, notation) = empty_keys(&cells.subject.cell_type);
-        Self { cells, notation, zeros: LeadingZeros::default(), keys }
+        let Subject { cell_type, context, .. } = &cells.subject;
+        let (mut keys, notation) = empty_keys(cell_type);
+        let range_of = cell_type.has_range().then(|| cell_type.scalar().clone());
+        if let Some(end_type) = &range_of {
+            keys = ranges::empty_keys(end_type, context.options.key_end.is_none());
+        }
+        Self { cells, notation, range_of, zeros: LeadingZeros::default(), keys }
     }
 
     fn push(&mut self, row: &dyn Row, place: Place<'_>) -> Result<(), Diagnostic> {
-        let Self { cells, notation, zeros, keys } = self;
+        let Self { cells, notation, range_of, zeros, keys } = self;
         let context = cells.subject.context;
         cells.read(row, &mut |piece| {
             let Piece::Scalar(text) = piece else { return Ok(()) };
             if keys.len() == MAX_ROWS {
                 return Err(Misfit::TooManyKeys);
+            }
+            if let Some(end_type) = range_of {
+                let mut see = |end: &str, number| zeros.see(end, number, || place);
+                return ranges::push(keys, text, end_type, &mut see);
             }
             push_key(keys, text, *notation).map_err(Misfit::invalid(text))?;
             match keys {

@@ -6,6 +6,8 @@ mod keyed;
 mod keys;
 mod numbers;
 mod origins;
+mod pairs;
+mod ranges;
 mod values;
 mod variants;
 
@@ -25,6 +27,7 @@ use crate::data::warnings::shifts::Shifts;
 use filter::Condition;
 use keys::KeyColumn;
 use numbers::NumberColumn;
+use pairs::FirstRow;
 use std::iter;
 use std::sync::Arc;
 use values::ValueColumns;
@@ -37,6 +40,7 @@ pub struct Rows<'a> {
     values: Option<ValueColumns<'a>>,
     numbers: Option<NumberColumn>,
     shifts: Option<Shifts>,
+    first_row: Option<FirstRow>,
     /// The rows that were found, that met the conditions, and that then had a key.
     found: usize,
     chosen: usize,
@@ -78,6 +82,7 @@ impl<'a> Rows<'a> {
             values: ValueColumns::new(selection, context),
             numbers: selection.number.as_ref().map(NumberColumn::new),
             shifts: options.numbers_by_place().then(Shifts::default),
+            first_row: None,
             found: 0,
             chosen: 0,
             kept: 0,
@@ -97,6 +102,9 @@ impl<'a> Rows<'a> {
     }
 
     pub fn push(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic> {
+        if self.keys.has_one_range() {
+            return self.take_range(row);
+        }
         let keys = self.keys.len();
         let fate = self.take(row)?;
         if let Some(shifts) = &mut self.shifts {
@@ -104,6 +112,23 @@ impl<'a> Rows<'a> {
         }
         if let Some(numbers) = self.numbers.as_mut().filter(|_| self.keys.len() > keys) {
             numbers.push(row, self.keys.len() - keys, self.context)?;
+        }
+        Ok(fate)
+    }
+
+    /// As `take`, but two rows may stand for one range.
+    fn take_range(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic> {
+        if let Some(first) = self.first_row.take() {
+            first.check_next(row)?;
+            if first.is_kept {
+                self.keys.extend_range(row)?;
+            }
+            return Ok(Fate::Dropped);
+        }
+        self.first_row = FirstRow::of(row)?;
+        let fate = self.take(row)?;
+        if let Some(first) = &mut self.first_row {
+            first.is_kept = fate == Fate::Kept;
         }
         Ok(fate)
     }
@@ -140,7 +165,10 @@ impl<'a> Rows<'a> {
         Ok(Fate::Kept)
     }
 
-    pub fn finish(self) -> Typed {
+    pub fn finish(self) -> Result<Typed, Diagnostic> {
+        if let Some(first) = &self.first_row {
+            return Err(first.unended());
+        }
         let context = self.context;
         if self.keys.len() == 0 {
             idle::warn_of_empty_table(self.found, self.chosen, context);
@@ -158,12 +186,12 @@ impl<'a> Rows<'a> {
         let mut table = self.keys.finish(values.clone());
         table.dataset.is_ordered = context.options.is_ordered();
         table.numbers = self.numbers.map(|column| column.numbers).unwrap_or_default();
-        Typed {
+        Ok(Typed {
             has_key_lists,
             table,
             indexes: self.indexes.into_iter().map(|index| index.finish(values.clone())).collect(),
             enums: enums.unwrap_or_default(),
             too_much_repeated: self.too_much_repeated,
-        }
+        })
     }
 }

@@ -130,7 +130,7 @@ impl Scalars<'_> {
         let invalid = Misfit::invalid(text);
         let place = || row.place_of(&self.heading);
         let number = match self.scalar_type {
-            Type::Str | Type::Option(_) | Type::List(_) => {
+            Type::Str | Type::Option(_) | Type::List(_) | Type::Range(_) => {
                 self.texts.push(text);
                 return Ok(());
             }
@@ -185,7 +185,7 @@ impl Scalars<'_> {
                 ends[0].0.shrink_to_fit();
                 return wrap(mem::take(&mut ends[0]), items.into());
             }
-            Type::Str => return Values::Str(self.texts),
+            Type::Str | Type::Range(_) => return Values::Str(self.texts),
             Type::Base64 => return Values::Bytes(self.bytes),
             Type::Expr(rust_type) => return Values::Expr(rust_type.clone(), self.texts),
             Type::Enum(name, _) => Meaning::Variant(name.clone(), variants.names(name)),

@@ -1,7 +1,8 @@
-//! Integers and code points, in decimal or hex.
+//! Integers and code points, in decimal, in hex, or as IP addresses.
 
 use super::scalar::{self, why_no_number};
 use std::fmt::{self, Display};
+use std::net::IpAddr;
 use std::num::IntErrorKind;
 
 /// One of the ten integer types of fixed width.
@@ -14,6 +15,7 @@ pub struct IntegerType {
 }
 
 impl IntegerType {
+    pub(crate) const U32: Self = Self { signed: false, bits: 32 };
     pub(crate) const WIDEST: Self = Self { signed: false, bits: 128 };
 
     pub(crate) fn all() -> impl Iterator<Item = Self> {
@@ -41,11 +43,16 @@ pub enum Notation {
     Plain,
     /// Hex digits, with or without `0x` or `U+`.
     Hex,
+    /// An IPv4 address for `u32`, and an IPv6 address for `u128`.
+    Ip,
 }
 
 impl Notation {
     /// An integer, sign-extended.
     pub fn integer(self, text: &str, integer_type: IntegerType) -> Result<u128, String> {
+        if let Self::Ip = self {
+            return address(text, integer_type);
+        }
         let (negative, unsigned) = match text.as_bytes() {
             [sign @ (b'-' | b'+'), ..] => (*sign == b'-', &text[1..]),
             _ => (false, text),
@@ -55,7 +62,7 @@ impl Notation {
                 (16, &unsigned[2..])
             }
             (_, Self::Hex) => (16, unsigned),
-            (_, Self::Plain) => (10, unsigned),
+            _ => (10, unsigned),
         };
         let (most_negative, most_positive) = integer_type.magnitudes();
         match u128::from_str_radix(digits, radix) {
@@ -73,15 +80,17 @@ impl Notation {
     }
 
     pub fn character(self, text: &str) -> Result<char, String> {
+        char::from_u32(self.code_point(text)?)
+            .ok_or_else(|| "it is a surrogate, which no `char` is".into())
+    }
+
+    /// That of a character, or of a surrogate.
+    pub fn code_point(self, text: &str) -> Result<u32, String> {
         if self == Self::Plain {
-            return scalar::character(text);
+            return scalar::character(text).map(u32::from);
         }
-        match u32::try_from(self.integer(text, IntegerType::WIDEST)?) {
-            Ok(code) if code <= char::MAX.into() => {
-                char::from_u32(code).ok_or_else(|| "it is a surrogate, which no `char` is".into())
-            }
-            _ => Err("it is past U+10FFFF".into()),
-        }
+        let code = u32::try_from(self.integer(text, IntegerType::WIDEST)?).ok();
+        code.filter(|&code| code <= char::MAX.into()).ok_or_else(|| "it is past U+10FFFF".into())
     }
 
     fn why_no_integer(self, text: &str) -> String {
@@ -92,5 +101,14 @@ impl Notation {
             return "it has a decimal point or an exponent".into();
         }
         why_no_number(text)
+    }
+}
+
+fn address(text: &str, integer_type: IntegerType) -> Result<u128, String> {
+    match (text.parse(), integer_type) {
+        (Ok(IpAddr::V4(address)), IntegerType::U32) => Ok(address.to_bits().into()),
+        (Ok(IpAddr::V6(address)), IntegerType::WIDEST) => Ok(address.to_bits()),
+        (_, IntegerType::U32) => Err("it is no IPv4 address".into()),
+        _ => Err("it is no IPv6 address".into()),
     }
 }

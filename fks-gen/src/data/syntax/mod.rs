@@ -3,5 +3,6 @@
 pub mod base64;
 pub mod float;
 pub mod integer;
+pub mod range;
 pub mod rust;
 pub mod scalar;

@@ -3,7 +3,9 @@
 pub mod absence;
 pub mod idle;
 pub mod lookalike;
+pub mod missing;
 mod quotes;
+pub mod range_keys;
 mod ranges;
 pub mod shifts;
 pub mod spaces;

@@ -3,13 +3,10 @@
 use crate::data::context::Context;
 use crate::data::diagnostic::{Diagnostic, Place, count};
 use crate::data::read::table::record::Record;
-
-/// How a cell ends in the first row of a range, and in the last.
-const FIRST: &str = ", First>";
-const LAST: &str = ", Last>";
+use crate::data::syntax::range::{FIRST, LAST};
 
 pub struct Ranges<'a> {
-    /// Whether the file has both marks. If not, no row is searched.
+    /// Whether the file has both marks, and is read as single keys. If not, no row is searched.
     is_possible: bool,
     /// The row before, if it starts a range.
     start: Option<Place<'a>>,
@@ -18,8 +15,10 @@ pub struct Ranges<'a> {
 }
 
 impl<'a> Ranges<'a> {
-    pub fn new(text: &str) -> Self {
-        Self { is_possible: text.contains(FIRST) && text.contains(LAST), start: None, found: None }
+    pub fn new(text: &str, context: &Context<'_>) -> Self {
+        let is_possible =
+            !context.options.has_ranges() && text.contains(FIRST) && text.contains(LAST);
+        Self { is_possible, start: None, found: None }
     }
 
     pub fn see(&mut self, record: &Record<'a>) {
@@ -38,10 +37,11 @@ impl<'a> Ranges<'a> {
         let ranges = count(ranges, "such range");
         context.warn_unless_exact(|| {
             let message = "these two rows stand for a range, but the table gets only its ends";
+            let flag = context.caller.flag("key_type", "range:hex:char");
             Diagnostic::warning(message)
                 .at(first)
                 .at(last)
-                .hint(format!("the file has {ranges}; test for the keys between in your code"))
+                .hint(format!("the file has {ranges}; for the keys between, use {flag}"))
         });
     }
 }

@@ -30,7 +30,7 @@ impl<'a> TableWatch<'a> {
     ) -> Self {
         warn_if_delimiter_is_absent(lines, delimiter, context);
         let quotes = QuoteWatch::new(delimiter, text_start, context);
-        let ranges = Ranges::new(lines.rest());
+        let ranges = Ranges::new(lines.rest(), context);
         Self { lines, delimiter, context, quotes, ranges, total: None }
     }
 

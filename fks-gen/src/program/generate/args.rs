@@ -21,6 +21,8 @@ Examples:
     fks gen words.csv --key word --row 'Word { rank: u32, sounds: [str] }' --packed
   Some of the records within a JSON document:
     fks gen world.json --at /countries --where region=Europe --key code --value /name/common
+  A table of ranges, from a file of Unicode's:
+    fks gen Scripts.txt --delimiter ';' --trailing-comment '#' --no-header --key-type range:hex:char
   Values that are Rust expressions:
     fks gen keywords.json --value-type expr:Keyword
   A blocklist in about 10 bits a key, which 1% of other queries pass:

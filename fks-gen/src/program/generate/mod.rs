@@ -22,7 +22,7 @@ use crate::generator::runtime_path;
 use args::Gen;
 use bloom::{BloomBuildError, BloomTable};
 use clap::ArgMatches;
-use file::{Item, Runtime, SourceFile};
+use file::{Item, RangeFile, Runtime, SourceFile};
 use std::path::Path;
 
 pub const SUBCOMMAND: Subcommand = Subcommand { grammar: args::grammar, execute };
@@ -31,6 +31,18 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     let args = &Gen::take(given);
     let destination = Destination::take(given, &args.table.input, console)?;
     args.table.refuse_repeated_names(Some(&args.name))?;
+    let runtime = (!args.standalone).then(|| {
+        args.runtime_path.clone().unwrap_or_else(|| find_runtime(destination.file(), console))
+    });
+    let (name, command) = (&args.name, &regenerate::command(args, runtime.as_deref()));
+    let runtime = runtime.as_deref().map_or(Runtime::Standalone, Runtime::Path);
+    let home = if args.is_const { Home::Static } else { Home::InPlace };
+
+    if args.table.reading.has_ranges() && !args.packed && args.bloom.is_none() {
+        let (input, table) = &args.table.build_ranges(console)?;
+        let source = RangeFile { name, home, command, runtime, input, table };
+        return destination.deliver(Content::Text(&source), console);
+    }
     let input = &args.table.load(console)?;
     let item = if let Some(rate) = args.bloom {
         Item::Bloom(build_filter(input, rate, &args.table, console)?)
@@ -43,17 +55,7 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
         Item::Literals(table, indexes)
     };
 
-    let runtime = (!args.standalone).then(|| {
-        args.runtime_path.clone().unwrap_or_else(|| find_runtime(destination.file(), console))
-    });
-    let source = SourceFile {
-        name: &args.name,
-        home: if args.is_const { Home::Static } else { Home::InPlace },
-        command: &regenerate::command(args, runtime.as_deref()),
-        runtime: runtime.as_deref().map_or(Runtime::Standalone, Runtime::Path),
-        input,
-        item: &item,
-    };
+    let source = SourceFile { name, home, command, runtime, input, item: &item };
     destination.deliver(Content::Text(&source), console)?;
     if let (Item::Literals(table, _), Destination::File(_) | Destination::StandardOutput) =
         (&item, destination)

@@ -12,7 +12,7 @@ pub use needs::Needs;
 
 use crate::data::syntax::rust::unraw;
 use crate::generator::emit::Home;
-use fks_runtime::internal::{OTHER_SOURCE, PACKED_SOURCE, SOURCE};
+use fks_runtime::internal::{OTHER_SOURCE, PACKED_SOURCE, RANGE_SOURCE, SOURCE};
 use std::collections::BTreeMap;
 use std::fmt::{self, Formatter};
 
@@ -24,7 +24,7 @@ pub const ALLOWED: &str = "#[doc(hidden)]
 
 /// The items of a module that has every static table.
 pub fn whole_runtime() -> String {
-    let files = BTreeMap::from_iter([SOURCE, PACKED_SOURCE, OTHER_SOURCE].concat());
+    let files = BTreeMap::from_iter([SOURCE, PACKED_SOURCE, RANGE_SOURCE, OTHER_SOURCE].concat());
     nested::modules(&Vec::from_iter(files))
 }
 
@@ -45,6 +45,13 @@ pub fn write_packed_module(name: &str, home: Home, f: &mut Formatter<'_>) -> fmt
     let exports =
         "pub use self::{lookup::packed as v3, packed::{List, Packed, PackedMap, PackedSet}};";
     write_code(name, &format!("{exports}{}\n", nested::modules(PACKED_SOURCE)), home, f)
+}
+
+pub fn write_range_module(name: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    let exports = "pub use self::ranges::{range_map::RangeMap, range_set::RangeSet};
+pub use self::ranges::{key::RangeKey, v1::constructors as ranges_v1};";
+    // These files have the whole of `proof`.
+    write_code(name, &format!("{exports}{}\n", nested::modules(RANGE_SOURCE)), Home::InPlace, f)
 }
 
 fn write_code(name: &str, code: &str, home: Home, f: &mut Formatter<'_>) -> fmt::Result {

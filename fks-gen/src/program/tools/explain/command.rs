@@ -1,6 +1,7 @@
 //! The arguments of `fks explain`, and its output.
 
 use super::bytes::PackedReport;
+use super::ranges::RangeReport;
 use super::{Report, trace};
 use crate::data::dataset::{Key, Keys, Values};
 use crate::data::options::ReadOptions;
@@ -15,6 +16,7 @@ use crate::program::tools::table_file::TableFile;
 use clap::{ArgMatches, Command};
 use serde_json::json;
 use serde_json::value::RawValue;
+use std::io::{self, Write};
 use std::path::Path;
 
 pub const SUBCOMMAND: Subcommand = Subcommand { grammar, execute };
@@ -44,8 +46,17 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
     if TableFile::is_at(&args.input) || is_named_so && args.reading.arguments().is_empty() {
         return explain_table_file(&args.input, key.is_some(), as_json);
     }
-    let input = args.load(console)?;
-    let query = key.as_deref().map(|key| query(key, &args.reading)).transpose()?;
+    let query = || key.as_deref().map(|key| query(key, &args.reading)).transpose();
+    if args.reading.has_ranges() && !given.get_flag("packed") {
+        let (input, table) = &args.build_ranges(console)?;
+        let report = RangeReport { input, table };
+        let lookup = key.clone().zip(query()?.map(|query| report.trace(query.number(0))));
+        return match as_json {
+            true => print_json(report.json(), lookup),
+            false => print_text(|out| report.write(out), lookup),
+        };
+    }
+    let (input, query) = (args.load(console)?, query()?);
     let build = |options| {
         console.progress("building the table", || input.build_on(&input.dataset, options))
     };
@@ -74,23 +85,39 @@ fn execute(given: &mut ArgMatches, console: &Console) -> Result<(), RunError> {
         ),
     };
 
-    Ok(output::print(|out| {
-        if as_json {
-            let mut json = report.json();
-            json["packed"] = packed.as_ref().map(PackedReport::json).into();
-            if let Some(steps) = &steps {
-                let step = |(name, detail): &_| json!({ "step": name, "detail": detail });
-                json["trace"] = steps.iter().map(step).collect();
-            }
-            return writeln!(out, "{json:#}");
-        }
+    let lookup = key.zip(steps);
+    if as_json {
+        let mut json = report.json();
+        json["packed"] = packed.as_ref().map(PackedReport::json).into();
+        return print_json(json, lookup);
+    }
+    let write = |out: &mut dyn Write| {
         report.write(out)?;
-        packed.iter().try_for_each(|packed| packed.write_bytes(out))?;
-        if let (Some(key), Some(steps)) = (&key, &steps) {
-            writeln!(out, "\nlookup of {key:?}")?;
-            steps.iter().try_for_each(|(name, detail)| writeln!(out, "  {name:<15}{detail}"))?;
-        }
-        Ok(())
+        packed.iter().try_for_each(|packed| packed.write_bytes(out))
+    };
+    print_text(write, lookup)
+}
+
+/// The argument of `--trace`, and the name and the detail of each step.
+type Lookup = (String, Vec<(&'static str, String)>);
+
+fn print_json(mut report: serde_json::Value, lookup: Option<Lookup>) -> Result<(), RunError> {
+    if let Some((_, steps)) = lookup {
+        let step = |(name, detail)| json!({ "step": name, "detail": detail });
+        report["trace"] = steps.into_iter().map(step).collect();
+    }
+    Ok(output::print(|out| writeln!(out, "{report:#}"))?)
+}
+
+fn print_text(
+    report: impl Fn(&mut dyn Write) -> io::Result<()>,
+    lookup: Option<Lookup>,
+) -> Result<(), RunError> {
+    Ok(output::print(|out| {
+        report(out)?;
+        let Some((key, steps)) = &lookup else { return Ok(()) };
+        writeln!(out, "\nlookup of {key:?}")?;
+        steps.iter().try_for_each(|(name, detail)| writeln!(out, "  {name:<15}{detail}"))
     })?)
 }
 

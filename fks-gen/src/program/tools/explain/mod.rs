@@ -2,6 +2,7 @@
 
 mod bytes;
 pub mod command;
+mod ranges;
 mod trace;
 
 use crate::generator::construct::{ByLength, KeyKind, Scheme, Statistics, Table};
