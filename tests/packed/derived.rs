@@ -85,3 +85,33 @@ fn other_forms_of_struct() {
     let map: &'static _ = Box::leak(Box::new(PackedMap::<u8, Lasting, _>::open(bytes).unwrap()));
     assert_eq!(map.get(&1), Some(Lasting { name: "one" }));
 }
+
+#[test]
+fn a_vec_of_bytes_is_read_as_a_slice_or_as_a_list() {
+    #[derive(Debug, Packed)]
+    struct Row<'a> {
+        list: List<'a, u8>,
+        slice: &'a [u8],
+        maybe: Option<List<'a, u8>>,
+        pairs: List<'a, (List<'a, u8>, u16)>,
+        last: &'a str,
+    }
+    let row = |n: u8| {
+        let pairs = vec![(vec![n, 255], 300_u16), (vec![], n.into())];
+        (vec![n % 3; usize::from(n % 4)], vec![n], (n > 1).then(|| vec![0, n]), pairs, "end")
+    };
+    for len in [1, 3, 200] {
+        let map = PackedMap::<u8, Row<'_>, _>::open(pack((0..len).map(|n| (n, row(n)))).unwrap())
+            .unwrap();
+        // Here the lists are stored as lists.
+        let copy = PackedMap::<u8, Row<'_>, _>::open(pack(map.entries()).unwrap()).unwrap();
+        for (n, found) in map.entries().chain((0..len).map(|n| (n, copy.get(&n).unwrap()))) {
+            let Row { list, slice, maybe, pairs, last } = found;
+            assert_eq!(format!("{:?}", (list, slice, maybe, pairs, last)), format!("{:?}", row(n)));
+            assert_eq!(map.get(&n).unwrap().last, "end");
+        }
+    }
+    let whole = PackedMap::<u8, List<'_, u8>, _>::open(pack([(0_u8, b"ab")]).unwrap()).unwrap();
+    assert_eq!(whole.get(&0).unwrap(), *b"ab");
+    assert!(PackedMap::<u8, List<'_, i8>, _>::open(pack([(0_u8, b"ab")]).unwrap()).is_err());
+}

@@ -73,7 +73,11 @@ impl<'a, T: Packed<'a>> Packed<'a> for List<'_, T> {
 
     #[inline(always)]
     fn fks_read(cell: Cell<'a>) -> Option<Self::Value> {
-        Some(List::new(cell.items()))
+        Some(List::new(if const { T::FKS_TYPE.is_byte() } {
+            cell.byte_items()
+        } else {
+            cell.items()
+        }))
     }
 }
 

@@ -202,7 +202,8 @@ impl Body {
             Cells::Strings { is_text, bytes, ends } => {
                 let spans = Spans::new(ends, cells)?;
                 spans.add_offsets(at, block);
-                self.nodes[at].base = self.add_strings(*is_text, bytes, &spans) as u64;
+                let mark = if *is_text { 0 } else { Node::HOLDS_BYTES };
+                self.nodes[at].base = self.add_strings(*is_text, bytes, &spans) as u64 | mark;
             }
             Cells::Lists(ends) => {
                 let spans = Spans::new(ends, cells)?;

@@ -1,7 +1,7 @@
 //! A table's head, and the parts that only it refers to: its hash functions and its order.
 
 use super::body::{Body, counted, overwriting};
-use super::columns::Columns;
+use super::columns::{Cells, Columns};
 use super::hashing::{Hashing, Tables};
 use super::schema::Schema;
 use crate::generator::construct::BuildError;
@@ -30,7 +30,10 @@ pub fn start(
             (view.function, arrangement, view.many_tiny, view.positions.width, view.longest)
         }
     };
-    let nodes = 1 + keys.columns.len() + values.columns.len();
+    // A program that reads byte strings as a `List<u8>` expects room for the node of its items.
+    let is_bytes = |column: &&Cells<'_>| matches!(column, Cells::Strings { is_text: false, .. });
+    let spare = values.columns.iter().filter(is_bytes).count();
+    let nodes = 1 + keys.columns.len() + values.columns.len() + spare;
     Ok(Head {
         function,
         arrangement,

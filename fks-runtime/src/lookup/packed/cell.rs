@@ -5,6 +5,7 @@
 use super::fields::piece;
 use super::file::{Parts, Text};
 use super::node::Node;
+use super::types::Type;
 
 /// Where a value is stored.
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +48,29 @@ impl<'a> Cell<'a> {
     #[inline(always)]
     pub fn skip_nodes(self, nodes: usize) -> Self {
         Self::new(self.parts, self.nodes.get(nodes * Node::BYTES..).unwrap_or(&[]), self.row)
+    }
+
+    /// The same row of the column that follows this one, which is read as `of`, and all within it.
+    #[inline]
+    pub(super) fn skip_column(self, of: &Type) -> Self {
+        match *of {
+            Type::List(item) if item.is_byte() => self.skip_byte_list(),
+            Type::Option(item) | Type::List(item) => self.skip_nodes(1).skip_column(item),
+            Type::Tuple(fields) | Type::Struct(_, _, fields) => {
+                fields.iter().fold(self.skip_nodes(1), |cell, field| cell.skip_column(field))
+            }
+            _ => self.skip_nodes(of.nodes()),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn skip_byte_list(self) -> Self {
+        self.skip_nodes(if self.holds_bytes() { 1 } else { 2 })
+    }
+
+    #[inline(always)]
+    fn holds_bytes(self) -> bool {
+        Node::read(self.nodes, 0).base & Node::HOLDS_BYTES != 0
     }
 
     /// The cell that stands so many rows further on.
@@ -113,6 +137,15 @@ impl<'a> Cell<'a> {
         let (node, row) = self.place();
         let (row, len) = node.items(self.parts.bytes, row);
         (Self { row, ..self.skip_nodes(1) }, len)
+    }
+
+    /// The same for a `List<u8>`, which may be stored as a byte string.
+    #[inline(always)]
+    pub(crate) fn byte_items(self) -> (Self, usize) {
+        if !self.holds_bytes() {
+            return self.items();
+        }
+        (Self::new(self.parts, &Node::OF_EACH_BYTE, self.span().0), self.bytes().len())
     }
 
     /// The first field of a tuple or a struct.

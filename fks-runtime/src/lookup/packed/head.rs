@@ -88,10 +88,13 @@ impl Head {
         };
         let found = head.description.of(parts.bytes);
         let mut rest = Description(found);
-        if rest.take_type(asked) {
-            Ok(head)
-        } else {
+        if !rest.take_type(asked) {
             Err(Error::other_types(asked, found, found.len() - rest.0.len()))
+        } else if asked.has_byte_list() && asked.nodes() > head.nodes.len as usize / Node::BYTES {
+            // Byte strings in format 3, which has no spare node to read them as lists.
+            Err(Error::other_types(asked, found, 0))
+        } else {
+            Ok(head)
         }
     }
 

@@ -60,6 +60,17 @@ impl Node {
     /// The bytes that it takes.
     pub const BYTES: usize = size(&WIDTHS);
 
+    /// Set in the base of a column of byte strings, from format 4 on. Only there can a program read
+    /// them as a `List<u8>`, which has two nodes where they have one.
+    pub const HOLDS_BYTES: u64 = 1 << 63;
+
+    /// A column whose rows are the file's own bytes: a stride of 1, and a mask of one byte.
+    pub(super) const OF_EACH_BYTE: [u8; Self::BYTES] = {
+        let mut node = [0; Self::BYTES];
+        (node[10], node[16]) = (1, 0xff);
+        node
+    };
+
     /// The node at `start`.
     #[inline(always)]
     pub const fn read(bytes: &[u8], start: u32) -> Self {

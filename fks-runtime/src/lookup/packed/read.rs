@@ -2,6 +2,7 @@
 
 use super::cell::Cell;
 use super::file::{Parts, Text};
+use super::types::Type;
 use super::write::Packable;
 
 /// A type that a [`PackedMap`](crate::PackedMap) can give as a key or a value, from a table that is
@@ -41,7 +42,13 @@ impl<'a> Cell<'a> {
     #[inline(always)]
     pub fn field<T: Packed<'a, Value = T>>(&mut self) -> Option<T> {
         let cell = *self;
-        *self = cell.skip_nodes(const { T::FKS_TYPE.nodes() });
+        *self = if const { !T::FKS_TYPE.has_byte_list() } {
+            cell.skip_nodes(const { T::FKS_TYPE.nodes() })
+        } else if const { matches!(T::FKS_TYPE, Type::List(item) if item.is_byte()) } {
+            cell.skip_byte_list()
+        } else {
+            cell.skip_column(&T::FKS_TYPE)
+        };
         T::fks_read(cell)
     }
 }

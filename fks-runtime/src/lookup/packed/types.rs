@@ -61,6 +61,29 @@ impl Type {
         }
     }
 
+    /// Whether it is `u8`, of which a file may hold a list as a byte string.
+    #[inline]
+    pub(crate) const fn is_byte(&self) -> bool {
+        matches!(*self, Self::Number(name) if matches!(name.as_bytes(), b"u8"))
+    }
+
+    /// Whether it is a `List<u8>`, or has one within.
+    #[inline]
+    pub(crate) const fn has_byte_list(&self) -> bool {
+        match *self {
+            Self::List(item) => item.is_byte() || item.has_byte_list(),
+            Self::Option(item) => item.has_byte_list(),
+            Self::Tuple(mut fields) | Self::Struct(_, _, mut fields) => {
+                let mut has_one = false;
+                while let [field, rest @ ..] = fields {
+                    (has_one, fields) = (has_one || field.has_byte_list(), rest);
+                }
+                has_one
+            }
+            _ => false,
+        }
+    }
+
     /// Whether it can be a key. These types hash alike in every program, which a struct need not.
     #[inline]
     pub const fn is_key(&self) -> bool {
@@ -185,6 +208,7 @@ impl<'a> Description<'a> {
             Type::Str => self.take("&str"),
             Type::Bytes => self.take("&[u8]"),
             Type::Option(item) => self.take("Option") && self.take_item(item),
+            Type::List(item) if item.is_byte() && self.take("&[u8]") => true,
             Type::List(item) => self.take("List") && self.take_item(item),
             Type::Tuple(fields) => self.take_fields(&[], fields),
             Type::Struct(_, names, fields) => self.take_fields(names, fields),

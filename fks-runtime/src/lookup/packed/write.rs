@@ -9,7 +9,7 @@ use super::types::Type;
 /// | packed | is read as |
 /// |---|---|
 /// | `String`, `Box<str>`, `Cow<str>` | `&str` |
-/// | `Vec<u8>`, `[u8; N]` | `&[u8]` |
+/// | `Vec<u8>`, `[u8; N]` | `&[u8]`, or in a value `List<u8>` |
 /// | any other `Vec<T>`, `&[T]` or `[T; N]` | [`List<T>`](crate::List) |
 #[diagnostic::on_unimplemented(
     message = "a packed table cannot hold a `{Self}`",
@@ -106,15 +106,15 @@ impl<'a> Writer<'a> {
             Type::Number(_) | Type::Enum(..) => return self.number(cell.number()),
             Type::Str => return self.string(cell.text().as_bytes()),
             Type::Bytes => return self.string(cell.bytes()),
+            Type::List(item) if item.is_byte() => return self.copy_items(item, cell.byte_items()),
             Type::Option(item) | Type::List(item) => return self.copy_items(item, cell.items()),
             Type::Wide(_) => &[Type::Number("u64"); 2],
             Type::Tuple(fields) | Type::Struct(_, _, fields) => fields,
         };
-        let mut nodes = 0;
+        let (mut nodes, mut cell) = (0, cell.first_field());
         for field in fields {
-            Writer { sink: self.sink, node: self.node + 1 + nodes }
-                .copy(field, cell.first_field().skip_nodes(nodes));
-            nodes += field.nodes();
+            Writer { sink: self.sink, node: self.node + 1 + nodes }.copy(field, cell);
+            (nodes, cell) = (nodes + field.nodes(), cell.skip_column(field));
         }
     }
 
