@@ -67,6 +67,11 @@ fn each_key_has_its_number() {
 }
 
 #[test]
+fn a_packed_table_has_the_same_numbers() {
+    assert_passes(&tables("--packed"), BODY, "2024", Some("fks"));
+}
+
+#[test]
 fn they_stand_alone() {
     let filter =
         generate("a.txt", "dGVh\n", "--name FILTER --key-type base64 --bloom 1e-9 --standalone");

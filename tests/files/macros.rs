@@ -1,8 +1,11 @@
-//! The options of `lines`, `tuples` and `duplicates`, given to the macros.
+//! The options of `lines`, `tuples`, `duplicates` and `numbered`, given to the macros.
 
-#![cfg(feature = "files")]
+#![cfg(all(feature = "files", feature = "derive"))]
 
-use fks::{List, Map, PackedMap, PackedSet, Set, StrMap, StrSet, include_map, include_set};
+use fks::{
+    List, Map, OrderedMap, OrderedSet, PackedMap, PackedSet, Set, StrMap, StrSet, include_map,
+    include_set,
+};
 
 /// Defines the statics `LITERALS` and `PACKED` from one file.
 macro_rules! both {
@@ -69,4 +72,40 @@ fn collected_values() {
         assert_eq!(LITERALS[tag], signs);
         assert_eq!(Vec::from_iter(PACKED.get(tag).unwrap()), signs);
     }
+}
+
+#[test]
+fn numbers_from_a_column() {
+    both!(
+        OrderedSet<&[u8]>,
+        PackedSet<&[u8]>,
+        include_set!(
+            "tests/data/tokens.txt",
+            delimiter = blank,
+            no_header,
+            key = 1,
+            key_type = base64,
+            order_by = 2
+        )
+    );
+    assert_eq!([LITERALS.get_index(b"tea"), PACKED.get_index(b"tea")], [Some(0); 2]);
+    assert_eq!([LITERALS.index(1).copied(), PACKED.index(1)], [Some(&[0x80][..]); 2]);
+}
+
+#[test]
+fn the_order_of_the_file_and_an_enum_with_its_own_spelling() {
+    mod own {
+        #[derive(Debug, PartialEq, fks::Packed)]
+        #[allow(non_camel_case_types)]
+        pub enum Script {
+            Unknown = 255,
+            Latin = 0,
+            Old_Italic = 7,
+        }
+    }
+    both!(OrderedMap<&str, own::Script>, PackedMap<&str, own::Script>, include_map!(
+        "tests/data/scripts.csv", value_type = "enum:verbatim:own::Script", ordered
+    ));
+    assert_eq!(LITERALS.index(0), Some((&"Ital", &own::Script::Old_Italic)));
+    assert_eq!(PACKED.index(0), Some(("Ital", own::Script::Old_Italic)));
 }

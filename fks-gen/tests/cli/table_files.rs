@@ -118,6 +118,31 @@ fn a_reading_option_wins_over_the_extension() {
 }
 
 #[test]
+fn an_ordered_table_is_asked_and_dumped_by_number() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.txt", "AA== 2 c\ndGVh 0 a\ngA== 1 b\n");
+    let reading =
+        "a.txt --delimiter blank --no-header --key 1 --key-type base64 --value 3 --order-by 2";
+    sandbox.succeeds(&format!("pack {reading} -o a.fks"));
+    let entries = [("[116,101,97]", 'a'), ("[128]", 'b'), ("[0]", 'c')]
+        .map(|(key, value)| format!("{{\"key\": {key}, \"value\": \"{value}\"}}\n"));
+    assert_eq!(sandbox.succeeds("dump a.fks"), entries.concat());
+    assert_eq!(sandbox.succeeds("get a.fks --by-number 2"), entries[2]);
+    assert_eq!(sandbox.succeeds("get a.fks --number [0] tea [128]"), "2\n0\n1\n");
+    sandbox.fails("get a.fks --by-number 3", 1, "no number `3` (its numbers run from 0 to 2)");
+    for packed in ["", "--packed"] {
+        let trace = sandbox.succeeds(&format!("explain {reading} {packed} --trace gA=="));
+        assert!(trace.ends_with("found, with the value \"b\"\n"), "{trace}");
+    }
+    let ordered = fks_gen::PackOptions::new().ordered(true);
+    let same = ordered.pack([(&b"tea"[..], "a"), (b"\x80", "b"), (b"\0", "c")]).unwrap();
+    assert_eq!(fs::read(sandbox.path("a.fks")).unwrap(), same);
+
+    sandbox.succeeds("pack words.txt -o words.fks");
+    sandbox.fails("get words.fks --number plum", 1, "is not ordered");
+}
+
+#[test]
 fn dump_sorts_by_key() {
     let sandbox = packed();
     let entry = |key, value| format!("{{\"key\": {key}, \"value\": {value}}}\n");

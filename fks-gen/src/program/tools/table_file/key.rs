@@ -3,7 +3,7 @@
 use super::Stored;
 use crate::data::syntax::integer::{IntegerType, Notation};
 use crate::generator::pack::schema::Schema;
-use fks_runtime::internal::Search;
+use fks_runtime::internal::{Place, Search};
 use fks_runtime::v3::Cell;
 use fks_runtime::{Packed, PhfHash};
 use serde_json::value::RawValue;
@@ -112,15 +112,15 @@ impl<'a> Key<'a> {
         }
     }
 
-    /// Its cell in the table, if it is there.
-    pub fn find<'t>(&self, table: &Stored<'t>) -> Option<Cell<'t>> {
+    /// Its place in the table, if it is there.
+    pub fn find(&self, table: &Stored<'_>) -> Option<Place> {
         let Stored { head, parts, key, .. } = table;
         let Self::String(query) = self else {
-            let cell = table.key_at(head.candidate(parts.bytes, self)?);
-            return (Key::read(key, cell) == *self).then_some(cell);
+            let place = head.candidate(parts.bytes, self)?;
+            return (Key::read(key, table.key_at(place)) == *self).then_some(place);
         };
         let strings = if *key == Schema::Str { parts.text_bytes() } else { parts.bytes };
-        Some(table.key_at(Search::of(head).find(head, parts.bytes, strings, query)?))
+        Search::of(head).find(head, parts.bytes, strings, query)
     }
 }
 
