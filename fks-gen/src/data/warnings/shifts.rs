@@ -12,6 +12,7 @@ pub struct Shifts {
     next_line: Option<u32>,
     /// About the first line or row that gave no key. It matters only once a key follows.
     pending: Option<Diagnostic>,
+    has_rows: bool,
     has_warned: bool,
 }
 
@@ -26,13 +27,14 @@ impl Shifts {
         }
         if let Some(line) = self.next_line {
             if row.line > line && self.pending.is_none() {
-                let cause = format!("line {line} is blank or a comment");
+                let warning = warning(&format!("line {line} is blank or a comment"), row, context);
                 let skip = context.caller.flag("skip", "N");
                 let hint = format!("to start counting below the file's first lines, use {skip}");
-                self.pending = Some(warning(&cause, row, context).hint(hint));
+                self.pending = Some(if self.has_rows { warning } else { warning.hint(hint) });
             }
             self.next_line = Some(line_after(row));
         }
+        self.has_rows = true;
         if !has_key {
             self.pending.get_or_insert_with(|| warning("this row gives no key", row, context));
         } else if let Some(warning) = self.pending.take() {
