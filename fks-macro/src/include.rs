@@ -69,16 +69,17 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
 fn packed(kind: &TokenTree, file: &PackedFile) -> TokenStream {
     let (bytes, text) = file.parts();
     let len = bytes.len();
-    let [bytes, text] =
-        [Literal::byte_string(bytes), Literal::string(text)].map(|it| TokenTree::from(it).into());
+    let literals =
+        [Literal::byte_string(bytes), Literal::string(text), Literal::byte_string(file.nodes(""))];
+    let [bytes, text, nodes] = literals.map(|it| TokenTree::from(it).into());
     let call = format!(
         "const {{
             static __FKS_BYTES: [::core::primitive::u8; {len}] = *BYTES;
             static __FKS_TEXT: &::core::primitive::str = TEXT;
-            {RUNTIME}::Packed{kind}::v3(&__FKS_BYTES, __FKS_TEXT, \"\").text_in(&__FKS_TEXT)
+            {RUNTIME}::Packed{kind}::v3(&__FKS_BYTES, __FKS_TEXT, \"\").text_in(&__FKS_TEXT).nodes(NODES)
         }}"
     );
-    fill(&call, &[("BYTES", &bytes), ("TEXT", &text)])
+    fill(&call, &[("BYTES", &bytes), ("TEXT", &text), ("NODES", &nodes)])
 }
 
 fn parse_path(tokens: &[TokenTree]) -> Result<(String, Span)> {

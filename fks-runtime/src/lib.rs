@@ -68,7 +68,7 @@ pub mod internal {
     pub use crate::lookup::packed::checksum::xxh64;
     pub use crate::lookup::packed::error::DAMAGED;
     pub use crate::lookup::packed::fields::{Section, mask};
-    pub use crate::lookup::packed::file::{MAGIC, Parts, Preamble};
+    pub use crate::lookup::packed::file::{MAGIC, Parts, Preamble, Text as PartsText};
     pub use crate::lookup::packed::find::Search;
     pub use crate::lookup::packed::groups::{Bucket, Group, Groups};
     pub use crate::lookup::packed::head::{Arrangement, Head};

@@ -3,9 +3,11 @@
 use super::holder::{Borrowed, Holder};
 use super::iter::{Iter, Walk};
 use crate::key::{PhfEq, PhfHash};
+use crate::lookup::packed::cell::Cell;
 use crate::lookup::packed::file::Parts;
 use crate::lookup::packed::find::Search;
 use crate::lookup::packed::head::Head;
+use crate::lookup::packed::node::Node;
 use crate::lookup::packed::place::Place;
 use crate::lookup::packed::read::Packed;
 use crate::lookup::packed::types::Type;
@@ -155,12 +157,19 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
     /// An entry has a node of its own, and then come those of its key.
     const VALUE_NODE: usize = 1 + K::FKS_TYPE.nodes();
 
+    /// The entry in row 0, of which so many `nodes` will be read.
+    #[inline(always)]
+    fn first_entry(&self, nodes: usize) -> Option<Cell<'_>> {
+        let parts = self.parts();
+        Some(Cell::new(parts, self.holder.fks_nodes(parts, &self.head, nodes * Node::BYTES)?, 0))
+    }
+
     #[inline(always)]
     pub(super) fn key<'a>(&'a self, place: Place) -> Option<K::Value>
     where
         K: Packed<'a>,
     {
-        let entry = self.head.first_entry_of(self.parts(), Self::VALUE_NODE)?;
+        let entry = self.first_entry(Self::VALUE_NODE)?;
         K::fks_read(place.within(entry.skip_nodes(1)))
     }
 
@@ -169,7 +178,7 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
     where
         V: Packed<'a>,
     {
-        let entry = self.head.first_entry_of(self.parts(), const { <(K, V)>::FKS_TYPE.nodes() })?;
+        let entry = self.first_entry(const { <(K, V)>::FKS_TYPE.nodes() })?;
         place.within(entry).skip_nodes(Self::VALUE_NODE).value::<V>()
     }
 }

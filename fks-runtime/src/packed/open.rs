@@ -94,10 +94,17 @@ impl<K: Packable, V: Packable> PackedMap<K, V> {
         self
     }
 
+    /// Reads the nodes from this copy, which another crate can see in a `const`.
+    #[doc(hidden)]
+    pub const fn nodes(mut self, nodes: &'static [u8]) -> Self {
+        self.holder.nodes = nodes;
+        self
+    }
+
     #[track_caller]
     const fn of_parts(parts: Parts<'static>, name: &str) -> Self {
         match Head::open(parts, name, entry::<K, V>()) {
-            Ok(head) => Self::new(head, 0, Borrowed::new(parts)),
+            Ok(head) => Self::new(head, 0, Borrowed::new(parts, &head)),
             Err(error) => refuse(&error),
         }
     }
@@ -134,7 +141,7 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
     /// If a byte has changed since the file was written.
     pub fn verified(&self) -> Result<PackedMap<K, V, Borrowed<'_>>, Error> {
         self.verify()?;
-        let holder = Borrowed::new(self.parts().checked()?);
+        let holder = Borrowed::new(self.parts().checked()?, &self.head);
         let Self { head, search, types, .. } = *self;
         Ok(PackedMap { head, search, text_start: 0, holder, types })
     }

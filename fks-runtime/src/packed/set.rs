@@ -132,6 +132,12 @@ impl<K: Packable> PackedSet<K> {
     pub const fn text_in(self, text: &'static &'static str) -> Self {
         Self(self.0.text_in(text))
     }
+
+    /// What generated code calls.
+    #[doc(hidden)]
+    pub const fn nodes(self, nodes: &'static [u8]) -> Self {
+        Self(self.0.nodes(nodes))
+    }
 }
 
 impl<K, B: Clone> Clone for PackedSet<K, B> {

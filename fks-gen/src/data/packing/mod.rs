@@ -17,6 +17,7 @@ use crate::data::syntax::rust::unraw;
 use crate::generator::construct::Options;
 use crate::generator::pack::file::{self, File, Keyed};
 use alongside::alongside;
+use fks_runtime::internal::{Head, Parts, PartsText};
 use hashed::Hashed;
 use stored::Stored;
 
@@ -68,6 +69,13 @@ impl PackedFile {
     pub fn parts(&self) -> (&[u8], &str) {
         let File { bytes, text } = &self.0;
         (bytes, std::str::from_utf8(text).expect("it is made of whole texts"))
+    }
+
+    /// The nodes of the index that has this name, or with none those of the table.
+    pub fn nodes(&self, index: &str) -> &[u8] {
+        let File { bytes, text } = &self.0;
+        let head = Head::named(Parts { bytes, text: PartsText::Unchecked(text) }, index);
+        head.expect("it has just been written").nodes.of(bytes)
     }
 
     /// The same two parts, as bytes.

@@ -33,7 +33,7 @@ impl Implied {
 
 impl<'a> Cell<'a> {
     #[inline(always)]
-    pub(super) fn new(parts: Parts<'a>, nodes: &'a [u8], row: u32) -> Self {
+    pub(crate) fn new(parts: Parts<'a>, nodes: &'a [u8], row: u32) -> Self {
         Self { parts, nodes, row, implied: None }
     }
 

@@ -3,8 +3,6 @@
 use super::cell::{Cell, Implied};
 use super::file::Parts;
 use super::head::{Arrangement, Head};
-use super::node::Node;
-use crate::lookup::hash::bytes::range;
 
 /// Where an entry is.
 #[derive(Clone, Copy, Debug)]
@@ -67,13 +65,6 @@ impl Head {
     #[inline]
     pub fn first_entry<'a>(&self, parts: Parts<'a>) -> Cell<'a> {
         Cell::new(parts, self.nodes.of(parts.bytes), 0)
-    }
-
-    /// The same, where so many `nodes` will be read. One check for all of them spares one for each.
-    #[inline(always)]
-    pub fn first_entry_of<'a>(&self, parts: Parts<'a>, nodes: usize) -> Option<Cell<'a>> {
-        let nodes = range(parts.bytes, self.nodes.start as usize, nodes.checked_mul(Node::BYTES)?)?;
-        Some(Cell::new(parts, nodes, 0))
     }
 }
 

@@ -7,7 +7,7 @@ use crate::data::diagnostic::count;
 use crate::data::input::Input;
 use crate::data::packing::PackedFile;
 use crate::data::syntax::rust::unraw;
-use crate::generator::emit::long_literals::Text;
+use crate::generator::emit::long_literals::{Bytes, Text};
 use crate::generator::emit::{Constant, Home};
 use std::fmt::{self, Display, Formatter};
 
@@ -31,9 +31,9 @@ impl Display for PackedStatics<'_> {
 
         let shared = format!("__BYTES_OF_{}", unraw(name));
         let keyword = home.table_keyword();
-        let text_in = match home {
+        let for_const = |index: &str| match home {
             Home::InPlace => String::new(),
-            Home::Static => format!(".text_in(&{shared}.1)"),
+            Home::Static => format!(".text_in(&{shared}.1).nodes({})", Bytes(file.nodes(index))),
         };
         let mut write_static = |name: &str, index: &str, dataset: &Dataset, about: String| {
             let key = dataset.keys.rust_type().unwrap_or_else(|| "&str".to_owned());
@@ -47,8 +47,9 @@ impl Display for PackedStatics<'_> {
             )?;
             writeln!(
                 f,
-                "    {runtime}::{table}::v3({shared}.0, {shared}.1, {}){text_in};\n",
-                Constant(index)
+                "    {runtime}::{table}::v3({shared}.0, {shared}.1, {}){};\n",
+                Constant(index),
+                for_const(index)
             )
         };
         let keys = count(dataset.rows.len(), "key");
