@@ -1,6 +1,5 @@
 //! The manifest lines by which the measured programs name fks and its peers.
 
-use crate::options::Options;
 use crate::project::{Profile, Project, repository, run, scratch};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -38,8 +37,8 @@ impl Checkout {
     }
 
     /// Exports the revision that `--baseline` names, if it is given.
-    pub fn baseline(options: &Options) -> Option<Self> {
-        Self::of(options.baseline.as_deref()?)
+    pub fn baseline(revision: &Option<String>) -> Option<Self> {
+        Self::of(revision.as_deref()?)
     }
 
     /// Exports a revision, if the clone has it.

@@ -24,7 +24,8 @@ pub fn run(options: &Options) -> Vec<Finding> {
         ours("fks-gen", Checkout::current()),
         program("phf_generator", phf("phf_generator", &[]), PHF),
     ];
-    programs.extend(Checkout::baseline(options).map(|checkout| ours("baseline", checkout)));
+    programs
+        .extend(Checkout::baseline(&options.baseline).map(|checkout| ours("baseline", checkout)));
 
     let mut findings = Vec::new();
     for (profile, keys) in [(Profile::Release, "1000000"), (Profile::Debug, "250000")] {

@@ -17,7 +17,7 @@ pub fn run(options: &Options) -> Vec<Finding> {
         ("map!", current.clone(), map.clone()),
         ("include_map!", current, included.clone()),
     ];
-    if let Some(baseline) = Checkout::baseline(options) {
+    if let Some(baseline) = Checkout::baseline(&options.baseline) {
         sources.push(("baseline map!", baseline.macros(), map));
         sources.push(("baseline include_map!", baseline.macros(), included));
     }

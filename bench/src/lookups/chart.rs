@@ -5,8 +5,8 @@ use crate::timing::geometric_mean;
 
 /// Colours that stay apart for colour-blind readers.
 const SERIES: [(&str, &str, &str); 5] = [
-    ("Map", "fks", "#d55e00"),
-    ("Map hidden", "fks, hidden", "#e69f00"),
+    ("Map", "fks, const", "#d55e00"),
+    ("Map static", "fks, static", "#e69f00"),
     ("hashify", "hashify", "#0072b2"),
     ("hashbrown", "hashbrown", "#56b4e9"),
     ("phf", "phf", "#999999"),

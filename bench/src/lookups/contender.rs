@@ -1,6 +1,6 @@
 //! A way to look keys up, and the one loop in which every contender is timed.
 
-use crate::sets::Set;
+use crate::sets::{Set, in_module};
 
 pub struct Contender {
     pub name: String,
@@ -24,8 +24,37 @@ pub struct Lookup {
     pub answer: String,
 }
 
+/// Where a table stands, for the loop that asks it.
+#[derive(Clone, Copy)]
+pub enum Place {
+    /// A `const` in a module of its own, as the manual advises.
+    Const,
+    /// A `static` in a module of its own.
+    Static,
+    /// A `static` in the loop's module.
+    Beside,
+    /// In a field, or behind a parameter.
+    Hidden,
+}
+
+impl Place {
+    /// `table` declares a `static MAP`.
+    pub fn lookup(self, table: &str, answer: String) -> Lookup {
+        let (items, setup) = match self {
+            Self::Const => (in_module("const", table), VISIBLE),
+            Self::Static => (in_module("static", table), VISIBLE),
+            Self::Beside => (table.to_owned(), VISIBLE),
+            Self::Hidden => (table.to_owned(), HIDDEN),
+        };
+        Lookup { items, setup, answer }
+    }
+
+    pub fn get(self, set: &Set, table: &str) -> Lookup {
+        self.lookup(table, Lookup::get(set, String::new(), "").answer)
+    }
+}
+
 pub const VISIBLE: &str = "let map = &MAP;";
-/// As if the table were in another crate, in a field or behind a parameter.
 pub const HIDDEN: &str = "let map = core::hint::black_box(&MAP);";
 pub const LAZY: &str = "let map = core::hint::black_box(&*MAP);";
 

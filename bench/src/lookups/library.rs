@@ -30,7 +30,9 @@ impl Contender {
             sets.iter().map(|set| slug(&format!("{name} {}", set.label()))).collect();
         let target = |name| format!("\n[[example]]\nname = {name:?}\ncrate-type = [\"cdylib\"]");
         let targets: String = crates.iter().map(target).collect();
-        let project = Project::new(&name, &format!("{dependencies}{targets}"));
+        // Unless it is given this number, rustc joins small modules, and so shows each the other's statics.
+        let apart = format!("[profile.release.package.{}]\ncodegen-units = 16", slug(&name));
+        let project = Project::new(&name, &format!("{dependencies}{targets}\n{apart}"));
         if !options.no_build {
             for (set, name) in sets.iter().zip(&crates) {
                 project.write(&format!("examples/{name}.rs"), &lookup(set).source(set));

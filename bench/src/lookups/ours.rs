@@ -1,6 +1,6 @@
 //! The contenders of fks.
 
-use super::contender::{Contender, LAZY, Lookup};
+use super::contender::{Contender, LAZY, Lookup, Place};
 use crate::dependencies::Checkout;
 use crate::sets::Set;
 
@@ -9,16 +9,21 @@ fn with_macros(name: &str, lookup: impl Fn(&Set) -> Lookup + 'static) -> Contend
 }
 
 /// `options` are the macro's inner attributes.
-pub fn map(name: &str, options: &'static str, setup: &'static str) -> Contender {
-    with_macros(name, move |set| Lookup::get(set, set.fks_map(options), setup))
+pub fn map(name: &str, options: &'static str, place: Place) -> Contender {
+    with_macros(name, move |set| place.get(set, &set.fks_map(options)))
 }
 
-pub fn baseline(name: &str, checkout: &Checkout, setup: &'static str) -> Contender {
-    Contender::new(name, &checkout.macros(), move |set| Lookup::get(set, set.fks_map(""), setup))
+pub fn baseline(name: &str, checkout: &Checkout, place: Place) -> Contender {
+    Contender::new(name, &checkout.macros(), move |set| place.get(set, &set.fks_map("")))
 }
 
-pub fn str_map(name: &str, setup: &'static str) -> Contender {
-    with_macros(name, move |set| Lookup::get(set, set.str_map("fast"), setup)).only_on(Set::is_text)
+pub fn str_map(name: &str, place: Place) -> Contender {
+    with_macros(name, move |set| place.get(set, &set.str_map("fast"))).only_on(Set::is_text)
+}
+
+/// What `fks gen` writes with these flags.
+pub fn generated(name: &str, flags: &'static [&str], place: Place) -> Contender {
+    with_macros(name, move |set| place.get(set, &set.generated(flags)))
 }
 
 pub fn frozen_map() -> Contender {
@@ -28,10 +33,10 @@ pub fn frozen_map() -> Contender {
     })
 }
 
-pub fn get_or(name: &str, setup: &'static str) -> Contender {
+pub fn get_or(name: &str, place: Place) -> Contender {
     with_macros(name, move |set| {
         let answer = format!("u64::from(map.get_or({}, u32::MAX).wrapping_add(1))", set.query());
-        Lookup { items: set.fks_map(""), setup, answer }
+        place.lookup(&set.fks_map(""), answer)
     })
 }
 
@@ -41,8 +46,8 @@ pub fn switch() -> Contender {
     })
 }
 
-pub fn const_keys(name: &str, setup: &'static str) -> Contender {
-    with_macros(name, move |set| Lookup::get(set, set.const_key_map(), setup))
+pub fn const_keys(name: &str, place: Place) -> Contender {
+    with_macros(name, move |set| place.get(set, &set.const_key_map()))
 }
 
 pub fn names() -> Contender {

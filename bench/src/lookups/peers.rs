@@ -1,14 +1,14 @@
 //! The other contenders. Each gets its keys in the way that its own documentation recommends.
 
-use super::contender::{Contender, Lookup, VISIBLE};
+use super::contender::{Contender, Lookup, Place, VISIBLE};
 use crate::dependencies::{
     self, FASTBLOOM, FROZEN_COLLECTIONS, HASHBROWN, HASHIFY, QUICKPHF, STRUM,
 };
 use crate::sets::{Keys, Set};
 
-pub fn phf(name: &str, features: &[&str], setup: &'static str) -> Contender {
+pub fn phf(name: &str, features: &[&str], place: Place) -> Contender {
     let dependency = dependencies::phf("phf", &[&["macros"], features].concat());
-    Contender::new(name, &dependency, move |set| Lookup::get(set, set.phf_map(), setup))
+    Contender::new(name, &dependency, move |set| place.get(set, &set.phf_map()))
 }
 
 /// `name` is that of the macro.

@@ -1,7 +1,8 @@
 //! Who races whom, on which sets, and for what target.
 
 use super::comparison::compare;
-use super::contender::{Contender, HIDDEN, VISIBLE};
+use super::contender::Contender;
+use super::contender::Place::{Beside, Const, Hidden, Static};
 use super::suite::{Suite, suite};
 use super::wrappers::WRAPPERS;
 use super::{ours, peers};
@@ -16,27 +17,32 @@ fn small_sets() -> impl Iterator<Item = Set> {
 
 pub fn get(options: &Options) -> Suite {
     let mut contenders = vec![
-        ours::map("Map", "", VISIBLE),
-        ours::str_map("StrMap", VISIBLE),
-        ours::get_or("get_or", VISIBLE),
-        ours::map("compact", COMPACT, VISIBLE),
+        ours::map("Map", "", Const),
+        ours::str_map("StrMap", Const),
+        ours::get_or("get_or", Const),
+        ours::map("compact", COMPACT, Const),
         peers::hashify("map"),
-        ours::map("Map hidden", "", HIDDEN),
-        ours::str_map("StrMap hidden", HIDDEN),
+        ours::map("Map static", "", Static),
+        ours::map("Map hidden", "", Hidden),
+        ours::str_map("StrMap hidden", Hidden),
         ours::frozen_map(),
         peers::hashbrown(),
-        peers::phf("phf", &[], VISIBLE),
+        peers::phf("phf", &[], Const),
     ];
-    if let Some(checkout) = &Checkout::baseline(options) {
-        contenders.push(ours::baseline("baseline", checkout, VISIBLE));
-        contenders.push(ours::baseline("baseline hidden", checkout, HIDDEN));
+    if let Some(checkout) = &Checkout::baseline(&options.baseline) {
+        contenders.push(ours::baseline("baseline", checkout, Const));
+        contenders.push(ours::baseline("baseline hidden", checkout, Hidden));
     }
     let others = vec![
-        ours::get_or("get_or hidden", HIDDEN),
-        ours::map("compact hidden", COMPACT, HIDDEN),
-        ours::map("textbook", "#![scheme = \"textbook\"]", VISIBLE),
-        peers::phf("phf hidden", &[], HIDDEN),
-        peers::phf("phf ptrhash", &["ptrhash"], VISIBLE),
+        ours::map("Map beside", "", Beside),
+        ours::generated("fks gen --const", &["--const"], Const),
+        ours::generated("fks gen beside", &[], Beside),
+        peers::phf("phf static", &[], Static),
+        ours::get_or("get_or hidden", Hidden),
+        ours::map("compact hidden", COMPACT, Hidden),
+        ours::map("textbook", "#![scheme = \"textbook\"]", Const),
+        peers::phf("phf hidden", &[], Hidden),
+        peers::phf("phf ptrhash", &["ptrhash"], Const),
         peers::quickphf(),
         peers::frozen_collections(),
         peers::plain_match(),
@@ -59,6 +65,11 @@ pub fn get(options: &Options) -> Suite {
         compare("compact", "phf").mean_at_least(2.5),
         compare("compact hidden", "phf hidden"),
         compare("textbook", "phf"),
+        compare("Map", "Map beside").mean_at_least(1.0 / 1.05),
+        compare("fks gen --const", "fks gen beside").mean_at_least(1.0 / 1.05),
+        compare("Map", "Map static"),
+        compare("Map static", "phf static"),
+        compare("Map static", "hashbrown"),
         compare("Map hidden", "phf hidden"),
         compare("Map hidden", "baseline hidden"),
     ];
@@ -71,7 +82,7 @@ pub fn get(options: &Options) -> Suite {
 pub fn caseless() -> Suite {
     let sets = small_sets().filter(Set::is_text).map(|set| set.caseless());
     let contenders =
-        vec![ours::map("Map", "#![ignore_ascii_case]", VISIBLE), peers::hashify("map_ignore_case")];
+        vec![ours::map("Map", "#![ignore_ascii_case]", Const), peers::hashify("map_ignore_case")];
     Suite {
         any_case: true,
         condition: ", ignoring case",
@@ -86,7 +97,9 @@ pub fn wrappers(options: &Options) -> Suite {
         let [ours, phf, old] =
             [format!("{name} hidden"), format!("phf {name}"), format!("baseline {name}")];
         contenders.extend([wrapper.fks(&ours, &Checkout::current()), wrapper.phf(&phf)]);
-        contenders.extend(Checkout::baseline(options).map(|checkout| wrapper.fks(&old, &checkout)));
+        contenders.extend(
+            Checkout::baseline(&options.baseline).map(|checkout| wrapper.fks(&old, &checkout)),
+        );
         comparisons.extend([compare(&ours, &phf).mean_at_least(2.5), compare(&ours, &old)]);
     }
     let sets = small_sets().filter(Set::is_text).map(|set| set.caseless());
@@ -111,10 +124,9 @@ pub fn switch() -> Suite {
 
 pub fn const_keys() -> Suite {
     let (mut contenders, mut comparisons) = (Vec::new(), Vec::new());
-    let pairs =
-        [("constants", "literals", VISIBLE), ("constants hidden", "literals hidden", HIDDEN)];
-    for (constants, literals, setup) in pairs {
-        contenders.extend([ours::const_keys(constants, setup), ours::map(literals, "", setup)]);
+    let pairs = [("constants", "literals", Const), ("constants hidden", "literals hidden", Hidden)];
+    for (constants, literals, place) in pairs {
+        contenders.extend([ours::const_keys(constants, place), ours::map(literals, "", place)]);
         let comparison = compare(constants, literals).mean_at_least(1.0 / 1.5);
         comparisons.push(comparison.worst_at_least(1.0 / 1.5));
     }
@@ -145,20 +157,18 @@ pub fn opt_z(options: &Options) -> Suite {
 
 fn built_with(name: &'static str, profile: Profile, options: &Options) -> Suite {
     let mut contenders =
-        vec![ours::map("Map", "", VISIBLE), peers::phf("phf", &[], VISIBLE), peers::hashify("map")];
-    contenders
-        .extend(Checkout::baseline(options).map(|old| ours::baseline("baseline", &old, VISIBLE)));
+        vec![ours::map("Map", "", Const), peers::phf("phf", &[], Const), peers::hashify("map")];
+    contenders.extend(
+        Checkout::baseline(&options.baseline).map(|old| ours::baseline("baseline", &old, Const)),
+    );
     let comparisons = ["phf", "hashify", "baseline"].map(|other| compare("Map", other));
     Suite { profile, ..suite(name, small_sets(), contenders, comparisons.into()) }
 }
 
 pub fn wasm() -> Suite {
     let sets = sets::for_lookups().into_iter().filter(Set::is_text);
-    let contenders = vec![
-        ours::map("Map", "", VISIBLE),
-        ours::str_map("StrMap", VISIBLE),
-        peers::hashify("map"),
-    ];
+    let contenders =
+        vec![ours::map("Map", "", Const), ours::str_map("StrMap", Const), peers::hashify("map")];
     let comparisons = ["Map", "StrMap"].into_iter().flat_map(|ours| {
         [compare(ours, "hashify").on(Mix::Hits).mean_at_least(1.0), compare(ours, "hashify")]
     });

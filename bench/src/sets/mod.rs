@@ -9,7 +9,7 @@ mod tables;
 pub use data::*;
 pub use public_rows::{cmudict, dictionary, packed_dictionary, with_rows};
 use rows::Field;
-pub use tables::COMPACT;
+pub use tables::{COMPACT, in_module};
 
 #[derive(Clone)]
 pub struct Set {

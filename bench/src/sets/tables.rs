@@ -1,11 +1,19 @@
 //! A set as Rust source. Each table is a static `MAP` from the keys to their places.
 
 use super::{Keys, Set};
+use crate::dependencies::generate;
 use crate::project::{scratch, slug, write};
 use std::path::PathBuf;
 
 /// The option of `map!` that chooses that scheme.
 pub const COMPACT: &str = "#![scheme = \"compact\"]";
+
+/// Moves the `static MAP` of `table` into a module, where `keyword` declares it.
+pub fn in_module(keyword: &str, table: &str) -> String {
+    let table = table.replacen("pub static MAP", "static MAP", 1);
+    let table = table.replacen("static MAP", &format!("pub {keyword} MAP"), 1);
+    format!("mod table {{ {table} }}\nuse table::MAP;")
+}
 
 impl Set {
     pub fn key_type(&self) -> &'static str {
@@ -79,6 +87,13 @@ impl Set {
         let path = self.data_file();
         let options = format!("no_header, exact, value_type = \"u32\", scheme = {scheme:?}");
         format!("static MAP: fks::StrMap<u32> = fks::include_map!({path:?}, {options});")
+    }
+
+    /// What `fks gen` writes with these further flags.
+    pub fn generated(&self, more: &[&str]) -> String {
+        let key_type = if self.is_text() { "str" } else { self.key_type() };
+        let flags = ["--no-header", "--exact", "--value-type=u32", "--key-type", key_type];
+        generate(self.data_file().as_ref(), &[&flags, more].concat())
     }
 
     pub fn static_map(&self, path: &str, value: &str) -> String {

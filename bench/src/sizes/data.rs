@@ -49,7 +49,9 @@ pub fn run(options: &Options) -> Vec<Finding> {
         Subject::map("Map", &Checkout::current(), false),
         Subject::phf("phf", false),
     ];
-    subjects.extend(Checkout::baseline(options).map(|old| Subject::map("baseline", &old, false)));
+    subjects.extend(
+        Checkout::baseline(&options.baseline).map(|old| Subject::map("baseline", &old, false)),
+    );
     subjects.retain(|subject| options.wants(subject.name));
     let sizes: Sizes = subjects.iter().map(|one| (one.name, MEASURE.bytes(one, &sets))).collect();
 
