@@ -91,7 +91,7 @@ pub mod internal {
     /// The layouts of range tables.
     pub mod ranges {
         pub use crate::ranges::v1::index::{Index, Layout};
-        pub use crate::ranges::v1::search::{Node, Rows, Search};
-        pub use crate::ranges::v1::{read::PADDING, stages::Stages};
+        pub use crate::ranges::v1::search::{Node, Search, in_u64};
+        pub use crate::ranges::v1::stages::Stages;
     }
 }

@@ -22,7 +22,8 @@ pub const SOURCE: &[(&str, &str)] = files!(
     "lookup/v1/fingerprint"
     "lookup/v2/table" "lookup/v2/fingerprint" "lookup/v2/layout"
     "lookup/slot/positions" "lookup/slot/textbook"
-    "lookup/probe/mod" "lookup/probe/listed" "lookup/probe/records" "lookup/probe/text"
+    "lookup/probe/mod" "lookup/probe/choice" "lookup/probe/listed" "lookup/probe/records"
+    "lookup/probe/text"
     "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/scramble" "lookup/hash/universal"
     "lookup/hash/words"
     "key/traits" "key/tuple"
@@ -37,7 +38,7 @@ pub const PACKED_SOURCE: &[(&str, &str)] = files!(
     "lookup/packed/head" "lookup/packed/node" "lookup/packed/order" "lookup/packed/place"
     "lookup/packed/read" "lookup/packed/types" "lookup/packed/write"
     "lookup/v2/fingerprint" "lookup/v2/layout"
-    "lookup/slot/positions" "lookup/slot/textbook" "lookup/probe/mod"
+    "lookup/slot/positions" "lookup/slot/textbook" "lookup/probe/mod" "lookup/probe/choice"
     "lookup/hash/bytes" "lookup/hash/parts" "lookup/hash/universal" "lookup/hash/words"
     "key/traits" "key/tuple" "tables/iter" "tables/surface" "message"
 );
@@ -45,9 +46,9 @@ pub const PACKED_SOURCE: &[(&str, &str)] = files!(
 /// The files that a range table needs, which are copied in the same way.
 pub const RANGE_SOURCE: &[(&str, &str)] = files!(
     "ranges/mod" "ranges/const_lookups" "ranges/key" "ranges/range_map" "ranges/range_set"
-    "ranges/v1/mod" "ranges/v1/constructors" "ranges/v1/index" "ranges/v1/read" "ranges/v1/search"
+    "ranges/v1/mod" "ranges/v1/constructors" "ranges/v1/index" "ranges/v1/search"
     "ranges/v1/stages" "ranges/v1/walk"
-    "lookup/hash/bytes" "tables/iter" "tables/surface" "proof"
+    "lookup/hash/bytes" "lookup/probe/choice" "tables/iter" "tables/surface" "proof"
 );
 
 /// The files that only `fks runtime` copies.

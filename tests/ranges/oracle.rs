@@ -1,13 +1,12 @@
-//! Builds tables at run time, and compares them with their rows.
+//! Builds tables at run time, and compares them with their rows. The fuzz target `tables` calls it too.
 
-use fks::{RangeKey, RangeMap, RangeSet};
 use fks_gen::Scheme;
 use fks_gen::internal::{KeyNumber, RangeKeys, RangeOptions, RangeRow, RangeTable, build_ranges};
+use fks_runtime::{RangeKey, internal::ranges::Index};
 use std::fmt::Debug;
-use std::ops::RangeInclusive;
 
 /// The keys of a type, counted from its least. That leaves no gap for the surrogates.
-pub trait Counted: RangeKey + Debug + 'static {
+pub trait Counted: RangeKey + Debug {
     const KEYS: RangeKeys = RangeKeys::Integers;
     const LAST: u128;
     fn nth(n: u128) -> Self;
@@ -37,13 +36,12 @@ impl Counted for char {
 /// A first key and a last, as they are counted, and a value.
 pub type Row = (u128, u128, u32);
 
-/// The table is leaked, since a static one borrows for ever.
-pub fn table<K: Counted>(rows: &[Row], values: Option<u32>, scheme: Scheme) -> &'static RangeTable {
+pub fn table<K: Counted>(rows: &[Row], values: Option<u32>, scheme: Scheme) -> RangeTable {
     let key = |n| KeyNumber::of(K::nth(n));
     let row = |&(first, last, value): &Row| RangeRow { first: key(first), last: key(last), value };
     let rows = Vec::from_iter(rows.iter().rev().map(row));
     let options = RangeOptions { keys: K::KEYS, values, scheme };
-    Box::leak(Box::new(build_ranges(&rows, &options).unwrap()))
+    build_ranges(&rows, &options).unwrap()
 }
 
 /// Under both schemes, a map and a set of `rows`, which are in order, have those rows and no other key.
@@ -51,30 +49,24 @@ pub fn check<K: Counted>(rows: &[Row]) {
     let count = rows.iter().map(|row| row.2 + 1).max().unwrap_or(0);
     let members = Vec::from_iter(rows.iter().map(|&(first, last, _)| (first, last, 0)));
     for scheme in [Scheme::Fast, Scheme::Compact] {
-        let values = Vec::from_iter(0..count).leak();
-        let map = RangeMap { index: table::<K>(rows, Some(count), scheme).index::<K>(), values };
-        let entries = map.iter().map(|(range, &value)| (range, value));
-        compare(rows, entries, |key| map.get(key).copied(), |key| map.get_key(key));
+        let map = table::<K>(rows, Some(count), scheme);
+        let index = map.index::<K>();
+        compare(rows, &index, |key| index.number(key).filter(|&number| number < count));
 
-        let set = RangeSet { index: table::<K>(&members, None, scheme).index::<K>() };
-        let entries = set.iter().map(|range| (range, 0));
-        compare(&members, entries, |key| set.contains(key).then_some(0), |key| set.get_key(key));
+        let set = table::<K>(&members, None, scheme);
+        let index = set.index::<K>();
+        compare(&members, &index, |key| index.holds(key).then_some(0));
     }
 }
 
-fn compare<K: Counted>(
-    rows: &[Row],
-    entries: impl DoubleEndedIterator<Item = (RangeInclusive<K>, u32)> + ExactSizeIterator + Clone,
-    get: impl Fn(&K) -> Option<u32>,
-    get_key: impl Fn(&K) -> Option<RangeInclusive<K>>,
-) {
+fn compare<K: Counted>(rows: &[Row], index: &Index<'_, K>, get: impl Fn(K) -> Option<u32>) {
     let joined = rows.chunk_by(|left, right| left.1 + 1 == right.0 && left.2 == right.2);
     let longest =
         joined.map(|rows| (K::nth(rows[0].0)..=K::nth(rows[rows.len() - 1].1), rows[0].2));
     let longest = Vec::from_iter(longest);
-    assert_eq!(entries.len(), longest.len());
-    assert_eq!(Vec::from_iter(entries.clone()), longest);
-    assert!(entries.rev().eq(longest.iter().rev().cloned()));
+    assert_eq!(index.len, longest.len());
+    assert_eq!(Vec::from_iter(index.ranges()), longest);
+    assert!(index.ranges().rev().eq(longest.iter().rev().cloned()));
 
     let entry = |key: K| {
         let after = longest.partition_point(|(range, _)| *range.end() < key);
@@ -87,9 +79,9 @@ fn compare<K: Counted>(
     let twins = rows.iter().take(3).flat_map(|row| (0..128).map(|bit| row.0 ^ 1 << bit));
     let queries = near_rows.chain(twins).chain(0..256).chain([K::LAST / 2, K::LAST]);
     for (at, key) in queries.filter(|&n| n <= K::LAST).map(K::nth).enumerate() {
-        assert_eq!(get(&key), entry(key).map(|entry| entry.1), "{key:?}");
+        assert_eq!(get(key), entry(key).map(|entry| entry.1), "{key:?}");
         if at < 20 {
-            assert_eq!(get_key(&key), entry(key).map(|entry| entry.0.clone()), "{key:?}");
+            assert_eq!(index.range_of(key).as_ref(), entry(key), "{key:?}");
         }
     }
 }

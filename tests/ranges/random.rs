@@ -43,7 +43,7 @@ fn check_type<K: Counted>() {
     check::<K>(&[(middle - 5, middle, 0), (middle + 1, middle + 5, 0)]);
 
     let mut rng = ChaCha8Rng::seed_from_u64(last as u64 ^ K::NAME.as_bytes()[0] as u64);
-    for (len, values) in [(3, 1), (8, 2), (20, 3), (20, 300), (60, 2), (150, 9), (400, 300)] {
+    for (len, values) in [(3, 1), (8, 2), (20, 3), (20, 300), (60, 2), (150, 9), (600, 300)] {
         let cuts = crowds(last, len, &mut rng);
         check::<K>(&rows_between(cuts, values, &mut rng));
     }
@@ -103,11 +103,11 @@ fn a_search_keeps_its_bound_however_the_ranges_crowd() {
             (28..128).flat_map(|bit| (0..len.div_ceil(100)).map(move |n| (1 << bit) + 2 * n));
         Vec::from_iter(keys.take(len as usize).map(|key| (key, key, 0)))
     };
-    // The figures of docs/ranges.md.
-    for (len, nodes) in [(8, 1), (113, 2), (1583, 3), (22_163, 4)] {
+    // The figures of docs/formats/ranges.md.
+    for (len, nodes) in [(128, 1), (1921, 2), (28_816, 3)] {
         assert!(depth(&crowded(len)) <= nodes, "{len}");
     }
-    check::<u128>(&crowded(1583));
+    check::<u128>(&crowded(4000));
 }
 
 #[test]

@@ -10,7 +10,8 @@ macro_rules! lookups {
             /// The value of `key`, in const evaluation too.
             #[inline]
             pub const fn get_const(&self, key: &$key) -> Option<&V> {
-                self.value(self.index.number(*key as u128, self.index.origin as u128))
+                let offset = (*key as u128).wrapping_sub(self.index.origin as u128);
+                self.value(Some(self.index.number_at(offset)))
             }
 
             /// Whether a range has `key`, in const evaluation too.
@@ -24,7 +25,7 @@ macro_rules! lookups {
             /// Whether a range has `key`, in const evaluation too.
             #[inline]
             pub const fn contains_const(&self, key: &$key) -> bool {
-                self.index.holds(*key as u128, self.index.origin as u128)
+                self.index.number_at((*key as u128).wrapping_sub(self.index.origin as u128)) == 0
             }
         }
     )*};

@@ -20,7 +20,7 @@ pub struct RangeMap<K: 'static, V: 'static> {
 
 fks_map_surface! {
     impl[K: RangeKey, V] RangeMap<K, V>;
-    find[](&self, key: &K) => self.find(*key).map(|value| (*key, value));
+    find[](&self, key: &K) => self.value(self.index.number(*key)).map(|value| (*key, value));
     key(found) -> RangeInclusive<K> => found.and_then(|(key, _)| Some(self.index.range_of(key)?.0));
     value(found) -> &V => found.map(|(_, value)| value);
     len => self.index.len;
@@ -40,7 +40,7 @@ impl<K: RangeKey, V> RangeMap<K, V> {
     where
         V: Copy,
     {
-        *self.find(*key).unwrap_or(&default)
+        self.get(key).map_or(default, |value| *value)
     }
 
     /// An empty table.
@@ -50,12 +50,8 @@ impl<K: RangeKey, V> RangeMap<K, V> {
     }
 
     #[inline(always)]
-    fn find(&self, key: K) -> Option<&V> {
-        self.value(self.index.number(key.to_ordinal(), self.index.origin.to_ordinal()))
-    }
-
-    #[inline(always)]
-    pub(super) const fn value(&self, number: u32) -> Option<&V> {
+    pub(super) const fn value(&self, number: Option<u32>) -> Option<&V> {
+        let Some(number) = number else { return None };
         let number = number as usize;
         if number < self.values.len() { Some(&self.values[number]) } else { None }
     }

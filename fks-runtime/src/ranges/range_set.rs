@@ -19,7 +19,7 @@ impl<K: RangeKey> RangeSet<K> {
     /// Whether a range has `key`.
     #[inline(always)]
     pub fn contains(&self, key: &K) -> bool {
-        self.index.holds(key.to_ordinal(), self.index.origin.to_ordinal())
+        self.index.holds(*key)
     }
 
     /// The range that has `key`. Finding its ends is slower than a lookup.

@@ -60,7 +60,7 @@ impl Display for RangeIndexCode<'_> {
         let layout = match &table.built {
             Built::Stages(BuiltStages { end, stages, .. }) => {
                 let stage =
-                    |(start, shift, width): &_| format!("({}, {shift}, {width})", Constant(start));
+                    |(start, width, shift): &_| format!("({}, {width}, {shift})", Constant(start));
                 let stages: Vec<String> = stages.iter().map(stage).collect();
                 format!("stages({}, &[{}]", Constant(end), stages.join(", "))
             }

@@ -1,7 +1,7 @@
 //! The ways in which building a range table fails.
 
 use super::number::KeyNumber;
-use crate::generator::construct::Duplicate;
+use crate::generator::construct::{Duplicate, MAX_KEYS};
 use std::fmt;
 
 /// Why no range table was built. Rows are named by their place in the input, from 0.
@@ -25,7 +25,7 @@ pub enum RangeError {
     },
     /// That scheme is a way to hash, and range tables do not hash.
     Textbook,
-    /// The table would outgrow its format.
+    /// The rows are too many for the format's 32-bit numbers.
     TooLarge,
     /// The finished table did not give back its input.
     Lost,
@@ -55,7 +55,7 @@ impl fmt::Display for RangeError {
                 f.write_str("a range table has no scheme \"textbook\"; use \"fast\" or \"compact\"")
             }
             Self::TooLarge => {
-                f.write_str("a range table takes at most 256 MiB; split it in several")
+                write!(f, "a table holds at most {MAX_KEYS} ranges; split it in several")
             }
             Self::Lost => f.write_str(
                 "the finished table differs from its ranges; this is a bug in fks, so please report it",

@@ -17,7 +17,7 @@ pub use number::KeyNumber;
 pub use rows::{RangeKeys, RangeOptions, RangeRow};
 pub use table::RangeTable;
 
-use crate::generator::construct::Scheme;
+use crate::generator::construct::{MAX_KEYS, Scheme};
 use fks_runtime::internal::ranges::Stages;
 use table::Built;
 
@@ -26,6 +26,9 @@ use table::Built;
 pub fn build_ranges(rows: &[RangeRow], options: &RangeOptions) -> Result<RangeTable, RangeError> {
     if options.scheme == Scheme::Textbook {
         return Err(RangeError::Textbook);
+    }
+    if rows.len() > MAX_KEYS {
+        return Err(RangeError::TooLarge);
     }
     let ranges = rows::longest(rows, options.keys)?;
     let (first, last) = match (ranges.first(), ranges.last()) {
@@ -41,9 +44,9 @@ pub fn build_ranges(rows: &[RangeRow], options: &RangeOptions) -> Result<RangeTa
     let (reach, absent) = (last.offset_from(origin), options.values.unwrap_or(1));
     let runs = runs::of(&ranges, origin, absent);
     let built = if reach <= Stages::REACH {
-        Built::Stages(stages::build(&runs, reach as u32 + 1, options.values, options.scheme))
+        Built::Stages(stages::build(&runs, reach as u32, from_zero, options))
     } else {
-        Built::Search(search::build(&runs, reach, absent, options.scheme)?)
+        Built::Search(search::build(&runs, reach, absent, options.scheme))
     };
     let table = RangeTable { options: *options, origin, last, len: ranges.len(), built };
     table.verify(&runs)?;

@@ -1,8 +1,9 @@
 //! What `fks explain` says about a range table.
 
 use super::number::KeyNumber;
+use super::search::MOST_ROWS;
 use super::table::{Built, RangeTable};
-use fks_runtime::internal::ranges::{Layout, PADDING, Rows, Search, Stages};
+use fks_runtime::internal::ranges::{Layout, Search, Stages};
 
 impl RangeTable {
     /// The layout, and what a lookup costs at most.
@@ -13,23 +14,22 @@ impl RangeTable {
                 stages => format!("{stages} stages, each addressed directly"),
             },
             Built::Search(built) => format!(
-                "an index into a search of {} steps, in at most {} of its nodes",
-                Rows::COUNT_BITS,
-                built.depth,
+                "an index into a search of up to {} starts, in at most {} of its nodes",
+                MOST_ROWS, built.depth,
             ),
         }
     }
 
     /// The parts of [`bytes`](Self::bytes), each with its size.
     pub fn parts(&self) -> Vec<(String, usize)> {
-        let end = self.bytes().len() - PADDING;
-        let mut parts = match &self.built {
+        let end = self.bytes().len();
+        match &self.built {
             Built::Stages(built) => {
-                let stages = built.stages.iter().enumerate().map(|(at, &(start, shift, width))| {
+                let stages = built.stages.iter().enumerate().map(|(at, &(start, width, shift))| {
                     let bytes = built.stages.get(at + 1).map_or(end, |next| next.0) - start;
-                    let cells = bytes / usize::from(width);
-                    let keys =
-                        if shift == 0 { "a key".into() } else { format!("{} keys", 1 << shift) };
+                    let (cells, keys) =
+                        (bytes / usize::from(width), 1 << (shift + self.key_bits()));
+                    let keys = if keys == 1 { "a key".into() } else { format!("{keys} keys") };
                     (format!("stage {}: {cells} × {width}, a cell for {keys}", at + 1), bytes)
                 });
                 stages.collect()
@@ -38,9 +38,12 @@ impl RangeTable {
                 ("the root".to_owned(), end - built.root),
                 ("the nodes for crowded cells".to_owned(), built.root),
             ],
-        };
-        parts.push(("padding".to_owned(), PADDING));
-        parts
+        }
+    }
+
+    /// A cell of the last stage has 2^key_bits keys.
+    fn key_bits(&self) -> u8 {
+        if self.options.values.is_some() { 0 } else { Stages::SET_SHIFT }
     }
 
     /// The steps of a lookup, and the number of the value that it finds. In a set that is 0.
@@ -57,22 +60,22 @@ impl RangeTable {
         let mut steps =
             vec![format!("the key's offset from {} is {offset}", keys.literal(self.origin))];
         steps.extend(match &index.layout {
-            Layout::Stages(stages) => through_stages(stages, offset as u32),
+            Layout::Stages(stages) => through_stages(stages, offset as u32, self.key_bits()),
             Layout::Search(search) => through_nodes(search, offset, index.absent),
         });
         (steps, index.range_of(offset).map(|(_, number)| number))
     }
 }
 
-fn through_stages(stages: &Stages<'_>, offset: u32) -> Vec<String> {
-    let last = stages.path(offset).count() - 1;
-    let steps = stages.path(offset).enumerate().map(|(at, (stage, position, cell))| {
-        let content = match stage.shift {
-            _ if at < last => format!("names block {cell}"),
-            0 => format!("has the number {cell}"),
-            _ => format!("has {} in bit {}", u8::from(stages.holds(offset)), offset % u32::BITS),
+fn through_stages(stages: &Stages<'_>, offset: u32, key_bits: u8) -> Vec<String> {
+    let steps = stages.path(offset >> key_bits).zip(1..).map(|((shift, cell, content), stage)| {
+        let bit = offset % u8::BITS;
+        let content = match (shift, key_bits) {
+            (0, 0) => format!("has the number {content}"),
+            (0, _) => format!("has {} in bit {bit}", content >> bit & 1),
+            _ => format!("names block {content}"),
         };
-        format!("stage {}: cell {position} {content}", at + 1)
+        format!("stage {stage}: cell {cell} {content}")
     });
     steps.collect()
 }
@@ -83,8 +86,11 @@ fn through_nodes(search: &Search<'_>, offset: u128, absent: u32) -> Vec<String> 
             number if number <= absent => format!("has the number {number}"),
             _ => "leads to a child".to_owned(),
         };
-        let (at, cell, rows, row) = (visit.node.at, visit.cell, visit.rows.count, visit.row);
-        format!("the node at byte {at}: in cell {cell}, row {row} of 0 to {rows} {target}")
+        let (at, cell, rows, row) = (visit.node.at, visit.cell, visit.rows, visit.row);
+        format!(
+            "the node at byte {at}: cell {cell} has rows {} to {}, and row {row} {target}",
+            rows.0, rows.1
+        )
     });
     steps.collect()
 }

@@ -4,10 +4,17 @@
 //! cell keeps some of its starts, and gives those between them to children. That divides them by
 //! their number, so the tree is shallow however they crowd.
 
-use super::error::RangeError;
 use super::runs::{Run, width_of};
 use crate::generator::construct::Scheme;
-use fks_runtime::internal::ranges::{Node, PADDING, Rows};
+use fks_runtime::internal::ranges::Node;
+
+/// A cell with more starts than this is crowded.
+pub const MOST_ROWS: usize = 255;
+/// A crowded cell has so many children, and one more row.
+const CHILDREN: usize = 15;
+/// A node has a cell for about so many starts. `fast` takes the first, and `compact` the one that
+/// gives the fewest bytes: fewer cells may mean wider starts, or more children.
+const STARTS_PER_CELL: [usize; 3] = [4, 8, 16];
 
 /// The arguments of the runtime's `search`.
 #[derive(Clone, Debug)]
@@ -21,28 +28,18 @@ pub struct BuiltSearch {
 }
 
 /// The layout of `runs`, which stop after the offset `last`.
-pub fn build(
-    runs: &[Run<u128>],
-    last: u128,
-    absent: u32,
-    scheme: Scheme,
-) -> Result<BuiltSearch, RangeError> {
+pub fn build(runs: &[Run<u128>], last: u128, absent: u32, scheme: Scheme) -> BuiltSearch {
     let with = |starts_per_cell| {
         let mut tree = Tree { bytes: Vec::new(), absent, starts_per_cell };
-        let (root, depth) = tree.node(runs, last.leading_zeros())?;
-        tree.bytes.extend([0; PADDING]);
-        Ok(BuiltSearch { last, root, bytes: tree.bytes, depth })
+        let (root, depth) = tree.node(runs, last.leading_zeros());
+        BuiltSearch { last, root, bytes: tree.bytes, depth }
     };
-    let mut best = with(4)?;
-    if scheme == Scheme::Compact {
-        // Fewer cells may mean wider starts, or more children.
-        for other in [with(8)?, with(16)?] {
-            if other.bytes.len() < best.bytes.len() {
-                best = other;
-            }
-        }
-    }
-    Ok(best)
+    let [first, others @ ..] = STARTS_PER_CELL;
+    let others = others.into_iter().filter(|_| scheme == Scheme::Compact).map(with);
+    others.fold(
+        with(first),
+        |best, other| if other.bytes.len() < best.bytes.len() { other } else { best },
+    )
 }
 
 struct Tree {
@@ -62,13 +59,10 @@ struct Row {
 impl Tree {
     /// Writes the node that `runs[0]` starts, after its children. Its offsets become fractions by a
     /// shift of `scale` bits. Returns where it starts, and its depth.
-    fn node(&mut self, runs: &[Run<u128>], scale: u32) -> Result<(usize, usize), RangeError> {
+    fn node(&mut self, runs: &[Run<u128>], scale: u32) -> (usize, usize) {
         let fraction = |run: &Run<u128>| (run.start - runs[0].start) << scale;
         let (inner, greatest) = (&runs[1..], fraction(&runs[runs.len() - 1]));
-        let index_bits = match inner.len() {
-            ..=Rows::MOST => 0,
-            starts => (starts / self.starts_per_cell).max(2).ilog2(),
-        };
+        let index_bits = (inner.len() / self.starts_per_cell).max(1).ilog2();
         // The runtime shifts by neither none nor all of a word's bits.
         let cell_bits = (greatest.leading_zeros() + index_bits).clamp(1, 127 - scale);
         let cell_of = |run: &Run<u128>| (fraction(run) >> (128 - cell_bits)) as u32;
@@ -79,20 +73,22 @@ impl Tree {
             for part in parts(cell) {
                 let mut target = part[0].number;
                 if part.len() > 1 {
-                    let (child, below) = self.node(part, scale + cell_bits)?;
-                    (target, depth) = (self.absent + 1 + child as u32, depth.max(below));
+                    let (child, below) = self.node(part, scale + cell_bits);
+                    target = self.absent + 1 + (child / Node::ALIGNMENT) as u32;
+                    depth = depth.max(below);
                 }
                 let start = fraction(&part[0]) << cell_bits;
                 rows.push(Row { cell: cell_of(&part[0]), start, target });
             }
         }
-        Ok((self.write(&rows, cell_bits as u8)?, depth + 1))
+        (self.write(&rows, cell_bits as u8), depth + 1)
     }
 
-    fn write(&mut self, rows: &[Row], cell_bits: u8) -> Result<usize, RangeError> {
+    fn write(&mut self, rows: &[Row], cell_bits: u8) -> usize {
         let (starts, targets) = rows
             .iter()
             .fold((0, 0), |(starts, targets), row| (starts | row.start, targets | row.target));
+        self.bytes.resize(self.bytes.len().next_multiple_of(Node::ALIGNMENT), 0);
         let node = Node {
             at: self.bytes.len(),
             last_cell: rows[rows.len() - 1].cell + 1,
@@ -101,38 +97,24 @@ impl Tree {
             target_width: width_of(targets),
         };
         let (start_width, target_width) = (usize::from(node.start_width), node.target_width.into());
-        let stride = start_width + target_width;
-        let first_row = Node::HEADER + 4 * (node.last_cell as usize + 1);
-        if (node.at + first_row + stride * rows.len()) >> (u32::BITS - Rows::COUNT_BITS) > 0 {
-            return Err(RangeError::TooLarge);
-        }
-
         self.bytes.extend(node.header());
         let mut before = 0;
-        for cell in 0..=node.last_cell {
-            let count = rows[before + 1..].iter().take_while(|row| row.cell == cell).count();
-            let target = first_row + stride * before + start_width;
-            self.bytes.extend(((target << Rows::COUNT_BITS | count) as u32).to_le_bytes());
-            before += count;
+        for cell in 0..=node.last_cell + 1 {
+            before += rows[before + 1..].iter().take_while(|row| row.cell < cell).count();
+            self.bytes.extend((before as u32).to_le_bytes());
         }
         for row in rows {
             self.bytes.extend(&row.start.to_le_bytes()[16 - start_width..]);
             self.bytes.extend(&row.target.to_le_bytes()[..target_width]);
         }
-        Ok(node.at)
+        node.at
     }
 }
 
 /// Divides the runs that start in a cell among its rows. A row with several gets a child. The last
 /// row has one, since it reaches into the next cells.
-fn parts(mut runs: &[Run<u128>]) -> impl Iterator<Item = &[Run<u128>]> {
-    let mut excess = runs.len().saturating_sub(Rows::MOST);
-    // Full children are fewer, and so are their headers.
-    let per_child = excess.div_ceil(Rows::MOST - 1).max(Rows::MOST);
-    std::iter::from_fn(move || {
-        let given = per_child.min(excess);
-        let (part, rest) = runs.split_at_checked(1 + given)?;
-        (runs, excess) = (rest, excess - given);
-        Some(part)
-    })
+fn parts(runs: &[Run<u128>]) -> impl Iterator<Item = &[Run<u128>]> {
+    let (most, last) = runs.split_at(runs.len() - 1);
+    let each = if runs.len() > MOST_ROWS { most.len().div_ceil(CHILDREN) } else { 1 };
+    most.chunks(each).chain([last])
 }

@@ -1,9 +1,10 @@
 //! Cuts the offsets into blocks, and stores equal blocks once. Then does the same to the numbers of
 //! the blocks. It works on runs, so a long range costs no more than a short one.
 
+use super::rows::{RangeKeys, RangeOptions};
 use super::runs::{Run, width_of};
 use crate::generator::construct::Scheme;
-use fks_runtime::internal::ranges::{PADDING, Stages};
+use fks_runtime::internal::ranges::Stages;
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
@@ -21,12 +22,23 @@ pub struct BuiltStages {
     pub bytes: Vec<u8>,
 }
 
-/// The layout of `runs`, which stop at the offset `end`. A map has so many `values`.
-pub fn build(runs: &[Run<u128>], end: u32, values: Option<u32>, scheme: Scheme) -> BuiltStages {
+/// The layout of `runs`, which stop after the offset `last`.
+pub fn build(
+    runs: &[Run<u128>],
+    last: u32,
+    from_zero: bool,
+    options: &RangeOptions,
+) -> BuiltStages {
+    let RangeOptions { keys, values, scheme } = *options;
+    // If the first stage has a cell for every `char`, the compiler drops the clamp.
+    let has_all_chars = keys == RangeKeys::Chars && from_zero && last > u32::from(char::MAX) / 2;
+    let end = if has_all_chars { u32::from(char::MAX) } else { last } + 1;
+
     let absent = values.unwrap_or(1);
     let runs = runs.iter().map(|run| Run { start: run.start as u32, number: run.number });
-    let mut keys = Cells { runs: runs.collect(), len: end + 1, shift: 0, width: width_of(absent) };
-    keys.push(if keys.runs.is_empty() { 0 } else { end }, absent);
+    let mut keys =
+        Cells { runs: runs.collect(), len: end + 1, shift: 0, width: cell_width(absent) };
+    keys.push(if keys.runs.is_empty() { 0 } else { last + 1 }, absent);
     let leaves = if values.is_some() { keys } else { keys.as_bits() };
 
     let mut splits = vec![(leaves.bytes(), vec![])];
@@ -46,12 +58,19 @@ pub fn build(runs: &[Run<u128>], end: u32, values: Option<u32>, scheme: Scheme) 
         first = above;
     }
 
+    if let (Scheme::Fast, [leaves]) = (scheme, &mut later[..]) {
+        // With a block for each number that a byte can hold, the compiler drops a bounds check.
+        let full = 256 << first.shift;
+        if (full - full / 8..full).contains(&leaves.len) {
+            leaves.len = full;
+        }
+    }
+
     let (mut stages, mut bytes) = (Vec::new(), Vec::new());
     for cells in [&first].into_iter().chain(&later) {
-        stages.push((bytes.len(), cells.shift, cells.width));
+        stages.push((bytes.len(), cells.width, cells.shift));
         cells.write(&mut bytes);
     }
-    bytes.extend([0; PADDING]);
     BuiltStages { end, stages, bytes }
 }
 
@@ -62,6 +81,10 @@ fn choose(mut splits: Vec<(usize, Vec<u8>)>, scheme: Scheme) -> Vec<u8> {
     let allowed = if scheme == Scheme::Fast { times * smallest + more } else { smallest };
     let affordable = splits.into_iter().take_while(|&(bytes, _)| bytes <= allowed);
     affordable.map(|(_, bits)| bits).min_by_key(Vec::len).unwrap_or_default()
+}
+
+fn cell_width(most: u32) -> u8 {
+    width_of(most).next_power_of_two()
 }
 
 /// The cells of a stage.
@@ -117,13 +140,13 @@ impl Cells {
 
     /// The keys of a set, with a bit for each.
     fn as_bits(&self) -> Self {
-        let word = |runs: &[Run<u32>]| {
-            runs.iter().fold(0, |word, run| match u32::MAX << run.start {
-                rest if run.number == 0 => word | rest,
-                rest => word & !rest,
+        let byte = |runs: &[Run<u32>]| {
+            runs.iter().fold(0, |byte, run| match u32::from(u8::MAX << run.start) {
+                rest if run.number == 0 => byte | rest,
+                rest => byte & !rest,
             })
         };
-        Self { width: 4, ..self.fold(Stages::SET_SHIFT, word) }
+        Self { shift: 0, width: 1, ..self.fold(Stages::SET_SHIFT, byte) }
     }
 
     /// The number of each block of 2^bits cells, and the distinct blocks.
@@ -139,7 +162,7 @@ impl Cells {
                 start >> bits
             })
         });
-        (Self { width: width_of((blocks.len >> bits) - 1), ..above }, blocks)
+        (Self { width: cell_width((blocks.len >> bits) - 1), ..above }, blocks)
     }
 
     fn write(&self, bytes: &mut Vec<u8>) {

@@ -3,7 +3,7 @@
 use super::search::BuiltSearch;
 use super::stages::BuiltStages;
 use super::{error::RangeError, number::KeyNumber, rows::RangeOptions, runs::Run};
-use fks_runtime::internal::ranges::{Index, Layout};
+use fks_runtime::internal::ranges::{Index, Layout, in_u64};
 use fks_runtime::{RangeKey, ranges_v1};
 
 #[derive(Clone, Debug)]
@@ -61,10 +61,12 @@ impl RangeTable {
         let index = self.offsets();
         let answers = |offset: u128, number: u32| match index.layout {
             Layout::Search(search) if index.last <= u64::MAX.into() && offset <= index.last => {
-                search.number_u64(offset as u64, index.absent) == number
+                in_u64::number(&search, offset as u64, index.absent) == Some(number)
             }
-            _ if self.options.values.is_some() => index.number(offset, 0) == number,
-            _ => index.holds(offset, 0) == (number == 0),
+            _ if self.options.values.is_some() => {
+                index.number(offset).unwrap_or(index.absent) == number
+            }
+            _ => index.holds(offset) == (number == 0),
         };
         let mut listed = index.ranges();
         let all_runs = runs.iter().enumerate().all(|(at, &Run { start, number })| {

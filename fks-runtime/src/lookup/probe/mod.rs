@@ -1,11 +1,13 @@
 //! The one key comparison that ends a lookup, and the forms in which strings are stored for it.
 
+pub mod choice;
 pub mod listed;
 pub mod records;
 pub mod text;
 
 use crate::key::{PhfEq, PhfHash};
 use crate::lookup::hash::words::{BLOCK, Case, Words, block_at, is_long};
+use crate::lookup::probe::choice::either;
 use crate::lookup::slot::positions::NOWHERE;
 
 /// Where a lookup ended, and whether the key was there.
@@ -63,16 +65,7 @@ impl Probe {
     /// `value` if the key was there, and otherwise `default`.
     #[inline(always)]
     pub fn choose<V: Copy>(self, value: V, default: V) -> V {
-        // From Rust 1.88, the function of `core` shadows this one, which may still become a branch.
-        #[allow(dead_code)]
-        fn select_unpredictable<V: Copy>(found: bool, value: V, default: V) -> V {
-            [default, value][found as usize]
-        }
-        #[allow(unused_imports, clippy::incompatible_msrv)]
-        {
-            use core::hint::*;
-            select_unpredictable(self.found, value, default)
-        }
+        either(self.found, value, default)
     }
 }
 

@@ -5,7 +5,6 @@
 
 pub mod constructors;
 pub mod index;
-pub mod read;
 pub mod search;
 pub mod stages;
 pub mod walk;

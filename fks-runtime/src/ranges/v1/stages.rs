@@ -1,97 +1,108 @@
 //! The layout for narrow keys: arrays that are addressed directly, with equal blocks stored once.
 
-use super::read::{mask, u32_at};
+use crate::lookup::hash::bytes::element;
 
-/// An array of cells. A cell of the last stage has the answer, and any other the number of a block
-/// of the next stage.
+/// An array of numbers. The last stage has the answers, and any other the numbers of blocks of the
+/// next stage.
 #[derive(Clone, Copy, Debug)]
-pub struct Stage {
-    /// Where its bytes start.
-    pub start: usize,
-    /// A cell stands for 2^shift keys.
+pub struct Stage<'a> {
+    /// From its first cell to the end of the table.
+    bytes: &'a [u8],
+    /// The bytes of a cell: 1, 2 or 4.
+    width: u8,
+    /// A cell stands for 2^shift cells of the last stage.
     pub shift: u8,
-    /// The bytes of a cell.
-    pub width: u8,
-    /// A block has 2^block_bits cells.
-    block_bits: u8,
-    // These follow from the others. They are for a caller that cannot see the table's parameters.
-    block_mask: u32,
-    cell_mask: u32,
+    /// That less one, for callers that cannot see `shift`.
+    mask: u32,
 }
 
-impl Stage {
-    /// `above` is the shift of the stage before.
-    pub const fn new((start, shift, width): (usize, u8, u8), above: u8) -> Self {
-        let block_bits = above - shift;
-        let (block_mask, cell_mask) = ((1 << block_bits) - 1, mask(width));
-        Self { start, shift, width, block_bits, block_mask, cell_mask }
+impl<'a> Stage<'a> {
+    /// The stage that starts at `start` in the table's `bytes`.
+    pub const fn new(bytes: &'a [u8], (start, width, shift): (usize, u8, u8)) -> Self {
+        Self { bytes: bytes.split_at(start).1, width, shift, mask: (1 << shift) - 1 }
     }
 
-    /// The position of the cell for `offset`, given its block.
+    /// What a cell holds. A table that the generator checked has all cells that a lookup asks for.
     #[inline(always)]
-    pub const fn position(&self, block: u32, offset: u32) -> u32 {
-        block << self.block_bits | (offset >> self.shift) & self.block_mask
+    const fn cell(&self, cell: u32) -> Option<u32> {
+        let (bytes, cell) = (self.bytes, cell as usize);
+        if self.width == 1 {
+            if cell < bytes.len() { Some(bytes[cell] as u32) } else { None }
+        } else if self.width == 2 {
+            let Some(cell) = element(bytes, cell) else { return None };
+            Some(u16::from_le_bytes(*cell) as u32)
+        } else {
+            let Some(cell) = element(bytes, cell) else { return None };
+            Some(u32::from_le_bytes(*cell))
+        }
     }
 
-    /// What the cell at `position` holds.
+    /// Replaces the high bits of a position by the number in their cell.
     #[inline(always)]
-    pub const fn cell(&self, bytes: &[u8], position: u32) -> u32 {
-        u32_at(bytes, self.start + position as usize * self.width as usize) & self.cell_mask
+    const fn follow(&self, position: u32) -> Option<u32> {
+        let Some(block) = self.cell(position >> self.shift) else { return None };
+        Some(block << self.shift | position & self.mask)
     }
 }
 
 /// One to three stages.
 #[derive(Clone, Copy, Debug)]
 pub struct Stages<'a> {
-    /// The cells of all stages.
-    pub bytes: &'a [u8],
-    /// An offset in no range, which stands for all greater ones.
+    /// An offset beyond all ranges, which stands for all greater ones.
     pub end: u32,
-    /// It has one block.
-    pub first: Stage,
-    /// The next, if there is one.
-    pub second: Option<Stage>,
-    /// The one after that.
-    pub third: Option<Stage>,
+    /// The first of three.
+    pub top: Option<Stage<'a>>,
+    /// The one before the last.
+    pub middle: Option<Stage<'a>>,
+    /// The last.
+    pub leaves: Stage<'a>,
 }
 
 impl Stages<'_> {
     /// A table has stages if no key has a greater offset than this.
     pub const REACH: u128 = char::MAX as u128;
-    /// `end` fits in so many bits.
-    pub const OFFSET_BITS: u8 = 21;
-    /// The shift of a set's last stage, whose cells have a bit for each of 32 keys.
-    pub const SET_SHIFT: u8 = 5;
+    /// A leaf of a set has a bit for each of 2³ keys.
+    pub const SET_SHIFT: u8 = 3;
 
-    /// `offset`, or `end` if that is less. It takes no branch, which mixed text would mispredict.
+    /// The number of the value at `offset`, in a map.
     #[inline(always)]
-    pub const fn clamp(&self, offset: u128) -> u32 {
+    pub const fn number(&self, offset: u128) -> Option<u32> {
+        let Some(leaf) = self.leaf(self.clamp(offset)) else { return None };
+        self.leaves.cell(leaf)
+    }
+
+    /// Whether a set has `offset`.
+    #[inline(always)]
+    pub const fn holds(&self, offset: u128) -> bool {
+        let (offset, bits) = (self.clamp(offset), self.leaves.bytes);
+        let Some(leaf) = self.leaf(offset >> Self::SET_SHIFT) else { return false };
+        (leaf as usize) < bits.len() && bits[leaf as usize] as u32 >> (offset % u8::BITS) & 1 == 1
+    }
+
+    /// It takes no branch, which mixed text would mispredict.
+    #[inline(always)]
+    const fn clamp(&self, offset: u128) -> u32 {
         if offset < self.end as u128 { offset as u32 } else { self.end }
     }
 
-    /// The last stage's cell for an offset up to `end`. In a map it is the number of the value.
+    /// From where a leaf would stand if no blocks were shared to where it does.
     #[inline(always)]
-    pub const fn leaf(&self, offset: u32) -> u32 {
-        let cell = self.first.cell(self.bytes, offset >> self.first.shift);
-        let Some(second) = &self.second else { return cell };
-        let cell = second.cell(self.bytes, second.position(cell, offset));
-        let Some(third) = &self.third else { return cell };
-        third.cell(self.bytes, third.position(cell, offset))
+    const fn leaf(&self, mut position: u32) -> Option<u32> {
+        let Some(middle) = &self.middle else { return Some(position) };
+        if let Some(top) = &self.top {
+            let Some(below) = top.follow(position) else { return None };
+            position = below;
+        }
+        middle.follow(position)
     }
 
-    /// Whether a set has an offset up to `end`.
-    #[inline(always)]
-    pub const fn holds(&self, offset: u32) -> bool {
-        self.leaf(offset).wrapping_shr(offset) & 1 == 1
-    }
-
-    /// Each stage, with the position and the content of its cell for an offset up to `end`.
-    pub fn path(&self, offset: u32) -> impl Iterator<Item = (Stage, u32, u32)> + '_ {
-        let stages = core::iter::once(self.first).chain(self.second).chain(self.third);
-        stages.scan(0, move |cell, stage| {
-            let position = stage.position(*cell, offset);
-            *cell = stage.cell(self.bytes, position);
-            Some((stage, position, *cell))
+    /// For each stage on the way from `position`: its shift, the cell, and what the cell holds.
+    pub fn path(&self, position: u32) -> impl Iterator<Item = (u8, u32, u32)> + '_ {
+        let stages = self.top.iter().chain(&self.middle).chain([&self.leaves]);
+        stages.scan(position, |position, stage| {
+            let cell = *position >> stage.shift;
+            *position = stage.follow(*position)?;
+            Some((stage.shift, cell, *position >> stage.shift))
         })
     }
 }
