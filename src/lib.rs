@@ -89,4 +89,5 @@ mod internal {}
 #[doc = include_str!("../docs/how-it-works.md")]
 #[doc = include_str!("../docs/macros.md")]
 #[doc = include_str!("../docs/packed.md")]
+#[doc = include_str!("../docs/ranges.md")]
 mod manual {}

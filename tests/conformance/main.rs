@@ -5,3 +5,4 @@
 #[macro_use]
 mod checks;
 mod exact;
+mod ranges;
