@@ -3,7 +3,8 @@
 //! Most programs depend on `fks`, which re-exports this crate and adds the macros. Depend on this
 //! one alone when all your tables come from a build script or from `fks gen`.
 //!
-//! The static tables need neither `std` nor an allocator, and do no work at start-up.
+//! The static tables do no work at start-up, and need neither `std` nor an allocator. Only the
+//! feature `unicase` needs an allocator to link, as that crate does.
 
 #![no_std]
 

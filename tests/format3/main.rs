@@ -76,3 +76,15 @@ fn typed_rows_and_their_index_as_source_and_as_a_file() {
         assert_eq!([ROWS_BY_NUMBER.get(&n), by_word.get(&word), by_number.get(&n)], [Some(row); 3]);
     }
 }
+
+/// Format 3 does not mark its byte strings, so to read them as lists would give wrong answers.
+#[test]
+fn byte_strings_are_no_lists() {
+    use fks::List;
+    type Numbers = (bool, i8, u16, i32, u64, u128, f32, f64);
+    type Nested<'a, B> = (Option<&'a str>, List<'a, List<'a, &'a str>>, B, Option<Option<char>>);
+    type Types<'a, B> = PackedMap<(&'a str, char, i128), (Numbers, Nested<'a, B>), &'a [u8]>;
+
+    let file = include_bytes!("generated/types.fks");
+    assert!(Types::<&[u8]>::open(file).is_ok() && Types::<List<'_, u8>>::open(file).is_err());
+}
