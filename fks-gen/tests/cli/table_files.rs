@@ -56,7 +56,7 @@ fn get_takes_each_key_as_dump_prints_it() {
     let bytes = [&[0, 1][..], b"[0,1]", b"", b"[]", b"tea"];
     for file in [
         fks_gen::pack(bytes.into_iter().zip(0_u8..)),
-        fks_gen::pack(["a", "\"a\"", "\0", "", "\"", "-"].into_iter().zip(0_u8..)),
+        fks_gen::pack(["b", "\"a\"", "\0", "", "\"", "-"].into_iter().zip(0_u8..)),
         fks_gen::pack(['a', '\0', '"', '7'].into_iter().zip(0_u8..)),
         fks_gen::pack([(("\"a\"", ('\0', true)), 0_u8), (("a", ('\0', true)), 1)]),
     ] {
@@ -79,6 +79,10 @@ fn get_takes_raw_text_where_the_json_is_no_key() {
     assert_eq!(get(file, r#""[2]""#), ["3", ""]);
 
     assert_eq!(get(&fks_gen::pack([("\"a\"", 1_u8)]).unwrap(), "\"a\""), ["1", ""]);
+    let file = &fks_gen::pack([("a", 1_u8), ("\"a\"", 2)]).unwrap();
+    let [value, warning] = get(file, "\"a\"");
+    assert!(value == "2" && warning.ends_with("leave them out"), "{warning}");
+    assert_eq!(get(file, "a"), ["1", ""]);
     let file = &fks_gen::pack([('A', 1_u8)]).unwrap();
     assert_eq!(["A", "U+0041", "0x41"].map(|key| get(file, key)), [["1", ""]; 3]);
     assert!(get(file, "0041")[1].contains("U+0041"));

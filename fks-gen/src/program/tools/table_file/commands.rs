@@ -1,7 +1,7 @@
 //! `fks get` and `fks dump`.
 
 use super::json::Json;
-use super::key::Key;
+use super::key::{Key, is_array};
 use super::{Stored, TableFile};
 use crate::data::diagnostic::{Diagnostic, quote};
 use crate::program::console::Console;
@@ -134,9 +134,15 @@ fn look_up(table: &Stored<'_>, text: &OsStr, console: &Console) -> Result<Option
     let first = found.next();
     if found.next().is_some() {
         let text = text.to_string_lossy();
-        let other = quote(&serde_json::Value::from(&*text).to_string());
-        let message = format!("read {} as JSON, though that very text is a key too", quote(&text));
-        console.warn(&Diagnostic::warning(message).hint(format!("for that key, write {other}")));
+        let (taken, hint) = match is_array(text.as_bytes()) {
+            true => {
+                let quoted = serde_json::Value::from(&*text).to_string();
+                ("as JSON, though that very text", format!("write {}", quote(&quoted)))
+            }
+            false => ("with its quotes, though the text inside", "leave them out".to_owned()),
+        };
+        let warning = Diagnostic::warning(format!("read {} {taken} is a key too", quote(&text)));
+        console.warn(&warning.hint(format!("for that key, {hint}")));
     }
     Ok(first)
 }

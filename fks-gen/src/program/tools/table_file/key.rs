@@ -39,7 +39,8 @@ impl<'a> Key<'a> {
         }
     }
 
-    /// The keys that an argument can stand for: first as `fks dump` prints a key, and then as raw text.
+    /// The keys that an argument can stand for: as `fks dump` prints a key, and as raw text.
+    /// An array comes before the raw text. A string comes after it, since a key may have quotes.
     /// `padded` gains each number in it that has leading zeros.
     pub fn readings(
         schema: &Schema,
@@ -49,7 +50,8 @@ impl<'a> Key<'a> {
         let printed = Self::parse_printed(schema, text, padded).and_then(Result::ok);
         match (printed, Self::parse_raw(schema, text, padded)) {
             (None, raw) => Ok(vec![raw?]),
-            (printed, raw) => Ok(printed.into_iter().chain(raw).collect()),
+            (array, raw) if is_array(text) => Ok(array.into_iter().chain(raw).collect()),
+            (string, raw) => Ok(raw.into_iter().chain(string).collect()),
         }
     }
 
@@ -122,6 +124,10 @@ impl<'a> Key<'a> {
         let strings = if *key == Schema::Str { parts.text_bytes() } else { parts.bytes };
         Search::of(head).find(head, parts.bytes, strings, query)
     }
+}
+
+pub fn is_array(json: &[u8]) -> bool {
+    json.trim_ascii_start().starts_with(b"[")
 }
 
 impl PhfHash for Key<'_> {
