@@ -58,7 +58,11 @@ macro_rules! schemes {
             static PACKED: PackedMap<&str, &str> = include_map!("mime.csv", key = "extension", value = "type", scheme = $scheme, packed);
             static PACKED_ROWS: PackedMap<u16, &str> = include_map!("http-status.tsv", key = "code", key_type = "u16", value = "reason", scheme = $scheme, packed);
 
+            static GROUPED: fks::PackedSet<&str> = fks::include_set!("big.txt", scheme = $scheme, packed, ordered);
+            static GROUPED_CASELESS: fks::PackedSet<&str> = fks::include_set!("big.txt", scheme = $scheme, packed, ignore_case);
+
             ask! {
+                GROUPED.get_index(&str); GROUPED.index(usize); GROUPED_CASELESS.get_key(&str); PACKED_ROWS.index(usize);
                 WORDS.get(&str); WORDS.get_bytes(&[u8]); CASELESS.get(&str); NUMBERS.get(&u64);
                 TUPLES.get(&(&str, u8)); DERIVED.get(&Token);
                 UNICASE.get(&UniCase<&str>); ASCII.get(&Ascii<&str>); UNCASED.get(&UncasedStr);

@@ -1,6 +1,6 @@
 //! Lookups that only a running program makes. They are compiled to the target's machine code.
 
-use fks::{BloomFilter, ChainedMap, CuckooMap, PackedMap, ProbingMap};
+use fks::{BloomFilter, ChainedMap, CuckooMap, PackedMap, PackedSet, ProbingMap};
 
 static PORTS: fks::Map<&str, u16> = fks::map! { "ssh" => 22, "http" => 80 };
 
@@ -17,6 +17,11 @@ pub fn media_type(extension: &str) -> Option<&'static str> {
 
 pub fn rank(file: &[u8], word: &str) -> Option<u32> {
     PackedMap::<&str, u32, _>::open(file).ok()?.verified().ok()?.get(word)
+}
+
+pub fn round_trip(file: &[u8], token: &[u8]) -> Option<bool> {
+    let tokens = PackedSet::<&[u8], _>::open(file).ok()?;
+    Some(tokens.index(tokens.get_index(token)?)? == token)
 }
 
 pub fn count(key: u16, maps: &mut (ChainedMap<u16, u8>, ProbingMap<u16, u8>, CuckooMap<u16, u8>)) {

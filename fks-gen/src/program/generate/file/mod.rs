@@ -71,7 +71,7 @@ impl Display for SourceFile<'_> {
         let format = match item {
             Item::Bloom(_) => 1,
             Item::Literals(..) => 2,
-            Item::Packed(_) => 3,
+            Item::Packed(_) => 4,
         };
         write_header(&format!("table format {format}"), command, f)?;
         match item {
