@@ -71,8 +71,12 @@ fn headers_with_a_screen() {
     let slots = [1, 40, 100, 110, 170, 200, 250].map(|key| table.candidate(FUNCTION.integer(key)));
     assert_eq!(slots, [6, 0, 70_003, 70_000, 140_002, 140_001, 8]);
     // These find both their bits, the first, the second, and neither.
-    let stopped = [1, 3, 43, 40].map(|key| table.stops(FUNCTION.integer(key)));
-    assert_eq!(stopped, [false, true, true, true]);
+    let fks_runtime::internal::Layout::TwoLevel(levels) = table.layout else { unreachable!() };
+    let passed = [1, 3, 43, 40].map(|key| {
+        let (bucket, x) = levels.split(&FUNCTION, FUNCTION.integer(key));
+        levels.window(table.headers, bucket).unwrap().passes(x)
+    });
+    assert_eq!(passed, [true, false, false, false]);
 }
 
 /// Nor these.

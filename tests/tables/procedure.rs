@@ -84,10 +84,7 @@ fn the_screen_of_a_big_table_stops_most_misses() {
         let table = table_of(&random_keys(70_000, 0), scheme, 0);
         let (view, misses) = (table.view(), random_keys(10_000, 1));
         let fingerprints = misses.iter().map(|&miss| view.function.integer(miss.into()));
-        // With at most 4 keys to a bucket, a query finds both its bits set in under 20% of the screens.
-        let stopped = fingerprints.clone().filter(|&h| view.stops(h)).count();
-        assert!(stopped > 8000, "{scheme}: {stopped}");
-        // The first bit alone is clear in e^(−8/16) of them: 61%.
+        // With at most 4 keys to a bucket, a query's first bit is clear in e^(−8/16) of the screens: 61%.
         let diverted = fingerprints.filter(|&h| view.candidate(h) == 0).count();
         assert!(diverted > 5900, "{scheme}: {diverted}");
     }

@@ -87,6 +87,26 @@ fn every_lookup_that_a_frozen_map_picks() {
     }
 }
 
+/// Over 65,536 strings stand grouped by length.
+#[test]
+fn many_strings() {
+    let key = |n: usize| format!("{n:X}{}", "y".repeat(n % 19 * (n % 3) * 2));
+    for ignore in [false, true] {
+        let options = FrozenOptions::new().ignore_ascii_case(ignore);
+        let table = options.build((0..66_000).map(|n| (key(n), n))).unwrap();
+        assert!(table == table && table.len() == 66_000);
+        for n in (0..90_000).step_by(7) {
+            let (query, expected) = (key(n) + "y", (n < 66_000).then_some(n));
+            let lower = key(n).to_lowercase();
+            assert_eq!(table.get_entry(&*key(n)), Some(&key(n)).zip(expected.as_ref()));
+            assert_eq!(table.get_or(&*key(n), usize::MAX), expected.unwrap_or(usize::MAX));
+            assert_eq!(table.get(&*lower).copied(), expected.filter(|_| ignore || lower == key(n)));
+            assert_eq!((table.get_bytes(query.as_bytes()), table.get_or(&*query, 7)), (None, 7));
+        }
+        assert!(!table.contains_key("") && !table.contains_key(&*"y".repeat(200)));
+    }
+}
+
 #[test]
 fn strings_in_either_case() {
     let mut rng = rng(4);

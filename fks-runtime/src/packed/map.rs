@@ -145,8 +145,10 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         match (string, K::FKS_TYPE) {
             (Some(key), Type::Str) => self.search.find(head, parts.bytes, parts.text_bytes(), key),
             (Some(key), Type::Bytes) => self.search.find(head, parts.bytes, parts.bytes, key),
-            _ => {
-                let place = head.candidate(parts.bytes, query)?;
+            (_, of) => {
+                let is_number = matches!(of, Type::Number(_));
+                let candidate = if is_number { Head::number_candidate } else { Head::candidate };
+                let place = candidate(head, parts.bytes, query)?;
                 is_asked(self.key(place)?).then_some(place)
             }
         }
@@ -157,11 +159,10 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
     /// An entry has a node of its own, and then come those of its key.
     const VALUE_NODE: usize = 1 + K::FKS_TYPE.nodes();
 
-    /// The entry in row 0, of which so many `nodes` will be read.
+    /// So many of an entry's nodes.
     #[inline(always)]
-    fn first_entry(&self, nodes: usize) -> Option<Cell<'_>> {
-        let parts = self.parts();
-        Some(Cell::new(parts, self.holder.fks_nodes(parts, &self.head, nodes * Node::BYTES)?, 0))
+    fn first_nodes(&self, nodes: usize) -> Option<&[u8]> {
+        self.holder.fks_nodes(self.parts(), &self.head, nodes * Node::BYTES)
     }
 
     #[inline(always)]
@@ -169,7 +170,7 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
     where
         K: Packed<'a>,
     {
-        let entry = self.first_entry(Self::VALUE_NODE)?;
+        let entry = Cell::new(self.parts(), self.first_nodes(Self::VALUE_NODE)?, 0);
         K::fks_read(place.within(entry.skip_nodes(1)))
     }
 
@@ -178,8 +179,8 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
     where
         V: Packed<'a>,
     {
-        let entry = self.first_entry(const { <(K, V)>::FKS_TYPE.nodes() })?;
-        place.within(entry).skip_nodes(Self::VALUE_NODE).value::<V>()
+        let nodes = self.first_nodes(const { <(K, V)>::FKS_TYPE.nodes() })?;
+        Cell::new(self.parts(), nodes, place.position).skip_nodes(Self::VALUE_NODE).value::<V>()
     }
 }
 

@@ -39,8 +39,11 @@ numbers! {
     f32 => |value| value.to_bits().into(), |number| Some(Self::from_bits(number as u32));
     f64 => |value| value.to_bits(), |number| Some(Self::from_bits(number));
     bool => |value| value.into(), |number| Some(number != 0);
-    char => |value| value.into(),
-        |number| Some(Self::from_u32(number as u32).unwrap_or(Self::REPLACEMENT_CHARACTER));
+    // `min` shows the compiler that no number becomes the niche of an `Option`. It would otherwise
+    // decode this field, wanted or not, to see whether the row around it is `None`.
+    char => |value| value.into(), |number| {
+        Some(Self::from_u32((number as u32).min(Self::MAX as u32)).unwrap_or(Self::REPLACEMENT_CHARACTER))
+    };
 }
 
 impl Packable for u8 {

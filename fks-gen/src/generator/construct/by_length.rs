@@ -23,11 +23,22 @@ pub struct ByLength {
     /// For each position, the key's place in the input.
     pub order: Box<[u32]>,
     /// Those of all groups together.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only `fks explain` reads them"))]
     pub statistics: Statistics,
     pub function: Fingerprint,
+    /// Whether a branch on a key's being tiny would often be mispredicted.
+    pub many_tiny: bool,
     pub groups: Groups,
     /// The headers, and then the directory. Its origins count from the first key's first byte.
     pub bytes: Vec<u8>,
+}
+
+/// The keys of one length.
+#[derive(Clone, Default)]
+struct Members {
+    /// Where each stands in the input.
+    places: Vec<u32>,
+    integers: Vec<u64>,
 }
 
 impl ByLength {
@@ -44,18 +55,17 @@ impl ByLength {
         let Some(lengths) = Lengths::of(keys).filter(|it| is_possible && pays(it)) else {
             return Ok(None);
         };
-        let bytes_of = |key: u32| keys[key as usize].fks_bytes().unwrap_or_default();
-        let mut members = vec![Vec::new(); lengths.longest + 1];
-        (0..keys.len() as u32).for_each(|key| members[bytes_of(key).len()].push(key));
-
         let rng = &mut random::seeded(options.seed);
         for _ in 0..DRAWS {
             let drawn = random::fingerprint(rng, options.case);
-            let function = Fingerprint { blocks: lengths.blocks(), ..drawn };
-            let reduce = |members: &[u32]| {
-                members.iter().map(|&key| Group::key(function.bytes(bytes_of(key)))).collect()
-            };
-            match Self::assemble(function, &members, &reduce, rng) {
+            let function = Fingerprint { blocks: lengths.blocks().max(2), ..drawn };
+            let mut by_length = vec![Members::default(); lengths.longest + 1];
+            for (key, place) in keys.iter().filter_map(K::fks_bytes).zip(0..) {
+                let Members { places, integers } = &mut by_length[key.len()];
+                places.push(place);
+                integers.push(Group::key(function.bytes(key)));
+            }
+            match Self::assemble(function, lengths, by_length, rng) {
                 None => check_distinct(keys, options.case)?,
                 found => return Ok(found),
             }
@@ -66,33 +76,33 @@ impl ByLength {
     #[inline]
     fn assemble(
         function: Fingerprint,
-        by_length: &[Vec<u32>],
-        reduce: &dyn Fn(&[u32]) -> Vec<u64>,
+        lengths: Lengths,
+        by_length: Vec<Members>,
         rng: &mut Generator,
     ) -> Option<Self> {
-        let keys = by_length.iter().map(Vec::len).sum();
+        let (keys, many_tiny) = (lengths.keys, lengths.many_tiny());
         let mut groups = Groups::new(0, by_length.len() as u32, keys as u32);
         let (mut order, mut statistics) = (Vec::with_capacity(keys), Statistics::default());
         let (mut bytes, mut directory, mut text) = (Vec::new(), Vec::new(), 0_u32);
         // The one bucket of each length that has no key. Its screen stops every query.
         groups.write_bucket(Bucket::default(), &mut |piece| bytes.extend_from_slice(piece));
 
-        for (len, members) in (0_u32..).zip(by_length) {
+        for (len, Members { places, integers }) in (0_u32..).zip(by_length) {
             let first = order.len() as u32;
             let origin = text.wrapping_sub(first.wrapping_mul(len));
             let mut group =
                 Group { multiplier: 1, headers: 0, buckets: 1, origin, first, window_bits: 0 };
-            if !members.is_empty() {
-                let (integers, mut buckets) = (reduce(members), Vec::new());
+            if !places.is_empty() {
+                let mut buckets = Vec::new();
                 if let [_, _, ..] = integers[..] {
                     let placement = place(&integers, rng.next_u64())?;
                     buckets = adopt(&placement, &mut group)?;
-                    order.extend(placement.slots.0.iter().map(|&slot| members[slot as usize]));
+                    order.extend(placement.slots.0.iter().map(|&member| places[member as usize]));
                     statistics.add(&placement.statistics);
                 } else {
                     // A window has two cells at least, so a lone key needs a function of its own.
                     buckets.push(Bucket { start: first, ..Bucket::default() });
-                    order.push(members[0]);
+                    order.push(places[0]);
                     statistics.add(&Statistics::of_one_level(1, 1, 0));
                 }
                 for (bucket, x) in integers.into_iter().map(|key| group.split(key)) {
@@ -103,11 +113,11 @@ impl ByLength {
                 buckets.into_iter().for_each(|bucket| groups.write_bucket(bucket, out));
             }
             group.write(&mut |piece| directory.extend_from_slice(piece));
-            text += members.len() as u32 * len;
+            text += places.len() as u32 * len;
         }
         groups.directory = u32::try_from(bytes.len()).ok()?;
         bytes.extend_from_slice(&directory);
-        Some(Self { order: order.into(), statistics, function, groups, bytes })
+        Some(Self { order: order.into(), statistics, function, many_tiny, groups, bytes })
     }
 
     /// Checks that the runtime takes each key to its own entry. `first` is the place of the first.

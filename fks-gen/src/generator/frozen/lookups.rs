@@ -8,16 +8,7 @@ use fks_runtime::internal::{
     Table as View, TwoLevel, is_long,
 };
 
-type Find = fn(&[u8], &Table, Miss) -> Probe;
-
-/// How a lookup ends when the screen of a big table stops its query.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Miss {
-    /// At once, which is quicker for a caller that branches on the outcome anyway.
-    Early,
-    /// As any other, with no branch.
-    Late,
-}
+type Find = fn(&[u8], &Table) -> Probe;
 
 /// The lookups of short and of long strings, apart so that neither saves registers for the other.
 #[derive(Clone, Copy)]
@@ -38,11 +29,9 @@ impl StringLookups {
             _ if !matches!(view.stored, Stored::Records(_)) => Self::ANY,
             (Layout::OneLevel { .. }, 1) => Self::by_lengths::<OneLevel>(view),
             (Layout::TwoLevel(levels), 0) => match (levels.header, levels.stirred) {
-                (Header::Narrow, false) => Self::by_lengths::<TwoLevel<false, false>>(view),
-                (Header::Narrow, true) => Self::by_lengths::<TwoLevel<false, true>>(view),
-                (Header::Screened, false) => Self::by_lengths::<TwoLevel<true, false>>(view),
-                (Header::Screened, true) => Self::by_lengths::<TwoLevel<true, true>>(view),
-                (Header::Wide, _) => Self::ANY,
+                (Header::Narrow, false) => Self::by_lengths::<TwoLevel<false>>(view),
+                (Header::Narrow, true) => Self::by_lengths::<TwoLevel<true>>(view),
+                _ => Self::ANY,
             },
             _ => Self::ANY,
         }
@@ -65,8 +54,8 @@ impl StringLookups {
     }
 
     #[inline(always)]
-    pub fn find(&self, key: &[u8], table: &Table, miss: Miss) -> Probe {
-        (if is_long(key) { self.long } else { self.short })(key, table, miss)
+    pub fn find(&self, key: &[u8], table: &Table) -> Probe {
+        (if is_long(key) { self.long } else { self.short })(key, table)
     }
 }
 
@@ -83,32 +72,26 @@ pub fn candidate(h: u64, table: &Table) -> usize {
     }
 }
 
-fn find_short<S: Shape>(key: &[u8], table: &Table, miss: Miss) -> Probe {
+fn find_short<S: Shape>(key: &[u8], table: &Table) -> Probe {
     let view = &mut table.view();
     let Some(()) = <(S, InRecords)>::restate(view) else { return Probe::MISS };
     if is_long(key) {
         return Probe::MISS;
     }
-    let words = view.words(key);
-    if miss == Miss::Early && view.stops(view.function.short(words)) {
-        return Probe::MISS;
-    }
-    view.find_short(words, key.len())
+    view.find_short(view.words(key), key.len())
 }
 
-/// It always ends early: the comparison of a long key has branches anyway.
-fn find_long<S: Shape>(key: &[u8], table: &Table, _: Miss) -> Probe {
+fn find_long<S: Shape>(key: &[u8], table: &Table) -> Probe {
     let view = &mut table.view();
     view.function.case = Case::Exact;
     let Some(()) = <(S, InRecords)>::restate(view) else { return Probe::MISS };
     if !is_long(key) || !view.admits(key) {
         return Probe::MISS;
     }
-    let h = view.function.long(key);
-    if view.stops(h) { Probe::MISS } else { view.probe_long(key, h) }
+    view.find_long(key)
 }
 
 #[inline]
-fn find_any(key: &[u8], table: &Table, _: Miss) -> Probe {
+fn find_any(key: &[u8], table: &Table) -> Probe {
     table.view().find_stored(key)
 }

@@ -1,12 +1,14 @@
 //! The same tables, for keys that are known only at run time.
 
+mod grouped;
+mod index;
 mod lookups;
 
-use crate::generator::construct::{KeyKind, Options, Table, build};
+use crate::generator::construct::Options;
 use crate::{Error, Scheme};
 use fks_runtime::internal::{Case, Probe};
 use fks_runtime::{PhfBorrow, PhfEq, PhfHash, fks_map_surface};
-use lookups::{Miss, StringLookups, candidate};
+use index::{Index, Miss};
 use std::iter::Zip;
 use std::{fmt, slice};
 
@@ -25,9 +27,7 @@ use std::{fmt, slice};
 /// ```
 #[derive(Clone)]
 pub struct FrozenMap<K, V> {
-    table: Table,
-    /// There are none unless the keys are strings.
-    strings: Option<StringLookups>,
+    index: Index,
     keys: Box<[K]>,
     values: Box<[V]>,
 }
@@ -69,12 +69,10 @@ impl FrozenOptions {
         entries: impl IntoIterator<Item = (K, V)>,
     ) -> Result<FrozenMap<K, V>, Error> {
         let (keys, values): (Vec<K>, Vec<V>) = entries.into_iter().unzip();
-        let mut table = build(&keys, &Options { long_records: true, ..self.0 })
+        let (index, order) = Index::build(&keys, &self.0)
             .map_err(|cause| Error::new(cause, |place| format!("{:?}", keys[place])))?;
-        let order = std::mem::take(&mut table.order);
-        let strings = (table.kind == KeyKind::Strings).then(|| StringLookups::new(&table));
         let (keys, values) = (reorder(keys, &order), reorder(values, &order));
-        Ok(FrozenMap { table, strings, keys, values })
+        Ok(FrozenMap { index, keys, values })
     }
 }
 
@@ -122,8 +120,8 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfBorrow<str>,
     {
-        let probe = match &self.strings {
-            Some(lookups) => lookups.find(key, &self.table, Miss::Early),
+        let probe = match self.index.find_string(key, Miss::Early) {
+            Some(probe) => probe,
             None => self.find_lent(std::str::from_utf8(key).ok()?),
         };
         probe.value(&self.values)
@@ -150,7 +148,7 @@ impl<K, V> FrozenMap<K, V> {
 
     /// The bytes that the map has on the heap, without what its keys and values point to.
     pub fn heap_bytes(&self) -> usize {
-        self.table.index_bytes() + size_of_val(&*self.keys) + size_of_val(&*self.values)
+        self.index.heap_bytes() + size_of_val(&*self.keys) + size_of_val(&*self.values)
     }
 
     #[inline(always)]
@@ -158,10 +156,10 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        match (query.fks_bytes(), &self.strings) {
-            (Some(key), Some(lookups)) => lookups.find(key, &self.table, miss),
-            (Some(_), None) => self.find_lent(query),
-            (None, _) => self.find_among_keys(query),
+        match query.fks_bytes().map(|key| self.index.find_string(key, miss)) {
+            Some(Some(probe)) => probe,
+            Some(None) => self.find_lent(query),
+            None => self.find_among_keys(query),
         }
     }
 
@@ -179,8 +177,7 @@ impl<K, V> FrozenMap<K, V> {
     where
         K: PhfEq<T>,
     {
-        let position = candidate(self.table.view().function.query(query), &self.table);
-        Probe::among(&self.keys, position, query)
+        Probe::among(&self.keys, self.index.candidate(query), query)
     }
 }
 
@@ -188,7 +185,7 @@ impl<K: PhfHash + Eq, V: PartialEq> PartialEq for FrozenMap<K, V> {
     /// Whether the entries are the same, in any order.
     fn eq(&self, other: &Self) -> bool {
         let across = |key: &K| {
-            let position = candidate(other.table.view().function.query(key), &other.table);
+            let position = other.index.candidate(key);
             other.keys.get(position).zip(other.values.get(position))
         };
         self.len() == other.len() && self.iter().all(|entry| across(entry.0) == Some(entry))

@@ -17,7 +17,7 @@ pub fn start(
 ) -> Result<Head, BuildError> {
     let (function, arrangement, many_tiny, position_width, longest) = match &hashing.tables {
         Tables::ByLength(it) => {
-            (it.function, Arrangement::ByLength(it.groups), false, 0, it.groups.lengths - 1)
+            (it.function, Arrangement::ByLength(it.groups), it.many_tiny, 0, it.groups.lengths - 1)
         }
         Tables::Flat(table) => {
             let view = table.view();

@@ -3,7 +3,7 @@
 use super::checksum::{stirred, xxh64};
 use super::error::{DAMAGED, Error, ErrorKind};
 use super::fields::{decode, encode, size};
-use crate::lookup::hash::bytes::{after, first_u32};
+use crate::lookup::hash::bytes::{after, before, first_u32};
 
 /// No text starts so, and a transfer that converts line ends or drops the top bit breaks it.
 pub const MAGIC: [u8; 8] = *b"\x89fks\r\n\x1a\n";
@@ -94,10 +94,10 @@ impl<'a> Parts<'a> {
     /// The parts of a file whose text starts at `text_start`.
     #[inline(always)]
     pub const fn of(file: &'a [u8], text_start: u32) -> Self {
-        match file.split_at_checked(text_start as usize) {
-            Some((bytes, text)) => Self { bytes, text: Text::Unchecked(text) },
-            None => Self { bytes: &[], text: Text::Unchecked(&[]) },
-        }
+        // With no branch, a lookup that needs only one part works out only that.
+        let start =
+            if (text_start as usize) < file.len() { text_start as usize } else { file.len() };
+        Self { bytes: before(file, start), text: Text::Unchecked(after(file, start)) }
     }
 
     /// The text, as bytes.

@@ -4,6 +4,7 @@
 //! string and of storing a header. A table picks its own once, and a program with a static table
 //! links only that one. The commonest, of a short string among groups, is inlined instead.
 
+use super::cell::Implied;
 use super::fields::piece;
 use super::groups::Groups;
 use super::head::{Arrangement, Head};
@@ -11,8 +12,8 @@ use super::place::Place;
 use crate::key::PhfHash;
 use crate::lookup::hash::bytes::range;
 use crate::lookup::hash::parts::PartHash;
-use crate::lookup::hash::words::{BLOCK, Case, Words, is_long};
-use crate::lookup::probe::same;
+use crate::lookup::hash::words::{Case, Words, is_long};
+use crate::lookup::probe::{Probe, same};
 use crate::lookup::slot::positions::Positions;
 use crate::lookup::v2::fingerprint::Fingerprint;
 use crate::lookup::v2::layout::{Header, Layout, Levels};
@@ -23,14 +24,14 @@ type Find = fn(&Head, &[u8], &[u8], &[u8]) -> Option<u32>;
 /// The search for a string in one table.
 #[derive(Clone, Copy)]
 pub struct Search {
-    /// The groups of short keys that match exactly. Other tables have none.
+    /// The groups in which a search is inlined.
     short: Groups,
     others: Find,
 }
 
 impl Search {
     /// That of a table whose keys are not strings.
-    pub const NONE: Self = Self { short: Groups::new(0, 0, 0), others: |_, _, _, _| None };
+    pub const NONE: Self = Self { short: Groups::NONE, others: |_, _, _, _| None };
 
     /// That of a table of strings.
     #[inline]
@@ -44,24 +45,24 @@ impl Search {
                 (None, _) => any::<IGNORE_CASE>,
             }
         }
-        match (head.arrangement, head.function.case) {
-            (Arrangement::ByLength(mut short), Case::Exact) => {
-                if short.lengths > BLOCK as u32 {
-                    short.lengths = BLOCK as u32;
-                }
-                Self { short, others: grouped::<false> }
+        let others = match (head.arrangement, head.function.case, head.many_tiny) {
+            (Arrangement::ByLength(groups), Case::Exact, false) => {
+                return Self { short: groups.short(), others: grouped_long };
             }
-            (Arrangement::ByLength(_), _) => Self { others: grouped::<true>, ..Self::NONE },
-            (_, Case::Exact) => Self { others: pick::<false>(head), ..Self::NONE },
-            (_, Case::IgnoreAscii) => Self { others: pick::<true>(head), ..Self::NONE },
-        }
+            (Arrangement::ByLength(_), Case::Exact, true) => grouped::<false, true>,
+            (Arrangement::ByLength(_), Case::IgnoreAscii, false) => grouped::<true, false>,
+            (Arrangement::ByLength(_), Case::IgnoreAscii, true) => grouped::<true, true>,
+            (_, Case::Exact, _) => pick::<false>(head),
+            (_, Case::IgnoreAscii, _) => pick::<true>(head),
+        };
+        Self { others, ..Self::NONE }
     }
 
     /// The place of `key`. The table's `strings` are its text, or for byte strings its `bytes`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, head: &Head, bytes: &[u8], strings: &[u8], key: &[u8]) -> Option<Place> {
-        let position = if (key.len() as u64) < self.short.lengths.into() {
-            self.short.find_short(&head.function, Case::Exact, bytes, strings, key)
+        let position = if self.short.has(key) {
+            hit(self.short.find_short::<false, false>(&head.function, bytes, strings, key))
         } else {
             (self.others)(head, bytes, strings, key)
         }?;
@@ -76,15 +77,31 @@ impl Head {
         let h = self.function.key(query);
         let (position, len) = match &self.arrangement {
             Arrangement::Flat(_) => (self.position(bytes, h)?, 0),
-            Arrangement::Consecutive { first } => {
-                (Some(h.wrapping_sub(*first)).filter(|&it| it < self.entries.into())? as u32, 0)
-            }
-            Arrangement::ByLength(groups) => {
-                let len = Some(Length.key(query)).filter(|&it| it < groups.lengths.into())? as u32;
-                (groups.candidate(bytes, groups.group(bytes, len)?, h)?, len)
-            }
+            Arrangement::Consecutive { first } => (self.counted_from(*first, h)?, 0),
+            Arrangement::ByLength(groups) => groups.candidate_of(&self.function, bytes, query)?,
         };
         Some(self.place(bytes, position, len))
+    }
+
+    /// The same where the keys are numbers of up to 64 bits. It reads the key, through no node.
+    #[inline(always)]
+    pub fn number_candidate<T: PhfHash + ?Sized>(&self, bytes: &[u8], query: &T) -> Option<Place> {
+        let h = self.function.key(query);
+        let (position, key) = match &self.arrangement {
+            Arrangement::Consecutive { first } => (self.counted_from(*first, h)?, h),
+            _ => {
+                let position = self.position(bytes, h)?;
+                (position, self.key_node.number(bytes, position))
+            }
+        };
+        Some(Place { position, key: Some(Implied(key)) })
+    }
+
+    /// The position of `key` among consecutive keys.
+    #[inline(always)]
+    fn counted_from(&self, first: u64, key: u64) -> Option<u32> {
+        let position = key.wrapping_sub(first);
+        (position < self.entries.into()).then_some(position as u32)
     }
 
     /// The form of the headers, if there are two levels and the entries stand in slot order.
@@ -140,42 +157,26 @@ impl Head {
     }
 }
 
-/// Gives the length of a query that hashes as one string, though it lends no bytes.
-#[derive(Clone, Copy)]
-struct Length;
-
-impl PartHash for Length {
-    #[inline(always)]
-    fn of_bytes(self, bytes: &[u8]) -> u64 {
-        bytes.len() as u64
-    }
-
-    #[inline(always)]
-    fn of_integer(self, _: u128) -> u64 {
-        self.of_nothing()
-    }
-
-    #[inline(always)]
-    fn of_both(self, _: u64, _: u64) -> u64 {
-        self.of_nothing()
-    }
-
-    #[inline(always)]
-    fn of_nothing(self) -> u64 {
-        u64::MAX
-    }
+#[inline(always)]
+fn hit(probe: Probe) -> Option<u32> {
+    probe.found.then_some(probe.position as u32)
 }
 
 #[inline]
-fn grouped<const IGNORE_CASE: bool>(
+fn grouped<const IGNORE_CASE: bool, const MANY_TINY: bool>(
     head: &Head,
     bytes: &[u8],
     strings: &[u8],
     key: &[u8],
 ) -> Option<u32> {
     let Arrangement::ByLength(groups) = &head.arrangement else { return None };
-    let function = Fingerprint { case: Case::ignoring(IGNORE_CASE), ..head.function };
-    groups.find(&function, bytes, strings, key)
+    hit(groups.find::<IGNORE_CASE, MANY_TINY>(&head.function, bytes, strings, key))
+}
+
+#[inline]
+fn grouped_long(head: &Head, bytes: &[u8], strings: &[u8], key: &[u8]) -> Option<u32> {
+    let Arrangement::ByLength(groups) = &head.arrangement else { return None };
+    hit(groups.find_long::<false>(&head.function, bytes, strings, key))
 }
 
 /// It is quick for short strings, and hands the others on.

@@ -3,9 +3,7 @@
 //! A key then needs no offset: its text is found from its position, side by side with its value.
 
 use super::fields::{array, encode, mask, piece, size};
-use crate::lookup::hash::bytes::{range, u64_at};
-use crate::lookup::hash::words::{Case, Words, is_long};
-use crate::lookup::probe::same;
+use crate::lookup::hash::bytes::u64_at;
 use crate::lookup::v2::fingerprint::{Fingerprint, spread};
 use crate::lookup::v2::layout::{Header, Levels};
 
@@ -125,6 +123,9 @@ pub struct Groups {
 }
 
 impl Groups {
+    /// No group at all.
+    pub const NONE: Self = Self::new(0, 0, 0);
+
     /// Those of a table of so many entries. A bucket's start takes the fewest bytes that will do.
     #[inline]
     pub const fn new(directory: u32, lengths: u32, entries: u32) -> Self {
@@ -184,54 +185,5 @@ impl Groups {
             (len, left) = (if has_begun { len + half } else { len }, left - half);
         }
         len
-    }
-
-    /// The position of a string of any length. `strings` has the keys.
-    #[inline(always)]
-    pub fn find(
-        &self,
-        function: &Fingerprint,
-        bytes: &[u8],
-        strings: &[u8],
-        key: &[u8],
-    ) -> Option<u32> {
-        let case = function.case;
-        if key.len() as u64 >= self.lengths.into() {
-            None
-        } else if is_long(key) {
-            let (position, stored) = self.probe(bytes, strings, key.len(), function.long(key))?;
-            same(stored, key, case, function.blocks).then_some(position)
-        } else {
-            self.find_short(function, case, bytes, strings, key)
-        }
-    }
-
-    /// The position of a short string whose length has a group. It is compared as it is hashed.
-    #[inline(always)]
-    pub fn find_short(
-        &self,
-        function: &Fingerprint,
-        case: Case,
-        bytes: &[u8],
-        strings: &[u8],
-        key: &[u8],
-    ) -> Option<u32> {
-        let query = Words::short(key, case);
-        let (position, stored) = self.probe(bytes, strings, key.len(), function.words(query))?;
-        Words::short(stored, case).equal(query).then_some(position)
-    }
-
-    /// The position and the text of the only key that a query can be.
-    #[inline(always)]
-    fn probe<'a>(
-        &self,
-        bytes: &[u8],
-        strings: &'a [u8],
-        len: usize,
-        h: u64,
-    ) -> Option<(u32, &'a [u8])> {
-        let group = self.group(bytes, len as u32)?;
-        let position = self.candidate(bytes, group, h)?;
-        Some((position, range(strings, group.start_of(position, len as u32) as usize, len)?))
     }
 }

@@ -10,6 +10,7 @@ pub(crate) mod error;
 pub(crate) mod fields;
 pub(crate) mod file;
 pub(crate) mod find;
+mod find_grouped;
 pub(crate) mod groups;
 pub(crate) mod head;
 pub(crate) mod node;

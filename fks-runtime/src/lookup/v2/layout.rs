@@ -55,17 +55,6 @@ impl Layout {
             Self::Textbook { top } => Secondary::slot(top, headers, h),
         }
     }
-
-    /// Whether a screen shows that no key has the fingerprint `h`. A caller that will branch on the
-    /// outcome anyway should ask this first: it is known before any key has come from memory.
-    #[inline(always)]
-    pub const fn stops(&self, function: &Fingerprint, headers: &[u8], h: u64) -> bool {
-        let Self::TwoLevel(levels @ Levels { header: Header::Screened, .. }) = *self else {
-            return false;
-        };
-        let (bucket, x) = levels.split(function, h);
-        !matches!(levels.window(headers, bucket), Some(window) if window.passes(x))
-    }
 }
 
 /// The two levels of the schemes `fast` and `compact`.

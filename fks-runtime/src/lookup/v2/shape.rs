@@ -41,15 +41,15 @@ impl Shape for OneLevel {
     }
 }
 
-/// Two levels, whose headers are narrow unless `SCREENED`, with the entries in slot order.
-pub struct TwoLevel<const SCREENED: bool, const STIRRED: bool>;
+/// Two levels, with narrow headers and the entries in slot order.
+pub struct TwoLevel<const STIRRED: bool>;
 
-impl<const SCREENED: bool, const STIRRED: bool> Shape for TwoLevel<SCREENED, STIRRED> {
+impl<const STIRRED: bool> Shape for TwoLevel<STIRRED> {
     #[inline(always)]
     fn restate(table: &mut Table<'_>) -> Option<()> {
         let Layout::TwoLevel(levels) = table.layout else { return None };
-        let header = if SCREENED { Header::Screened } else { Header::Narrow };
-        table.layout = Layout::TwoLevel(Levels { header, stirred: STIRRED, ..levels });
+        table.layout =
+            Layout::TwoLevel(Levels { header: Header::Narrow, stirred: STIRRED, ..levels });
         table.positions.width = 0;
         Some(())
     }

@@ -54,12 +54,6 @@ impl<'a> Table<'a> {
         self.positions.of(self.layout.slot(&self.function, self.headers, h))
     }
 
-    /// Whether a screen shows that no key has the fingerprint `h`.
-    #[inline(always)]
-    pub const fn stops(&self, h: u64) -> bool {
-        self.layout.stops(&self.function, self.headers, h)
-    }
-
     /// Whether a string is short enough to be hashed at all. Where all keys fit one word, the limit
     /// of 8 lets the compiler drop a load. Their exact length would add a mispredicted branch.
     #[inline(always)]
@@ -133,12 +127,7 @@ impl<'a> Table<'a> {
     /// Looks a long string up.
     #[inline(always)]
     pub const fn find_long(&self, key: &[u8]) -> Probe {
-        self.probe_long(key, self.function.long(key))
-    }
-
-    /// Looks up the long string that has the fingerprint `h`.
-    #[inline(always)]
-    pub const fn probe_long(&self, key: &[u8], h: u64) -> Probe {
+        let h = self.function.long(key);
         let (position, Fingerprint { case, blocks, .. }) = (self.candidate(h), self.function);
         match &self.stored {
             Stored::Nothing => Probe::MISS,
