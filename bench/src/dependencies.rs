@@ -15,8 +15,7 @@ pub const PRECOMPUTED_MAP: &str = "foldhash = \"0.2\"\nprecomputed-map = \"0.2\"
 pub const QUICKPHF: &str = "quickphf = \"0.1\"";
 pub const RKYV: &str = r#"rkyv = "0.8""#;
 pub const STRUM: &str = r#"strum = { version = "0.28", features = ["derive", "phf"] }"#;
-
-pub const SECOND_RELEASE: &str = "60d3d0f";
+pub const TIKTOKEN: &str = r#"tiktoken-rs = "0.12""#;
 
 /// One of phf's crates.
 pub fn phf(package: &str, features: &[&str]) -> String {
@@ -36,13 +35,9 @@ impl Checkout {
         Self(repository().to_owned())
     }
 
-    /// Exports the revision that `--baseline` names, if it is given.
+    /// Exports the revision that `--baseline` names, if it is given and the clone has it.
     pub fn baseline(revision: &Option<String>) -> Option<Self> {
-        Self::of(revision.as_deref()?)
-    }
-
-    /// Exports a revision, if the clone has it.
-    pub fn of(revision: &str) -> Option<Self> {
+        let revision = revision.as_deref()?;
         let git =
             |arguments: &[&str]| run(Command::new("git").args(arguments).current_dir(repository()));
         let commit = git(&["rev-parse", "--revs-only", &format!("{revision}^{{commit}}")]);

@@ -1,6 +1,7 @@
 //! Table files beside their peers: their bytes, and the time to open them.
 
 pub mod formats;
+mod vocabulary;
 
 use crate::options::Options;
 use crate::project::run as output_of;
@@ -11,10 +12,19 @@ use std::iter::zip;
 use std::process::Command;
 
 const OURS: &str = "PackedMap";
+const MOST_BYTES_A_WORD: f64 = 15.5;
 /// Constant, with room for noise.
 const AS_QUICK: Target = Target::AtMost(1.5);
 
 pub fn run(options: &Options) -> Vec<Finding> {
+    let mut findings = if options.wants(OURS) { strings_to_numbers(options) } else { Vec::new() };
+    if options.wants("PackedSet") {
+        findings.extend(vocabulary::run(options));
+    }
+    findings
+}
+
+fn strings_to_numbers(options: &Options) -> Vec<Finding> {
     let mut sets = vec![sets::short_words(1)];
     sets.extend(sets::for_files().into_iter().filter(|set| options.wants_set(set)));
     let formats = formats::all();
@@ -30,8 +40,14 @@ pub fn run(options: &Options) -> Vec<Finding> {
         let all = zip(names, bytes).chain([("hashbrown", hashbrown_bytes(set))]);
         let of = all.map(|(name, bytes)| (name, bytes / set.size() as f64)).collect();
         let sizes = Costs { of, unit: Unit::BytesAKey, condition: set.label() };
+        // On the long word list, as a ratio to each of the others.
+        let target = |other| match set.size() {
+            600_000..700_000 => Target::AtMost(MOST_BYTES_A_WORD / sizes.of[other]),
+            _ => Target::None,
+        };
         let others = ["hashbrown", "rkyv", "fst"];
-        findings.extend(others.iter().filter_map(|other| sizes.compare(OURS, other, Target::None)));
+        findings
+            .extend(others.iter().filter_map(|other| sizes.compare(OURS, other, target(other))));
     }
 
     let programs = formats.each_ref().map(|format| format.program());

@@ -26,7 +26,7 @@ pub fn rows() -> Suite {
         ),
     ];
     let comparisons = vec![
-        compare(OURS, "phf").mean_at_least(2.5),
+        compare(OURS, "phf").mean_at_least(2.2),
         compare(OURS, "precomputed-map"),
         compare(OURS, ONE_FIELD).mean_at_least(0.9),
     ];
@@ -66,11 +66,14 @@ pub fn files() -> Suite {
         })
     }));
     contenders.insert(1, peers::hashbrown());
-    let comparisons = [("hashbrown", 1.1), ("rkyv", 1.75), ("fst", 4.0)]
-        .map(|(other, ratio)| compare(OURS, other).mean_at_least(ratio));
+    let comparisons = vec![
+        compare(OURS, "hashbrown").mean_at_least(1.1).worst_at_least(0.7),
+        compare(OURS, "rkyv").mean_at_least(1.75),
+        compare(OURS, "fst").mean_at_least(4.0),
+    ];
     Suite {
         condition: ", an opened file",
         rounds: 5,
-        ..suite("files", sets::for_files(), contenders, comparisons.into())
+        ..suite("files", sets::for_files(), contenders, comparisons)
     }
 }

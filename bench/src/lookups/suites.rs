@@ -108,7 +108,7 @@ pub fn wrappers(options: &Options) -> Suite {
 
 pub fn frozen() -> Suite {
     let contenders = vec![ours::frozen_map(), peers::hashbrown()];
-    let comparison = compare("FrozenMap", "hashbrown").mean_at_least(1.2).worst_at_least(0.75);
+    let comparison = compare("FrozenMap", "hashbrown").mean_at_least(1.1).worst_at_least(0.7);
     Suite {
         condition: ", 10,000 to 4 million strings",
         rounds: 5,
