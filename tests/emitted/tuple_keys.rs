@@ -45,7 +45,7 @@ fn tables(arity: usize, flags: &str) -> (String, String) {
     let flags = format!("--no-header {columns} --key-type ({types}) {flags}");
     let items = [format!("{map} --value 1 --value-type u8"), set]
         .map(|name| generate("a.csv", &rows, &format!("--name {name} {flags}")));
-    (items.concat(), checks)
+    (items.concat(), format!("fn arity_{arity}() {{ {checks} }} arity_{arity}();"))
 }
 
 fn collected(flags: &str) -> (String, String) {

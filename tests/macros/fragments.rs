@@ -104,7 +104,7 @@ fn a_statement_may_be_a_body_a_guard_or_a_value() {
         on!(
             word,
             if total < 2 && log.len() > 5 {
-                total = 100
+                total = 100;
             }
         );
         on!(word, total += core::convert::identity::<Result<u8, u8>>(Ok(10)).unwrap());

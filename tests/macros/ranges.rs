@@ -41,8 +41,10 @@ fn wide_keys_reach_the_extremes_of_their_types() {
         |keys: [i128; 4]| keys.into_iter().flat_map(|it| [-1, 0, 1].map(|by| it.wrapping_add(by)));
     let keys = || near([0, i128::MIN, 1 << 40, -(1 << 40)]);
     as_match!(i128, keys(), ..-0x100_0000_0000_i128 => 0, 0 => 1, 0x100_0000_0000.. => 2);
-    as_match!(u128, keys().map(|it| it as u128), 1..0x8000_0000_0000_0000_0000_0000_0000_0000 => 0, u128::MAX => 1);
-    as_match!(u64, keys().map(|it| it as u64), 0x100_0000_0000..u64::MAX => 0);
+    let unsigned = || keys().map(|it| u128::from_le_bytes(it.to_le_bytes()));
+    as_match!(u128, unsigned(), 1..0x8000_0000_0000_0000_0000_0000_0000_0000 => 0, u128::MAX => 1);
+    let narrower = unsigned().map(|it| u64::try_from(it).unwrap_or(u64::MAX));
+    as_match!(u64, narrower, 0x100_0000_0000..u64::MAX => 0);
 }
 
 #[test]
@@ -50,7 +52,7 @@ fn values_that_are_written_alike_join_their_ranges() {
     static MAP: RangeMap<u8, Option<&str>> = range_map! {
         5..10 => Some("a"), 0..5 => Some("a"), 10 => Some("b"), 11 => None,
     };
-    let entries = Vec::from_iter(MAP.iter().map(|(range, &value)| (range, value)));
+    let entries: Vec<_> = MAP.iter().map(|(range, &value)| (range, value)).collect();
     assert_eq!(entries, [(0..=9, Some("a")), (10..=10, Some("b")), (11..=11, None)]);
 }
 
@@ -66,7 +68,7 @@ fn values_that_only_look_alike_stay_apart() {
         0 => line!(),
         1 => line!(),
     };
-    assert_eq!(Vec::from_iter(SUMS.values()), [&9, &7, &9, &7]);
+    assert!(SUMS.values().eq(&[9, 7, 9, 7]));
     assert_eq!(LINES.get_or(&0, 0) + 1, LINES.get_or(&1, 0));
 }
 

@@ -111,8 +111,9 @@ impl<K, V, B: Holder> PackedMap<K, V, B> {
         walk(&self.head).over(self.head.first_entry(self.parts()).skip_nodes(node), self.len())
     }
 
-    /// The place of the key that `query` asks for.
-    #[inline(always)]
+    /// The place of the key that `query` asks for. Unoptimised, each inlined copy of this, of `key`
+    /// and of `value` would take kilobytes of its caller's stack.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn find<'a, T>(&'a self, query: &T) -> Option<Place>
     where
         T: PhfHash + ?Sized,
@@ -165,7 +166,7 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
         self.holder.fks_nodes(self.parts(), &self.head, nodes * Node::BYTES)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn key<'a>(&'a self, place: Place) -> Option<K::Value>
     where
         K: Packed<'a>,
@@ -174,7 +175,7 @@ impl<K: Packable, V, B: Holder> PackedMap<K, V, B> {
         K::fks_read(place.within(entry.skip_nodes(1)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value<'a>(&'a self, place: Place) -> Option<V::Value>
     where
         V: Packed<'a>,

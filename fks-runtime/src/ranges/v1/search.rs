@@ -109,6 +109,7 @@ pub struct Visit<W> {
 macro_rules! lookups {
     ($module:ident: $word:ident, $either:ident $(, $const:tt)?) => {
         /// The lookup in one width of word.
+        #[allow(clippy::question_mark, reason = "the const copy cannot use `?`")]
         pub mod $module {
             use super::{Node, Search, Visit, $either};
 
