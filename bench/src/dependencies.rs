@@ -11,11 +11,16 @@ pub const FROZEN_COLLECTIONS: &str = r#"frozen-collections = { version = "0.9", 
 pub const FST: &str = r#"fst = "0.4""#;
 pub const HASHBROWN: &str = r#"hashbrown = "0.17""#;
 pub const HASHIFY: &str = r#"hashify = "0.3""#;
+pub const ICU_PROPERTIES: &str = r#"icu_properties = "2""#;
 pub const PRECOMPUTED_MAP: &str = "foldhash = \"0.2\"\nprecomputed-map = \"0.2\"";
 pub const QUICKPHF: &str = "quickphf = \"0.1\"";
 pub const RKYV: &str = r#"rkyv = "0.8""#;
 pub const STRUM: &str = r#"strum = { version = "0.28", features = ["derive", "phf"] }"#;
 pub const TIKTOKEN: &str = r#"tiktoken-rs = "0.12""#;
+pub const UCD_TRIE: &str = r#"ucd-trie = "0.1""#;
+pub const UNICODE_GENERAL_CATEGORY: &str = r#"unicode-general-category = "1""#;
+pub const UNICODE_IDENT: &str = r#"unicode-ident = "1""#;
+pub const UNICODE_SCRIPT: &str = r#"unicode-script = "0.5""#;
 
 /// One of phf's crates.
 pub fn phf(package: &str, features: &[&str]) -> String {

@@ -6,6 +6,7 @@ mod files;
 mod lookups;
 mod options;
 mod project;
+mod ranges;
 mod report;
 mod sets;
 mod sizes;
@@ -73,6 +74,8 @@ fn measure(part: Part, options: &Options) -> Vec<Finding> {
         Part::Rows => builds::rows::run(options),
         Part::Construction => builds::construction::run(options),
         Part::Scaling => builds::scaling::run(options),
+        Part::Ranges => ranges::run(options),
+        Part::RangeRebuild => Vec::from_iter(ranges::rebuild(options)),
         Part::PackedData => sizes::packed::run(options),
         Part::PackedLookups => lookups::run(lookups::packed::rows(), options),
         Part::PackedRebuild => builds::packed::run(options),

@@ -49,6 +49,10 @@ pub enum Part {
     Construction,
     /// Millions of keys
     Scaling,
+    /// Range tables: lookups and size
+    Ranges,
+    /// Rebuilds of a big range table
+    RangeRebuild,
     /// Size of packed tables
     PackedData,
     /// Lookups in packed tables
@@ -108,6 +112,8 @@ const ENVIRONMENT: &str = "Environment:
   FKS_BENCH_LANGUAGES   iso_639-3.json, in place of that of Debian's iso-codes
   FKS_BENCH_MIME        mime.types, in place of that of Debian's media-types
   FKS_BENCH_UNICODE     UnicodeData.txt, in place of that of Debian's unicode-data
+  FKS_BENCH_UCD         the Unicode Character Database's folder, in place of that package's
+  FKS_BENCH_GEOIP       the folder of geoip and geoip6, in place of that of Debian's tor-geoipdb
   FKS_BENCH_WASM_CARGO  the command that builds for wasm32, in place of cargo";
 
 /// How many of a load's queries are keys.
@@ -126,8 +132,12 @@ impl Mix {
 
 impl Options {
     pub fn wants_set(&self, set: &Set) -> bool {
-        let named = self.sets.is_empty() || self.sets.iter().any(|part| set.label().contains(part));
-        named && !(self.quick && set.is_big())
+        self.wants_keys(&set.label(), set.is_big())
+    }
+
+    pub fn wants_keys(&self, label: &str, is_big: bool) -> bool {
+        let named = self.sets.is_empty() || self.sets.iter().any(|part| label.contains(part));
+        named && !(self.quick && is_big)
     }
 
     pub fn wants(&self, contender: &str) -> bool {

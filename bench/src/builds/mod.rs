@@ -6,7 +6,7 @@ pub mod construction;
 mod growth;
 pub mod pack;
 pub mod packed;
-mod programs;
+pub mod programs;
 pub mod rebuild;
 pub mod rows;
 pub mod scaling;

@@ -80,9 +80,12 @@ impl Lookup {
     }
 
     pub fn source(&self, set: &Set) -> String {
+        self.timed_loop(set.key_type(), if set.is_text() { set.key_type() } else { "u64" })
+    }
+
+    /// A library whose `run` takes queries of `query_type`, and casts each to `key_type`.
+    pub fn timed_loop(&self, key_type: &str, query_type: &str) -> String {
         let Self { items, setup, answer } = self;
-        let key_type = set.key_type();
-        let query_type = if set.is_text() { key_type } else { "u64" };
         format!(
             r#"#![cfg_attr(target_family = "wasm", no_std)]
 {items}

@@ -25,25 +25,38 @@ impl Contender {
             return sets.iter().filter_map(|set| Some(library(set, gperf::build(set)?))).collect();
         };
 
-        let name = format!("{} {}", suite.name, self.name);
-        let crates: Vec<_> =
-            sets.iter().map(|set| slug(&format!("{name} {}", set.label()))).collect();
-        let target = |name| format!("\n[[example]]\nname = {name:?}\ncrate-type = [\"cdylib\"]");
-        let targets: String = crates.iter().map(target).collect();
-        // Unless it is given this number, rustc joins small modules, and so shows each the other's statics.
-        let apart = format!("[profile.release.package.{}]\ncodegen-units = 16", slug(&name));
-        let project = Project::new(&name, &format!("{dependencies}{targets}\n{apart}"));
-        if !options.no_build {
-            for (set, name) in sets.iter().zip(&crates) {
-                project.write(&format!("examples/{name}.rs"), &lookup(set).source(set));
-            }
-            project.build_examples(suite.profile, &crates);
-        }
-        let folder = project.examples(suite.profile);
-        let file = |name| match suite.profile {
-            Profile::Wasm => format!("{name}.wasm"),
-            _ => format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"),
-        };
-        sets.iter().zip(&crates).map(|(set, name)| library(set, folder.join(file(name)))).collect()
+        let (name, labels) =
+            (format!("{} {}", suite.name, self.name), sets.iter().map(|it| it.label()));
+        let source = |at: usize| lookup(sets[at]).source(sets[at]);
+        let paths = build(&name, dependencies, suite.profile, labels, source, options);
+        sets.iter().zip(paths).map(|(set, path)| library(set, path)).collect()
     }
+}
+
+/// A library for each label, from the `source` for that label's place. Gives their paths.
+pub fn build(
+    name: &str,
+    dependencies: &str,
+    profile: Profile,
+    labels: impl IntoIterator<Item = String>,
+    source: impl Fn(usize) -> String,
+    options: &Options,
+) -> Vec<PathBuf> {
+    let crates = Vec::from_iter(labels.into_iter().map(|label| slug(&format!("{name} {label}"))));
+    let target = |name| format!("\n[[example]]\nname = {name:?}\ncrate-type = [\"cdylib\"]");
+    let targets: String = crates.iter().map(target).collect();
+    // Unless it is given this number, rustc joins small modules, and so shows each the other's statics.
+    let apart = format!("[profile.release.package.{}]\ncodegen-units = 16", slug(name));
+    let project = Project::new(name, &format!("{dependencies}{targets}\n{apart}"));
+    if !options.no_build {
+        for (at, name) in crates.iter().enumerate() {
+            project.write(&format!("examples/{name}.rs"), &source(at));
+        }
+        project.build_examples(profile, &crates);
+    }
+    let file = |name| match profile {
+        Profile::Wasm => format!("{name}.wasm"),
+        _ => format!("{DLL_PREFIX}{name}{DLL_SUFFIX}"),
+    };
+    crates.iter().map(|name| project.examples(profile).join(file(name))).collect()
 }

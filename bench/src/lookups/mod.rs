@@ -3,11 +3,11 @@
 
 mod chart;
 mod comparison;
-mod contender;
+pub mod contender;
 mod gperf;
-mod library;
-mod loads;
-mod native;
+pub mod library;
+pub mod loads;
+pub mod native;
 mod ours;
 pub mod packed;
 mod peers;

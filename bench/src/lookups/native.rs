@@ -4,6 +4,7 @@ use super::library::Library;
 use super::loads::Load;
 use crate::sets::Keys;
 use crate::timing::{in_turns, seconds};
+use std::path::Path;
 
 /// The median seconds that each library takes for the whole load.
 pub fn race(field: &[&Library], load: &Load, rounds: usize) -> Vec<f64> {
@@ -24,22 +25,27 @@ pub fn race(field: &[&Library], load: &Load, rounds: usize) -> Vec<f64> {
 }
 
 fn race_on<Q>(field: &[&Library], queries: &[Q], answers: &[u64], rounds: usize) -> Vec<f64> {
-    let loops: Vec<_> = field.iter().map(|library| load(library)).collect();
+    let loops: Vec<_> = field.iter().map(|library| load(&library.path)).collect();
     for (library, run) in field.iter().zip(&loops) {
         check(library, queries.chunks(1).map(run), answers);
     }
-    in_turns(rounds, f64::INFINITY, &loops, |run| {
+    time(&loops, queries, rounds)
+}
+
+/// The median seconds that each loop takes for all `queries`.
+pub fn time<Q>(loops: &[impl Fn(&[Q]) -> u64], queries: &[Q], rounds: usize) -> Vec<f64> {
+    in_turns(rounds, f64::INFINITY, loops, |run| {
         // Once untimed, to warm the caches.
         run(queries);
         seconds(|| _ = run(queries))
     })
 }
 
-fn load<Q>(library: &Library) -> impl Fn(&[Q]) -> u64 + use<Q> {
+pub fn load<Q>(library: &Path) -> impl Fn(&[Q]) -> u64 + use<Q> {
     type Run<Q> = unsafe extern "C" fn(*const Q, usize) -> u64;
     // SAFETY: we wrote the library, with a `run` that takes its set's queries. It is never unloaded.
     let run: Run<Q> = unsafe {
-        let loaded = libloading::Library::new(&library.path).expect("it was built");
+        let loaded = libloading::Library::new(library).expect("it was built");
         *Box::leak(Box::new(loaded)).get(b"run").expect("it exports its loop")
     };
     // SAFETY: `run` only reads that many queries.

@@ -3,7 +3,7 @@
 pub mod code;
 pub mod data;
 pub mod packed;
-mod program;
+pub mod program;
 
 use crate::report::{Figure, Finding, Target};
 use crate::sets::Set;

@@ -102,7 +102,7 @@ impl Measure {
     }
 }
 
-fn section_bytes(binary: &Path, sections: &[&str]) -> f64 {
+pub fn section_bytes(binary: &Path, sections: &[&str]) -> f64 {
     let size = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
         [name, size, _] if sections.contains(&name) => size.parse::<f64>().ok(),
         _ => None,
