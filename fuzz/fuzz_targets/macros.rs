@@ -28,7 +28,7 @@ const WORDS: &str = r#""a" "A" "é" r"a" "" "a"x b"a" c"a" 'a' b'a' 0 1u8 256 0x
     340282366920938463463374607431768211456 true false , , , => => => | - * & # ! = :: < > ; _ if x X
     cfg cfg_attr ignore_ascii_case scheme seed "textbook" UniCase Ascii UncasedStr ascii unicode new
     Entry0 RUNTIME $ else || >= 'a + << . .. -> ? : as const Self self concat KEYS __key T u8 str r#type
-    fks name alias rename_all crate "kebab-case" "compact" where"#;
+    fks name alias rename_all crate "kebab-case" "compact" where ..= char MIN MAX"#;
 const DELIMITERS: [Delimiter; 4] =
     [Delimiter::Parenthesis, Delimiter::Bracket, Delimiter::Brace, Delimiter::None];
 
@@ -52,6 +52,8 @@ fn tables_and_switches(input: &TokenStream) {
     let expansions = [
         table::expand(after("fks Map { INPUT }")),
         table::expand(after("fks Set { X, INPUT }")),
+        table::expand(after("fks RangeMap { INPUT }")),
+        table::expand(after("fks RangeSet { INPUT }")),
         switch::expand(after("fks Switch { INPUT }")),
         switch::expand(after("fks Switch { x, { INPUT } }")),
         // With answers to the macros' questions, which an editor's parser may get wrong.

@@ -112,6 +112,16 @@ mod format1 {
     ask! { MAP_OF_TEXT.get(&str); TUPLES.contains(&(&str, (u8, char))); STR_MAP_TWO_LEVEL.get(&str); }
 }
 
+/// A table in each layout, and in each width of word.
+mod ranges {
+    include!("ranges/in_const.rs");
+    ask! {
+        MAP_ONE_STAGE.get(&i16); MAP_TWO_STAGES.get(&char); MAP_THREE_STAGES.get(&u64);
+        MAP_SEARCH.get(&i128); MAP_SEARCH.get_const(&i128);
+        SET_ONE_STAGE.contains(&u8); SET_THREE_STAGES.contains(&char); SET_SEARCH.contains(&u32);
+    }
+}
+
 #[unsafe(no_mangle)]
 fn table_file<'a>(
     table: &'a fks::PackedMap<(&str, u8), (&str, fks::List<u32>), &[u8]>,

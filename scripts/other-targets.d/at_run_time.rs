@@ -24,6 +24,11 @@ pub fn round_trip(file: &[u8], token: &[u8]) -> Option<bool> {
     Some(tokens.index(tokens.get_index(token)?)? == token)
 }
 
+pub fn in_ranges(character: char, wide: i128) -> bool {
+    use crate::ranges::{MAP_SEARCH, SET_THREE_STAGES};
+    SET_THREE_STAGES.contains(&character) && MAP_SEARCH.get_key(&wide).is_some()
+}
+
 pub fn count(key: u16, maps: &mut (ChainedMap<u16, u8>, ProbingMap<u16, u8>, CuckooMap<u16, u8>)) {
     maps.0.insert(key, 1);
     maps.1.insert(key, 1);

@@ -1,7 +1,7 @@
 # The second promise. Each check starts in $release, a checkout of $commit.
 
 fixtures_are_untouched() {
-    git -C "$repository" diff --exit-code --stat --diff-filter=a "$commit" -- 'tests/format*/generated/*'
+    git -C "$repository" diff --exit-code --stat --diff-filter=a "$commit" -- 'tests/*/generated/*'
 }
 
 # has FLAG: whether the release's `fks gen` takes it.

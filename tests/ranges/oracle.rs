@@ -1,4 +1,4 @@
-//! Builds tables at run time, and compares them with their rows. The fuzz target `tables` calls it too.
+//! Builds tables at run time, and compares them with their rows. The fuzz target `ranges` calls it too.
 
 use fks_gen::Scheme;
 use fks_gen::internal::{KeyNumber, RangeKeys, RangeOptions, RangeRow, RangeTable, build_ranges};
