@@ -346,7 +346,7 @@ impl Fingerprint {
         if self.by_ends { Self::ends(words).wrapping_mul(self.a) } else { self.words(words) }
     }
     #[inline(always)] pub const fn ends(words: Words) -> u64 { words.head.wrapping_add(words.tail & 0xff) }
-    #[inline(always)] const fn words(&self, words: Words) -> u64 {
+    #[inline(always)] pub const fn words(&self, words: Words) -> u64 {
         words.head.wrapping_mul(self.a).wrapping_add(self.pair(words.tail))
     }
     #[inline(always)] const fn pair(&self, word: u64) -> u64 {
