@@ -1,7 +1,7 @@
 //! Static maps and sets with O(1) worst-case lookups, built at compile time.
 //!
 //! ```
-//! static PORTS: fks::Map<&str, u16> = fks::map! {
+//! const PORTS: fks::Map<&str, u16> = fks::map! {
 //!     "ssh" => 22,
 //!     "http" | "www" => 80,
 //! };
@@ -13,17 +13,18 @@
 //! | you have | use |
 //! |---|---|
 //! | keys written in code | [`map!`], [`set!`], [`ordered_map!`], [`ordered_set!`] |
+//! | ranges of integers or of `char` | [`range_map!`], [`range_set!`] |
 //! | a `match` on a string | [`switch!`] |
 //! | an enum or struct as a key | [`Key`] |
 //! | an enum to find by name | [`Names`] |
 //! | keys in a data file | [`include_map!`], [`include_set!`], or the command `fks gen` |
-//! | many rows with text or lists, or a table that ships as a file | [`PackedMap`], [`PackedSet`] |
+//! | many rows with text or lists, a vocabulary, or a table that ships as a file | [`PackedMap`], [`PackedSet`] |
 //! | keys that a build script computes | the crate `fks-gen` |
 //!
 //! To replace phf, write `phf = { package = "fks", … }` in Cargo.toml.
 //!
-//! **The [manual]** has the rest: macros, derives, data files, packed tables, build scripts, the command
-//! line, moving from phf, and performance. It is the folder `docs` of this package.
+//! **The [manual]** has the rest: macros, derives, data files, ranges, packed tables, build scripts, the
+//! command line, moving from phf, and performance. It is the folder `docs` of this package.
 //!
 //! # Features
 //!
@@ -53,7 +54,8 @@
 #![cfg_attr(
     not(feature = "macros"),
     doc = "[`map!`]: #features\n[`set!`]: #features\n[`ordered_map!`]: #features\n\
-           [`ordered_set!`]: #features\n[`switch!`]: #features"
+           [`ordered_set!`]: #features\n[`range_map!`]: #features\n\
+           [`range_set!`]: #features\n[`switch!`]: #features"
 )]
 #![no_std]
 

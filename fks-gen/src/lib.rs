@@ -13,8 +13,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! For a data file, `run` is the command line `fks`, in process. For keys that are known only at
-//! run time, there is [`FrozenMap`]. For a table that is stored as a file, there is [`pack()`].
+//! [`RangeMap`] and [`RangeSet`] take ranges as keys. For a data file, `run` is the command line
+//! `fks`, in process. [`FrozenMap`] is for keys that are known only at run time, and [`pack()`] writes
+//! a table file.
 //!
 //! The default feature `cli` brings in clap and the file readers. The builders need neither, so
 //! `default-features = false` gives a quicker build. Add the feature `run` for `run(["gen", …])`.

@@ -1,10 +1,11 @@
 //! Puts a run's figures into docs/performance.md.
 //!
 //! The page chooses what it shows. In its tables whose first columns are "measured" and "reference",
-//! a row gets the figures of the finding with those two names, backquotes aside.
+//! a row gets the figures of the finding with those two names, backquotes aside. It may leave out
+//! any of their columns.
 
 use super::finding::NAMES;
-use super::{Figure, Finding, Table};
+use super::{Finding, Table};
 use crate::project::{repository, run, write};
 use std::process::Command;
 
@@ -22,7 +23,7 @@ pub fn record(findings: &[Finding]) {
             [heading, _rule, rows @ ..] if cells(heading).starts_with(&NAMES) => {
                 let mut table = Table::new(cells(heading));
                 for row in rows.iter().map(|row| cells(row)) {
-                    table.row(renewed(&row, findings).unwrap_or_else(|| {
+                    table.row(renewed(&cells(heading), &row, findings).unwrap_or_else(|| {
                         kept.push(row[..NAMES.len()].join(" against "));
                         row.into_iter().map(str::to_owned).collect()
                     }));
@@ -46,12 +47,15 @@ fn cells(row: &str) -> Vec<&str> {
     row.trim_matches('|').split('|').map(str::trim).collect()
 }
 
-fn renewed(row: &[&str], findings: &[Finding]) -> Option<Vec<String>> {
+fn renewed(heading: &[&str], row: &[&str], findings: &[Finding]) -> Option<Vec<String>> {
     let names = [row[0], row[1]];
     let plain = names.map(|name| name.replace('`', ""));
     let finding = findings.iter().find(|finding| finding.names == plain)?;
-    let figures = finding.figures.iter().map(Figure::to_string);
-    Some(names.map(str::to_owned).into_iter().chain(figures).collect())
+    let figure = |name: &&str| {
+        Some(finding.figures[finding.headings.iter().position(|it| it == name)?].to_string())
+    };
+    let figures = heading[NAMES.len()..].iter().map(figure);
+    names.map(|name| Some(name.to_owned())).into_iter().chain(figures).collect()
 }
 
 fn machine() -> String {

@@ -1,4 +1,4 @@
-//! Writes tables in format 4, as plain bytes. docs/format-4.md describes them.
+//! Writes tables in format 4, which docs/formats/3-4-packed.md describes.
 //!
 //! Entries come as `columns`, of the type that a `schema` gives, and `hashing` decides their order.
 //! `repeats` finds the cells that are worth storing only once, `body` stores the columns, and `file`

@@ -1,4 +1,4 @@
-//! Table formats 3 and 4: index, keys and values as plain bytes. docs/format-4.md describes them.
+//! Reads the packed tables of formats 3 and 4, which docs/formats/3-4-packed.md describes.
 //!
 //! Users store these bytes and commit code that names what is exported here, as `v3`, so nothing
 //! may change its signature or its meaning. The bytes may be damaged, so no read may panic: out of
