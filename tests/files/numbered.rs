@@ -29,6 +29,8 @@ fn whatever_else_shifts_a_number_is_reported() {
         ("a.csv", "k,v\na,1\n,\nb,2\n", "key=k"),
         ("a.csv", "k,v\na,1\nx,0\nb,2\n", "key=k where=v!=0"),
         ("a.tsv", "\na\t1\nb\t2\n", "no_header key=1"),
+        ("a.tsv", "a\rb\t2\n", "no_header key=1"),
+        ("a.csv", "k\r\na\rb\r\n", ""),
         ("a.json", r#"["a", null, "b"]"#, "key_type=Option<str>"),
         ("a.jsonl", "\"a\"\n\n\"b\"\n", ""),
     ] {
@@ -38,6 +40,8 @@ fn whatever_else_shifts_a_number_is_reported() {
     }
     file("a.csv", "k,v\na,x\na,y\nb,z\n", "ordered on_duplicate=collect")
         .warns(&[r#"a=&["x", "y"]"#, r#"b=&["z"]"#], &[SHIFTS, "a.csv:3"]);
+    file("a.txt", "a b\nc\n", "ordered key_type=[str]").warns(&["a", "b", "c"], &[SHIFTS]);
+    file("a.csv", "k\n\"\na\"\nb\n", "ordered exact").warns(&["\na", "b"], &["`--quoting off`"]);
     file("a.txt", " a\nb\n", "ordered").warns(&["a", "b"], &["trimmed", "`--exact`"]);
     file("a.txt", "a\n a\nb\n", "ordered").fails(&["duplicate key"]);
 }
@@ -47,6 +51,8 @@ fn what_shifts_no_number_is_not_reported() {
     file("a.txt", "# title\nb\na\n# end\n", "ordered skip=1 comment=#").gives(&["b", "a"]);
     file("a.csv", "title\n\nk,v\nb,\"1\n2\"\na,3\nc,0\n\n", "ordered key=k where=v!=0")
         .gives(&["b", "a"]);
+    file("a.csv", "k,v\nb,\"1\r2\"\na,3\r", "ordered key=k").gives(&["b", "a"]);
+    file("a.csv", "k\n\"\na\"\nb\n", "ordered exact quoting=on").gives(&["\na", "b"]);
     file("a.json", "[\n\"b\",\n\n\"a\"]", "ordered").gives(&["b", "a"]);
     file("a.csv", "k,n\nb,1\n\nx,9\na,0\n", "ordered key=k order_by=n where=n!=9")
         .gives(&["a", "b"]);

@@ -76,7 +76,10 @@ fn the_end_may_have_a_column_and_be_an_address() {
     let table = read("key_type=range:ip:u32 value=place").unwrap();
     assert_eq!(table.get([0xc000_01ff_u32, 0xc000_027f, 0xc000_02c8]), "- AA BB");
     assert_eq!(read("key_type=range:ip:u32").unwrap().1.len, 1);
-    assert_fails(read("key_type=range:u32"), &["a.csv:2", "`--key-type range:ip:u32`"]);
+    assert_fails(
+        read("key_type=range:u32"),
+        &["a.csv:2", "IP address", "`--key-type range:ip:u32`"],
+    );
     assert_fails(read("key_type=range:ip:u128"), &["no IPv6", "`--key-type range:ip:u32`"]);
     assert_fails(read("key_type=u32"), &["`--key-type range:u32`", "range:ip:u32"]);
     assert_fails(read("key_type=[range:u32]"), &["not one range"]);
@@ -129,6 +132,13 @@ fn two_rows_of_unicode_data_are_one_range() {
 }
 
 #[test]
+fn the_hint_for_comments_has_the_flag_for_those_after_a_row() {
+    let read =
+        ranges("a.txt", "# Scripts\n41 ; Latin # A", "delimiter=; no_header key_type=range:u8");
+    assert_fails(read, &["`--trailing-comment '#'`"]);
+}
+
+#[test]
 fn a_default_for_some_code_points_gets_a_warning() {
     let text = "# @missing: 0000..10FFFF; L\n# @missing: 0590..05FF; R\n0041 ; L\n";
     let table = ranges("a.txt", text, &format!("{UNICODE} key_type=range:hex:char"));
@@ -142,7 +152,7 @@ fn a_bad_range_names_its_line_and_the_remedy() {
         assert_fails(csv(rows, &format!("key_type=range:{key_type}")), phrases);
     };
     fails("1-5,a\n9,b\n5-7,c", "u8", &["`1..5` on line 1", "on line 3", "at `5`", "collect"]);
-    fails("1-5\n5", "u8", &["overlap", "`--on-duplicate first`"]);
+    fails("1-5\n5", "u8", &["overlap", "`--on-duplicate first`", "`--where "]);
     fails("1,a\n7-5,b", "u8", &["`7..5` ends before it starts", "a.csv:2"]);
     fails("5--1", "i8", &["`5..-1` ends before"]);
     fails("1-256", "u8", &["`256`", "0 to 255", "`--key-type range:u16`"]);
@@ -150,6 +160,7 @@ fn a_bad_range_names_its_line_and_the_remedy() {
     fails("0041..005A", "u32", &["`--key-type range:hex:u32`"]);
     fails("0..110000", "hex:char", &["past U+10FFFF"]);
     fails("\"1-2,4\"", "u8", &["`--key-type '[range:u8]'`", "--list-separator"]);
+    fails("..5", "i8", &["no first key"]);
     for cell in ["5..", "..5", "1-2-3", "1 -5", "1...5", "--5"] {
         fails(cell, "i8", &["a.csv:1", "is not a valid i8"]);
     }

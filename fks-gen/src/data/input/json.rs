@@ -112,7 +112,8 @@ impl<'a> Records<'a> {
             None => {
                 let (fields, selection) = Fields::of(member, place, self.origin, self.context)?;
                 let mut rows = Rows::new(&selection, self.context);
-                self.first_line.into_iter().for_each(|line| rows.expect_line(line));
+                // No JSON string has a raw line end, so the text need not be searched for odd ones.
+                self.first_line.into_iter().for_each(|line| rows.expect_lines(line, ""));
                 self.started.insert((fields, rows))
             }
         };

@@ -7,7 +7,7 @@ use crate::data::read::lines::Lines;
 use crate::data::read::list::{self, Line};
 use crate::data::read::selection::Selection;
 use crate::data::rows::Rows;
-use crate::data::warnings::{lookalike, shifts};
+use crate::data::warnings::lookalike;
 
 pub fn read<'a>(lines: &Lines<'_>, context: &'a Context<'a>) -> Result<Rows<'a>, Diagnostic> {
     if context.needs_values() || context.options.columns().next().is_some() {
@@ -30,8 +30,7 @@ fn push_numbered(
     context: &Context<'_>,
 ) -> Result<(), Diagnostic> {
     let options = context.options;
-    rows.expect_line(options.first_line());
-    shifts::warn_of_lone_return(lines.rest(), context);
+    rows.expect_lines(options.first_line(), lines.rest());
     let mut may_lose_spaces =
         options.trailing_comment.is_none() && options.key_types().0 == [Type::Str];
     let mut blank = None;

@@ -33,10 +33,11 @@ pub fn read<'a>(
         .map_err(|error| quoting::suggest_off(error, &sampled[0], delimiter, context))?;
 
     let mut rows = Rows::new(&shape.selection, context);
-    rows.expect_line(match sampled[..sampled.len() - body.len()].last() {
+    let first_line = match sampled[..sampled.len() - body.len()].last() {
         Some(header) => shifts::line_after(header.place),
         None => context.options.first_line(),
-    });
+    };
+    rows.expect_lines(first_line, lines.rest());
     let mut watch = TableWatch::new(lines, delimiter, rows.text_start(), context);
     sampled[..sampled.len() - body.len()].iter().for_each(|above| watch.see(above));
     let mut add = |record: &_| {

@@ -26,7 +26,8 @@ impl Caller {
 
     /// The hint for lines that start with `mark`.
     pub(crate) fn comment_hint(self, mark: &str) -> String {
-        format!("to skip comments, use {}", self.flag("comment", mark))
+        let [lines, trailing] = ["comment", "trailing_comment"].map(|name| self.flag(name, mark));
+        format!("to skip comments, use {lines}; if some stand after a row, use {trailing}")
     }
 
     /// An option that is on or off, as this caller turns it on.

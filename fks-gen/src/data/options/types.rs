@@ -165,7 +165,7 @@ fn unknown(text: &str) -> String {
     } else {
         format!(
             "use {KEY_TYPES}, [TYPE] or Option<TYPE>, \
-             in a key also range:TYPE, and in a value also bool, f32, f64, enum:NAME or expr:TYPE"
+             in a key also range:TYPE, and in a value also bool, f32, f64, enum:[verbatim:]NAME or expr:TYPE"
         )
     };
     format!("{} is no type; {remedy}", quote(text))

@@ -68,7 +68,9 @@ impl RangeInput {
             let error = match error {
                 RangeError::Overlap { rows, key } => {
                     let error = self.lines.overlap(&self.rows, rows, key);
+                    let filter = self.caller.flag("where", "COLUMN=NAME");
                     duplicates::with_remedies(error, self.values.is_some(), self.caller)
+                        .hint(format!("if the file has several properties, pick one with {filter}"))
                 }
                 _ => Diagnostic::error(error.to_string()),
             };

@@ -96,9 +96,9 @@ impl<'a> Rows<'a> {
         self.values.as_ref()?.text_start()
     }
 
-    /// Says that rows fill all lines from this one on, so that a line between them shifts the numbers.
-    pub fn expect_line(&mut self, line: u32) {
-        self.shifts.iter_mut().for_each(|shifts| shifts.expect_line(line));
+    /// Says that rows fill all lines of `text` from this one on, so that a line between them shifts the numbers.
+    pub fn expect_lines(&mut self, first: u32, text: &str) {
+        self.shifts.iter_mut().for_each(|shifts| shifts.expect_lines(first, text));
     }
 
     pub fn push(&mut self, row: &dyn Row) -> Result<Fate, Diagnostic> {
@@ -108,7 +108,7 @@ impl<'a> Rows<'a> {
         let keys = self.keys.len();
         let fate = self.take(row)?;
         if let Some(shifts) = &mut self.shifts {
-            shifts.see(row.place(), self.keys.len() > keys, self.context);
+            shifts.see(row.place(), self.keys.len() - keys, self.context);
         }
         if let Some(numbers) = self.numbers.as_mut().filter(|_| self.keys.len() > keys) {
             numbers.push(row, self.keys.len() - keys, self.context)?;

@@ -40,6 +40,9 @@ pub fn push(
             range::network(address, prefix, of_type).map_err(Misfit::invalid(text))?
         }
         (.., Some((_, ""))) => return Err(Misfit::invalid(text)("it has no last key".into())),
+        (.., None) if text.len() > 2 && text.starts_with("..") => {
+            return Err(Misfit::invalid(text)("it has no first key".into()));
+        }
         (.., Some((first, last))) => [end(first)?, end(last)?],
         (.., None) => [end(text)?; 2],
     };

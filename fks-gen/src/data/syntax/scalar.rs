@@ -9,6 +9,8 @@ pub(super) fn why_no_number(text: &str) -> String {
         "its digits are not ASCII"
     } else if !is_decimal(&digits) {
         "it is not a plain number"
+    } else if text.parse::<std::net::Ipv4Addr>().is_ok() {
+        "it is an IP address"
     } else if has_decimal_comma(text) {
         "it has a decimal comma or a thousands separator"
     } else {

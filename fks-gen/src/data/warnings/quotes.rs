@@ -37,6 +37,10 @@ impl<'a> QuoteWatch<'a> {
                     let message =
                         "a quoted cell spans lines and holds the delimiter, so it may swallow rows";
                     self.warn(|| Diagnostic::warning(message).at(record.place));
+                } else if self.may_swallow_numbered_keys(record) {
+                    let message =
+                        "a quoted key spans lines, so it may swallow keys and their numbers";
+                    self.warn(|| Diagnostic::warning(message).at(record.place));
                 }
             }
         }
@@ -65,6 +69,12 @@ impl<'a> QuoteWatch<'a> {
         record.cells.iter().any(|cell| cell.contains(['\n', '\r']) && delimiters(cell) > 0)
             && (self.delimiter == Delimiter::TAB
                 || lines.all(|line| delimiters(line) + 1 == record.cells.len()))
+    }
+
+    /// With one column there is no delimiter to give that away.
+    fn may_swallow_numbered_keys(&self, record: &Record<'_>) -> bool {
+        self.context.options.numbers_by_place()
+            && matches!(&record.cells[..], [key] if key.contains(['\n', '\r']))
     }
 
     fn warn(&self, warning: impl FnOnce() -> Diagnostic) {

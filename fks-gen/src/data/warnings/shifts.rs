@@ -1,4 +1,4 @@
-//! Notices what gives later keys lower numbers than their places in the file, under `ordered`.
+//! Notices what gives later keys other numbers than their places in the file, under `ordered`.
 //!
 //! `exact` does not silence these warnings, and no number of other warnings hides them.
 
@@ -10,18 +10,27 @@ use crate::data::read::lines::Locator;
 pub struct Shifts {
     /// Where the next row should start, in a file whose rows fill its lines.
     next_line: Option<u32>,
-    /// About the first line or row that gave no key. It matters only once a key follows.
+    /// The lines that a lone CR ends, in a file that has LF too. Many programs would not end them there.
+    lone_returns: Vec<u32>,
+    /// About the first line or row that gave no key, or several. It matters only once a key follows.
     pending: Option<Diagnostic>,
     has_rows: bool,
     has_warned: bool,
 }
 
 impl Shifts {
-    pub fn expect_line(&mut self, line: u32) {
-        self.next_line = Some(line);
+    pub fn expect_lines(&mut self, first: u32, text: &str) {
+        self.next_line = Some(first);
+        if text.contains('\n') {
+            let mut locator = Locator::new(text);
+            let returns = text.match_indices('\r').map(|(at, _)| at);
+            let lone = returns.filter(|at| text.as_bytes().get(at + 1) != Some(&b'\n'));
+            self.lone_returns = lone.map(|at| locator.line_at(at)).collect();
+        }
     }
 
-    pub fn see(&mut self, row: Place<'_>, has_key: bool, context: &Context<'_>) {
+    /// `row` gave so many `keys`.
+    pub fn see(&mut self, row: Place<'_>, keys: usize, context: &Context<'_>) {
         if self.has_warned {
             return;
         }
@@ -35,12 +44,18 @@ impl Shifts {
             self.next_line = Some(line_after(row));
         }
         self.has_rows = true;
-        if !has_key {
-            self.pending.get_or_insert_with(|| warning("this row gives no key", row, context));
-        } else if let Some(warning) = self.pending.take() {
+        if let Some(warning) = self.pending.take_if(|_| keys > 0) {
             context.always_warn(warning);
             self.has_warned = true;
         }
+        let ends_oddly = |next: u32| self.lone_returns.binary_search(&(next - 1)).is_ok();
+        let cause = match keys {
+            0 => "this row gives no key",
+            2.. => "this row gives several keys",
+            1 if self.next_line.is_some_and(ends_oddly) => "a lone carriage return ends this line",
+            1 => return,
+        };
+        self.pending.get_or_insert_with(|| warning(cause, row, context));
     }
 }
 
@@ -54,17 +69,4 @@ pub fn warning(cause: &str, place: Place<'_>, context: &Context<'_>) -> Diagnost
     Diagnostic::warning(format!("{cause}, which shifts the numbers of all later keys"))
         .at(place)
         .hint(format!("to fix each key's number, put it in a column, and use {order_by}"))
-}
-
-/// Many programs that number a file's lines end them only at LF.
-pub fn warn_of_lone_return(text: &str, context: &Context<'_>) {
-    let is_lone =
-        |&(at, _): &(usize, _)| !matches!(text.as_bytes().get(at + 1), None | Some(b'\n'));
-    let Some((at, _)) = text.match_indices('\r').find(is_lone).filter(|_| text.contains('\n'))
-    else {
-        return;
-    };
-    let start = text[..at].rfind('\n').map_or(0, |end| end + 1);
-    let place = Place { line: Locator::new(text).line_at(at), text: &text[start..=at] };
-    context.always_warn(warning("a lone carriage return ends this line", place, context));
 }
