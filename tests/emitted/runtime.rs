@@ -25,10 +25,15 @@ const NOT_COPIED: [&str; 11] = [
 ];
 
 fn runtime() -> String {
+    runtime_with(&[])
+}
+
+fn runtime_with(flags: &[&str]) -> String {
     let directory = tempfile::tempdir().unwrap();
     let file = directory.path().join("fks.rs");
-    let run =
-        |more: &[&str]| fks_gen::run([&["runtime", "-o", file.to_str().unwrap()], more].concat());
+    let run = |more: &[&str]| {
+        fks_gen::run([&["runtime", "-o", file.to_str().unwrap()], flags, more].concat())
+    };
     fs::write(&file, "// stale").unwrap();
     assert!(run(&["--check"]).is_err());
     run(&[]).unwrap();
@@ -92,5 +97,24 @@ fn tables_of_every_origin_work_through_it() {
         assert_eq!((FILE.get("tea"), FILE.get("te"), ROWS.get("ant").unwrap().kind), (Some(310), None, Kind::Small));"#;
     for edition in EDITIONS {
         assert_passes(&items, &body, edition, None);
+    }
+}
+
+#[test]
+fn a_part_of_it_serves_one_kind_of_table() {
+    let rows = "key,kind\n7,small\n9,big\n";
+    for (part, own, absent) in [
+        ("ranges", "--key-type range:u8", "PackedMap"),
+        ("packed", "--key-type u8 --packed", "RangeMap"),
+    ] {
+        let runtime = runtime_with(&["--only", part]);
+        assert!(runtime.contains(&format!("runtime --only {part}\n")) && !runtime.contains(absent));
+        let flags = format!("--runtime-path {PATH} {own}");
+        let texts = generate("a.csv", rows, &format!("{flags} --name TEXTS --const"));
+        let kinds =
+            generate("a.csv", rows, &format!("{flags} --name KINDS --value-type enum:Kind"));
+        let body = r#"let found = format!("{:?}", (TEXTS.get(&7), KINDS.get(&9), KINDS.get(&8)));
+            assert_eq!(found, "(Some(\"small\"), Some(Big), None)");"#;
+        assert_passes(&format!("mod fks {{ {runtime} }}\n{texts}{kinds}"), body, "2018", None);
     }
 }

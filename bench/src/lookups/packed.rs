@@ -32,7 +32,7 @@ pub fn rows() -> Suite {
     ];
     Suite {
         condition: ", one text of a row",
-        ..suite("rows", sets::with_rows(), contenders, comparisons)
+        ..suite("packed", sets::with_rows(), contenders, comparisons)
     }
 }
 

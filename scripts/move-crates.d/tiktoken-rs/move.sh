@@ -1,3 +1,5 @@
+fks runtime --only packed -o src/fks.rs
+
 # One table file gives o200k_base in both directions. The other vocabularies stay in hash maps.
 fks pack assets/o200k_base.tiktoken --delimiter blank --no-header --key 1 --key-type base64 --order-by 2 \
     -o assets/o200k_base.fks

@@ -1,3 +1,5 @@
+fks runtime --only ranges -o src/fks.rs
+
 # What Unicode publishes as ranges comes from its files. The decompositions and compositions stay:
 # they are computed, and the crate's own generator goes on doing that.
 table CLASSES extracted/DerivedCombiningClass.txt --where '2!=0' --value 2 --value-type u8

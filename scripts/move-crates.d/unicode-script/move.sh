@@ -1,3 +1,5 @@
+fks runtime --only ranges -o src/fks.rs
+
 # `script()` comes from a RangeMap, whose values are the crate's own enum.
 table SCRIPTS Scripts.txt --value 2 --value-type enum:verbatim:crate::Script --scheme compact
 edit src/lib.rs 's/^mod tables;/mod fks;\nmod scripts;\n$&/m' \

@@ -97,15 +97,18 @@ impl Display for SourceFile<'_> {
                 )?;
             }
         }
-        let needs = match (self.runtime, item) {
+        let items = match (self.runtime, item) {
             (Runtime::Path(_), _) => return Ok(()),
-            (_, Item::Packed(_)) => return standalone::write_packed_module(&module, home, f),
+            (_, Item::Packed(_)) => standalone::packed_runtime(),
             (_, Item::Literals(table, indexes)) => {
-                Needs::of_tables(indexes.iter().map(|(_, index)| index).chain([&**table]), home)
+                let tables = indexes.iter().map(|(_, index)| index).chain([&**table]);
+                standalone::pruned_runtime(&Needs::of_tables(tables, home), home)
             }
-            (_, Item::Bloom(_)) => Needs::of_bloom(&input.dataset.keys),
+            (_, Item::Bloom(_)) => {
+                standalone::pruned_runtime(&Needs::of_bloom(&input.dataset.keys), home)
+            }
         };
-        standalone::write_module(&module, &needs, home, f)
+        standalone::write_module(&module, &items, f)
     }
 }
 

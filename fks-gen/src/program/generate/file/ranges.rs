@@ -41,7 +41,9 @@ impl Display for RangeFile<'_> {
         writeln!(f, "pub {keyword} {name}: {runtime}::{rust_type} = {expression};")?;
         match self.runtime {
             Runtime::Path(_) => Ok(()),
-            Runtime::Standalone => standalone::write_range_module(&module, f),
+            Runtime::Standalone => {
+                standalone::write_module(&module, &standalone::range_runtime(), f)
+            }
         }
     }
 }

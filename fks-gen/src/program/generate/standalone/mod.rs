@@ -22,10 +22,27 @@ pub const ALLOWED: &str = "#[doc(hidden)]
 #[allow(unused, unreachable_pub, missing_debug_implementations, irrefutable_let_patterns)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery)]";
 
+/// All that the statics of a `const` table need of the runtime's `proof`.
+const PRIMITIVES: &str = "pub mod proof { pub type Byte = u8; pub type Str = str; }\n";
+
 /// The items of a module that has every static table.
 pub fn whole_runtime() -> String {
     let files = BTreeMap::from_iter([SOURCE, PACKED_SOURCE, RANGE_SOURCE, OTHER_SOURCE].concat());
     nested::modules(&Vec::from_iter(files))
+}
+
+/// Those of a module for packed tables. They learn their shape from their bytes, so it has the whole reader.
+pub fn packed_runtime() -> String {
+    let exports =
+        "pub use self::{lookup::packed as v3, packed::{List, Packed, PackedMap, PackedSet}};";
+    format!("\n{PRIMITIVES}{exports}{}", nested::modules(PACKED_SOURCE))
+}
+
+/// Those of a module for range tables.
+pub fn range_runtime() -> String {
+    let exports = "pub use self::ranges::{range_map::RangeMap, range_set::RangeSet};
+pub use self::ranges::{key::RangeKey, v1::constructors as ranges_v1};";
+    format!("\n{exports}{}", nested::modules(RANGE_SOURCE))
 }
 
 /// The module takes the table's name, so that several files can be included side by side.
@@ -35,37 +52,24 @@ pub fn module_name(table: &str) -> String {
     format!("fks_{}", words.join("_"))
 }
 
-pub fn write_module(name: &str, needs: &Needs, home: Home, f: &mut Formatter<'_>) -> fmt::Result {
+/// The items of a module for one table that is neither packed nor of ranges.
+pub fn pruned_runtime(needs: &Needs, home: Home) -> String {
     let (format, code) = (needs.format, prune::prune(&flat::files(needs.format), needs));
-    write_code(name, &format!("pub mod {format} {{ pub use super::*; }}\n{code}"), home, f)
-}
-
-/// A packed table learns its shape from its bytes, so it needs the whole reader.
-pub fn write_packed_module(name: &str, home: Home, f: &mut Formatter<'_>) -> fmt::Result {
-    let exports =
-        "pub use self::{lookup::packed as v3, packed::{List, Packed, PackedMap, PackedSet}};";
-    write_code(name, &format!("{exports}{}\n", nested::modules(PACKED_SOURCE)), home, f)
-}
-
-pub fn write_range_module(name: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    let exports = "pub use self::ranges::{range_map::RangeMap, range_set::RangeSet};
-pub use self::ranges::{key::RangeKey, v1::constructors as ranges_v1};";
-    // These files have the whole of `proof`.
-    write_code(name, &format!("{exports}{}\n", nested::modules(RANGE_SOURCE)), Home::InPlace, f)
-}
-
-fn write_code(name: &str, code: &str, home: Home, f: &mut Formatter<'_>) -> fmt::Result {
     let primitives = match home {
         Home::InPlace => "",
-        Home::Static => "pub mod proof { pub type Byte = u8; pub type Str = str; }\n",
+        Home::Static => PRIMITIVES,
     };
+    format!("\n{primitives}pub mod {format} {{ pub use super::*; }}\n{}", code.trim_end())
+}
+
+pub fn write_module(name: &str, items: &str, f: &mut Formatter<'_>) -> fmt::Result {
     write!(
         f,
         "
 /// The lookup code of fks (MIT OR Apache-2.0), as far as this file needs it.
 {ALLOWED}
-pub mod {name} {{
-{primitives}{code}}}
+pub mod {name} {{{items}
+}}
 "
     )
 }
