@@ -1,7 +1,7 @@
 //! The races of packed tables: rows that are compiled in, and files that are opened.
 
 use super::comparison::compare;
-use super::contender::{Contender, HIDDEN, LAZY, Lookup};
+use super::contender::{Contender, HIDDEN, LAZY, Lookup, VISIBLE};
 use super::peers;
 use super::suite::{Suite, suite};
 use crate::dependencies::{Checkout, PRECOMPUTED_MAP, phf};
@@ -9,26 +9,27 @@ use crate::files::formats;
 use crate::sets::{self, Set};
 
 const OURS: &str = "PackedMap";
+const HIDDEN_ROWS: &str = "PackedMap hidden";
+const PEER: &str = "precomputed-map";
 const ONE_FIELD: &str = "a table of that field alone";
 
 pub fn rows() -> Suite {
     let runtime = &Checkout::current().package("fks", &[]);
     let one_field = |set: &Set| set.first_field_only().packed_rows();
+    let text = Set::first_text;
     let contenders = vec![
-        reader(OURS, runtime, Set::packed_rows, Set::first_text),
-        reader(ONE_FIELD, runtime, one_field, Set::first_text).only_on(Set::has_several_fields),
-        reader("phf", &phf("phf", &["macros"]), Set::phf_rows, Set::first_text),
-        reader(
-            "precomputed-map",
-            PRECOMPUTED_MAP,
-            Set::precomputed_rows,
-            Set::precomputed_first_text,
-        ),
+        reader(OURS, runtime, VISIBLE, Set::const_packed_rows, text),
+        reader(HIDDEN_ROWS, runtime, HIDDEN, Set::packed_rows, text),
+        reader(ONE_FIELD, runtime, HIDDEN, one_field, text).only_on(Set::has_several_fields),
+        reader("phf hidden", &phf("phf", &["macros"]), HIDDEN, Set::phf_rows, text),
+        // Its table is a type, so it cannot be hidden.
+        reader(PEER, PRECOMPUTED_MAP, VISIBLE, Set::precomputed_rows, Set::precomputed_first_text),
     ];
     let comparisons = vec![
-        compare(OURS, "phf").mean_at_least(2.2),
-        compare(OURS, "precomputed-map"),
-        compare(OURS, ONE_FIELD).mean_at_least(0.9),
+        compare(OURS, PEER),
+        compare(HIDDEN_ROWS, "phf hidden").mean_at_least(2.2),
+        compare(HIDDEN_ROWS, PEER),
+        compare(HIDDEN_ROWS, ONE_FIELD).mean_at_least(0.9),
     ];
     Suite {
         condition: ", one text of a row",
@@ -36,10 +37,11 @@ pub fn rows() -> Suite {
     }
 }
 
-/// It finds a row in a hidden `table`, and reads the length and the last byte of a `text` of it.
+/// It finds a row in `table`, and reads the length and the last byte of a `text` of it.
 fn reader(
     name: &str,
     dependencies: &str,
+    setup: &'static str,
     table: fn(&Set) -> String,
     text: fn(&Set) -> String,
 ) -> Contender {
@@ -55,7 +57,7 @@ fn reader(
             set.query(),
             text(set),
         );
-        Lookup { items: table(set), setup: HIDDEN, answer }
+        Lookup { items: table(set), setup, answer }
     })
 }
 

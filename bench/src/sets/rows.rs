@@ -109,6 +109,15 @@ impl Set {
 
     /// The file that `fks gen --packed` writes.
     pub fn packed_rows(&self) -> String {
+        self.packed_with(&[])
+    }
+
+    /// The same with `--const`, in a module of its own.
+    pub fn const_packed_rows(&self) -> String {
+        format!("mod table {{ {} }}\nuse table::MAP;", self.packed_with(&["--const"]))
+    }
+
+    fn packed_with(&self, more: &[&str]) -> String {
         let names = self.fields.iter().map(|field| format!("\t{}", field.name));
         let mut text = format!("key{}\n", String::from_iter(names));
         for (row, key) in self.cells().iter().enumerate() {
@@ -121,6 +130,7 @@ impl Set {
         let fields = self.each_field(|field| format!("{}: {}", field.name, field.types()[1]));
         let key_type = if self.is_text() { "str" } else { self.key_type() };
         let row = format!("Row {{ {fields} }}");
-        generate(&path, &["--packed", "--key=key", "--key-type", key_type, "--row", &row])
+        let flags = ["--packed", "--key=key", "--key-type", key_type, "--row", &row];
+        generate(&path, &[&flags, more].concat())
     }
 }
