@@ -26,8 +26,8 @@ pub fn generated(name: &str, flags: &'static [&str], place: Place) -> Contender 
     with_macros(name, move |set| place.get(set, &set.generated(flags)))
 }
 
-pub fn frozen_map() -> Contender {
-    Contender::new("FrozenMap", &Checkout::current().package("fks-gen", &[]), |set| {
+pub fn frozen_map(name: &str, checkout: &Checkout) -> Contender {
+    Contender::new(name, &checkout.package("fks-gen", &[]), |set| {
         let build = "fks_gen::FrozenMap::new(entries).unwrap()";
         Lookup::get(set, set.lazy("fks_gen::FrozenMap<Key, u32>", build), LAZY)
     })

@@ -25,13 +25,14 @@ pub fn get(options: &Options) -> Suite {
         ours::map("Map static", "", Static),
         ours::map("Map hidden", "", Hidden),
         ours::str_map("StrMap hidden", Hidden),
-        ours::frozen_map(),
+        ours::frozen_map("FrozenMap", &Checkout::current()),
         peers::hashbrown(),
         peers::phf("phf", &[], Const),
     ];
     if let Some(checkout) = &Checkout::baseline(&options.baseline) {
         contenders.push(ours::baseline("baseline", checkout, Const));
         contenders.push(ours::baseline("baseline hidden", checkout, Hidden));
+        contenders.push(ours::frozen_map("baseline FrozenMap", checkout));
     }
     let others = vec![
         ours::map("Map beside", "", Beside),
@@ -72,6 +73,7 @@ pub fn get(options: &Options) -> Suite {
         compare("Map static", "hashbrown"),
         compare("Map hidden", "phf hidden"),
         compare("Map hidden", "baseline hidden"),
+        compare("FrozenMap", "baseline FrozenMap"),
     ];
     let perfect = ["baseline", "phf", "phf ptrhash", "quickphf", "frozen-collections", "gperf"];
     let against = perfect.into_iter().chain(["match", "hashbrown", "HashMap"]);
@@ -107,7 +109,7 @@ pub fn wrappers(options: &Options) -> Suite {
 }
 
 pub fn frozen() -> Suite {
-    let contenders = vec![ours::frozen_map(), peers::hashbrown()];
+    let contenders = vec![ours::frozen_map("FrozenMap", &Checkout::current()), peers::hashbrown()];
     let comparison = compare("FrozenMap", "hashbrown").mean_at_least(1.1).worst_at_least(0.7);
     Suite {
         condition: ", 10,000 to 4 million strings",

@@ -76,8 +76,8 @@ impl Grouped {
         if self.short.has(key) { probe().unwrap_or(Probe::MISS) } else { self.find(key) }
     }
 
-    /// The only position at which `query` can be.
-    #[inline]
+    /// The only position at which `query` can be. Inlined, it is a constant for a query that is no string.
+    #[inline(always)]
     pub fn candidate<T: PhfHash + ?Sized>(&self, query: &T) -> Option<usize> {
         Some(self.groups.candidate_of(&self.function, &self.bytes, query)?.0 as usize)
     }

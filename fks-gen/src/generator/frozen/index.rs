@@ -9,11 +9,14 @@ use fks_runtime::internal::Probe;
 /// Up to so many strings, headers of 4 bytes and records are quicker than groups.
 const MOST_UNGROUPED: usize = 1 << 16;
 
+/// It is no enum, so that a loop of lookups reads the table's parameters only once.
 #[derive(Clone)]
-pub enum Index {
-    Strings(Table, StringLookups),
-    ManyStrings(Grouped),
-    Others(Table),
+pub struct Index {
+    /// It has no key if they stand in `grouped`.
+    table: Table,
+    /// Those of `table`, if it has strings.
+    strings: Option<StringLookups>,
+    grouped: Option<Grouped>,
 }
 
 /// How a lookup ends when the screen of a big table stops its query.
@@ -35,45 +38,40 @@ impl Index {
             if let Some(table) = ByLength::search(keys, options)? {
                 table.verify(0, keys)?;
                 let (grouped, order) = Grouped::new(table, keys);
-                return Ok((Self::ManyStrings(grouped), order));
+                let table = build(&keys[..0], options)?;
+                return Ok((Self { table, strings: None, grouped: Some(grouped) }, order));
             }
         }
         let mut table = build(keys, &Options { long_records: true, ..*options })?;
         let order = std::mem::take(&mut table.order);
-        if table.kind != KeyKind::Strings {
-            return Ok((Self::Others(table), order));
-        }
-        let lookups = StringLookups::new(&table);
-        Ok((Self::Strings(table, lookups), order))
+        let strings = (table.kind == KeyKind::Strings).then(|| StringLookups::new(&table));
+        Ok((Self { table, strings, grouped: None }, order))
     }
 
     #[inline]
     pub fn heap_bytes(&self) -> usize {
-        match self {
-            Self::Strings(table, _) | Self::Others(table) => table.index_bytes(),
-            Self::ManyStrings(grouped) => grouped.heap_bytes(),
-        }
+        self.table.index_bytes() + self.grouped.as_ref().map_or(0, Grouped::heap_bytes)
     }
 
     /// Looks a string up, if the keys are strings.
     #[inline(always)]
     pub fn find_string(&self, key: &[u8], miss: Miss) -> Option<Probe> {
-        match (self, miss) {
-            (Self::Strings(table, lookups), _) => Some(lookups.find(key, table)),
-            (Self::ManyStrings(grouped), Miss::Early) => Some(grouped.find(key)),
-            (Self::ManyStrings(grouped), Miss::Late) => Some(grouped.find_without_branch(key)),
-            (Self::Others(_), _) => None,
+        if let Some(lookups) = &self.strings {
+            return Some(lookups.find(key, &self.table));
         }
+        let grouped = self.grouped.as_ref()?;
+        Some(match miss {
+            Miss::Early => grouped.find(key),
+            Miss::Late => grouped.find_without_branch(key),
+        })
     }
 
     /// The only position at which `query` can be. It may lie past the end.
     #[inline(always)]
     pub fn candidate<T: PhfHash + ?Sized>(&self, query: &T) -> usize {
-        match self {
-            Self::Strings(table, _) | Self::Others(table) => {
-                candidate(table.view().function.query(query), table)
-            }
-            Self::ManyStrings(grouped) => grouped.candidate(query).unwrap_or(Probe::MISS.position),
+        match self.grouped.as_ref().and_then(|grouped| grouped.candidate(query)) {
+            Some(position) => position,
+            None => candidate(self.table.view().function.query(query), &self.table),
         }
     }
 }
