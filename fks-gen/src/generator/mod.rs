@@ -1,7 +1,7 @@
 //! The generator: finds a perfect hash function for some keys, and writes the table.
 //!
-//! `construct` is the FKS construction, and `emit` writes its result as Rust source, and `pack` as
-//! plain bytes. `ranges` builds the tables whose keys come in ranges. `builder` and `frozen` are the ways in from a program.
+//! `construct` is the FKS construction. `emit` writes its result as Rust source, and `pack` as plain
+//! bytes. `ranges` builds range tables. `builder` and `frozen` are the ways in from a program.
 
 pub mod builder;
 pub mod construct;

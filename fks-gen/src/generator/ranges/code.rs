@@ -22,6 +22,7 @@ pub struct RangeCode<'a> {
 }
 
 impl Display for RangeCode<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { runtime, table, key_type, values } = *self;
         let (name, rest) = if values.is_some() { ("RangeMap", ", _") } else { ("RangeSet", "") };
@@ -48,6 +49,7 @@ struct RangeIndexCode<'a> {
 }
 
 impl Display for RangeIndexCode<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         const NEXT: &str = "\n            ";
         let Self { runtime, table } = *self;
@@ -77,6 +79,7 @@ impl Display for RangeIndexCode<'_> {
 
 impl RangeIndexCode<'_> {
     /// An end of the table, which compiles only if the program's type of key can hold it.
+    #[inline]
     fn key(&self, key: KeyNumber) -> String {
         let keys = self.table.options.keys;
         let literal = &keys.literal(key);

@@ -32,6 +32,7 @@ pub enum RangeError {
 }
 
 impl fmt::Display for RangeError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Reversed(row) => write!(

@@ -1,4 +1,6 @@
 //! Builds the index of a range table, and checks it. Every way into fks ends up in [`build_ranges`].
+//!
+//! All here is `#[inline]`, so that a build script with no ranges does not wait for its machine code.
 
 mod code;
 mod error;
@@ -23,6 +25,7 @@ use table::Built;
 
 /// Builds the table of `rows`, which may come in any order, and reads all of it back with the
 /// runtime's own code.
+#[inline]
 pub fn build_ranges(rows: &[RangeRow], options: &RangeOptions) -> Result<RangeTable, RangeError> {
     if options.scheme == Scheme::Textbook {
         return Err(RangeError::Textbook);

@@ -18,6 +18,7 @@ pub enum RangeKeys {
 
 impl RangeKeys {
     /// `key` as a literal.
+    #[inline]
     pub fn literal(self, key: KeyNumber) -> String {
         let character = u32::try_from(key.ordinal()).ok().and_then(char::from_u32);
         match character {
@@ -51,6 +52,7 @@ pub struct RangeRow {
 
 impl RangeRow {
     /// With both ends at characters, unless it has only surrogates.
+    #[inline]
     fn of_chars(mut self) -> Option<Self> {
         let [before, after] = BESIDE_SURROGATES.map(KeyNumber::of);
         let is_surrogate = |key| before < key && key < after;
@@ -64,6 +66,7 @@ impl RangeRow {
     }
 
     /// Whether `next` has the same value, and no key lies between the two.
+    #[inline]
     fn goes_on_in(&self, next: &Self, keys: RangeKeys) -> bool {
         let across_surrogates = || {
             keys == RangeKeys::Chars
@@ -74,6 +77,7 @@ impl RangeRow {
 }
 
 /// Sorts the rows, and joins those that go on in each other.
+#[inline]
 pub fn longest(rows: &[RangeRow], keys: RangeKeys) -> Result<Vec<RangeRow>, RangeError> {
     if let Some(reversed) = rows.iter().position(|row| row.first > row.last) {
         return Err(RangeError::Reversed(reversed));

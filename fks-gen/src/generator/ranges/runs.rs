@@ -10,6 +10,7 @@ pub struct Run<Offset> {
 }
 
 /// The runs from `origin` to the end of the last range. A gap has the number `absent`.
+#[inline]
 pub fn of(ranges: &[RangeRow], origin: KeyNumber, absent: u32) -> Vec<Run<u128>> {
     let (mut runs, mut next) = (Vec::with_capacity(ranges.len()), 0);
     for range in ranges {
@@ -24,6 +25,7 @@ pub fn of(ranges: &[RangeRow], origin: KeyNumber, absent: u32) -> Vec<Run<u128>>
 }
 
 /// The bytes that a number up to `most` takes.
+#[inline]
 pub fn width_of(most: u32) -> u8 {
     most.checked_ilog2().map_or(1, |bits| bits as u8 / 8 + 1)
 }

@@ -28,6 +28,7 @@ pub struct BuiltSearch {
 }
 
 /// The layout of `runs`, which stop after the offset `last`.
+#[inline]
 pub fn build(runs: &[Run<u128>], last: u128, absent: u32, scheme: Scheme) -> BuiltSearch {
     let with = |starts_per_cell| {
         let mut tree = Tree { bytes: Vec::new(), absent, starts_per_cell };
@@ -59,6 +60,7 @@ struct Row {
 impl Tree {
     /// Writes the node that `runs[0]` starts, after its children. Its offsets become fractions by a
     /// shift of `scale` bits. Returns where it starts, and its depth.
+    #[inline]
     fn node(&mut self, runs: &[Run<u128>], scale: u32) -> (usize, usize) {
         let fraction = |run: &Run<u128>| (run.start - runs[0].start) << scale;
         let (inner, greatest) = (&runs[1..], fraction(&runs[runs.len() - 1]));
@@ -84,6 +86,7 @@ impl Tree {
         (self.write(&rows, cell_bits as u8), depth + 1)
     }
 
+    #[inline]
     fn write(&mut self, rows: &[Row], cell_bits: u8) -> usize {
         let (starts, targets) = rows
             .iter()
@@ -113,6 +116,7 @@ impl Tree {
 
 /// Divides the runs that start in a cell among its rows. A row with several gets a child. The last
 /// row has one, since it reaches into the next cells.
+#[inline]
 fn parts(runs: &[Run<u128>]) -> impl Iterator<Item = &[Run<u128>]> {
     let (most, last) = runs.split_at(runs.len() - 1);
     let each = if runs.len() > MOST_ROWS { most.len().div_ceil(CHILDREN) } else { 1 };

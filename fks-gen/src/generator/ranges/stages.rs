@@ -23,6 +23,7 @@ pub struct BuiltStages {
 }
 
 /// The layout of `runs`, which stop after the offset `last`.
+#[inline]
 pub fn build(
     runs: &[Run<u128>],
     last: u32,
@@ -75,6 +76,7 @@ pub fn build(
 }
 
 /// Each split has its size, and the bits of its blocks from the last stage up.
+#[inline]
 fn choose(mut splits: Vec<(usize, Vec<u8>)>, scheme: Scheme) -> Vec<u8> {
     splits.sort_by_key(|(bytes, bits)| (*bytes, bits.len()));
     let (smallest, (times, more)) = (splits[0].0, FAST_ALLOWANCE);
@@ -83,6 +85,7 @@ fn choose(mut splits: Vec<(usize, Vec<u8>)>, scheme: Scheme) -> Vec<u8> {
     affordable.map(|(_, bits)| bits).min_by_key(Vec::len).unwrap_or_default()
 }
 
+#[inline]
 fn cell_width(most: u32) -> u8 {
     width_of(most).next_power_of_two()
 }
@@ -96,15 +99,18 @@ struct Cells {
 }
 
 impl Cells {
+    #[inline]
     fn empty(shift: u8, width: u8) -> Self {
         Self { runs: Vec::new(), len: 0, shift, width }
     }
 
+    #[inline]
     fn bytes(&self) -> usize {
         self.len as usize * usize::from(self.width)
     }
 
     /// The cells from `start` on have `number`.
+    #[inline]
     fn push(&mut self, start: u32, number: u32) {
         if self.runs.last().is_none_or(|last| last.number != number) {
             self.runs.push(Run { start, number });
@@ -139,6 +145,7 @@ impl Cells {
     }
 
     /// The keys of a set, with a bit for each.
+    #[inline]
     fn as_bits(&self) -> Self {
         let byte = |runs: &[Run<u32>]| {
             runs.iter().fold(0, |byte, run| match u32::from(u8::MAX << run.start) {
@@ -150,6 +157,7 @@ impl Cells {
     }
 
     /// The number of each block of 2^bits cells, and the distinct blocks.
+    #[inline]
     fn share(&self, bits: u8) -> (Self, Self) {
         let mut blocks = Self::empty(self.shift, self.width);
         let mut numbers = HashMap::<Vec<Run<u32>>, u32>::new();
@@ -165,6 +173,7 @@ impl Cells {
         (Self { width: cell_width((blocks.len >> bits) - 1), ..above }, blocks)
     }
 
+    #[inline]
     fn write(&self, bytes: &mut Vec<u8>) {
         for (at, run) in self.runs.iter().enumerate() {
             let end = self.runs.get(at + 1).map_or(self.len, |next| next.start);

@@ -26,6 +26,7 @@ pub struct RangeTable {
 
 impl RangeTable {
     /// All of its data.
+    #[inline]
     pub fn bytes(&self) -> &[u8] {
         match &self.built {
             Built::Stages(stages) => &stages.bytes,
@@ -39,6 +40,7 @@ impl RangeTable {
     }
 
     /// The same, with offsets for keys.
+    #[inline]
     pub(super) fn offsets(&self) -> Index<'_, u128> {
         self.between(0, self.last.offset_from(self.origin))
     }
@@ -57,6 +59,7 @@ impl RangeTable {
     }
 
     /// Has the runtime list the ranges, and look up both ends of each run.
+    #[inline]
     pub(super) fn verify(&self, runs: &[Run<u128>]) -> Result<(), RangeError> {
         let index = self.offsets();
         let answers = |offset: u128, number: u32| match index.layout {

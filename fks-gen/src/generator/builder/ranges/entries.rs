@@ -32,6 +32,7 @@ pub struct Built<'a> {
 }
 
 impl Entries<'_> {
+    #[inline]
     pub fn new(is_map: bool) -> Self {
         let values = is_map.then(HashMap::new);
         Self { rows: Vec::new(), values, key_type: None, scheme: Scheme::Fast, runtime: None }
@@ -58,6 +59,7 @@ impl Entries<'_> {
         self.rows.push(RangeRow { first, last, value });
     }
 
+    #[inline]
     pub fn try_build(&self, keys: RangeKeys) -> Result<Built<'_>, Error> {
         let values = self.values.as_ref().map(|values| values.len() as u32);
         let options = RangeOptions { keys, values, scheme: self.scheme };
@@ -71,6 +73,7 @@ impl Entries<'_> {
 }
 
 impl Display for Built<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { entries, ref runtime, ref table } = *self;
         let mut values = Vec::from_iter(entries.values.iter().flatten());

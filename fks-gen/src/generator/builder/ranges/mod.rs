@@ -77,6 +77,7 @@ macro_rules! builder {
         pub struct $display<'a>(Built<'a>);
 
         impl fmt::Display for $display<'_> {
+            #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 self.0.fmt(f)
             }
@@ -84,6 +85,7 @@ macro_rules! builder {
 
         #[cfg(feature = "quote")]
         impl quote::ToTokens for $display<'_> {
+            #[inline]
             fn to_tokens(&self, tokens: &mut proc_macro2::TokenStream) {
                 tokens.extend(super::entries::tokens(self));
             }
