@@ -65,8 +65,8 @@ pub fn byte_array(runtime: &str, bytes: &[u8]) -> String {
     format!("[{runtime}::proof::Byte; {}]", Constant(&bytes.len()))
 }
 
-/// Displays what its closure writes.
-struct Written<F>(F);
+/// Displays what its closure writes, which may be too much to hold in a `String`.
+pub struct Written<F>(pub F);
 
 impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Written<F> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -1,7 +1,7 @@
 //! The calls that build a table's index, in format 2.
 
 use super::Constant;
-use super::home::{Home, byte_array};
+use super::home::{Home, Written, byte_array};
 use super::long_literals::{Bytes, Word};
 use crate::generator::construct::{KeyKind, Table};
 use fks_runtime::internal::{Case, Fingerprint, Header, Layout, Levels, Records, Stored, Text};
@@ -86,7 +86,8 @@ impl Display for ParametersCode<'_> {
             Stored::Records(Records { records, long_keys }) => {
                 let aligned = format!("{runtime}::v2::Aligned");
                 let rust_type = format!("{aligned}<{}>", byte_array(runtime, records));
-                let records = format!("{aligned}(*{})", Bytes(records));
+                let records =
+                    Written(|f: &mut Formatter<'_>| write!(f, "{aligned}(*{})", Bytes(records)));
                 let (records, long_keys) =
                     (self.home.reference(rust_type, records), bytes(long_keys));
                 match self.home {
