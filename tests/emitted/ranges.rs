@@ -26,6 +26,7 @@ fn both_layouts_compile_cleanly_and_answer_in_every_edition() {
         assert_eq!((KINDS.get(&'q'), KINDS[&char::MAX], KINDS.get_or(&'!', "")), (Some(&"letter"), "high", ""));
         assert!(SIGNS.keys().eq([i64::MIN..=-1, 1 << 40..=(1 << 41) - 1]));
         assert!(ADDRESSES.contains(&((7 << 100) + 6)) && !ADDRESSES.contains(&((7 << 100) + 7)));
+        assert!(DIGITS.iter().eq([b'0'..=b'9']));
         assert!(NOTHING.is_empty() && NOTHING.get(&'\0').is_none() && NOTHING.iter().next().is_none());
         const _: () = assert!(KINDS.get_const(&'_').unwrap().len() == 6 && !KINDS.contains_const(&'`'));
         const _: () = assert!(SIGNS.contains_const(&-5) && !SIGNS.contains_const(&0));

@@ -155,3 +155,19 @@ fn the_bytes_need_no_alignment() {
         assert_eq!((map.get("tea"), map.verify()), (Some(u64::MAX), Ok(())));
     }
 }
+
+/// Unoptimised and inlined, each of these lookups would take tens of kilobytes.
+#[test]
+#[cfg(debug_assertions)]
+fn many_calls_in_one_function_take_little_stack() {
+    let ask = || {
+        let bytes = fks_gen::pack([(("a", 1_u8, 2_u128), "b")]).unwrap();
+        let table = fks::PackedMap::<(&str, u8, u128), &str, _>::open(bytes).unwrap();
+        macro_rules! each {
+            ($($n:literal)*) => { [$(table.get_entry(&("a", $n, 2)).is_some()),*] };
+        }
+        each!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29)
+    };
+    let found = std::thread::Builder::new().stack_size(512 << 10).spawn(ask).unwrap().join();
+    assert_eq!(found.unwrap().iter().position(|&found| found), Some(1));
+}
