@@ -113,8 +113,12 @@ mod format1 {
 }
 
 /// A table in each layout, and in each width of word.
+#[path = "ranges/in_const.rs"]
+mod stored_ranges;
+
 mod ranges {
-    include!("ranges/in_const.rs");
+    use crate::stored_ranges::*;
+
     ask! {
         MAP_ONE_STAGE.get(&i16); MAP_TWO_STAGES.get(&char); MAP_THREE_STAGES.get(&u64);
         MAP_SEARCH.get(&i128); MAP_SEARCH.get_const(&i128);
