@@ -71,9 +71,10 @@ fn race(subject: Subject, options: &Options) -> Vec<Outcome> {
 
     // A `match` has its table in its code.
     let bytes = |path| section_bytes(path, &[CODE, DATA].concat());
+    let without_table = bytes(&empty);
     let mut outcomes = Vec::from_iter(zip(&field, &paths).map(|(it, path)| Outcome {
         name: it.name,
-        kilobytes: (bytes(path) - bytes(&empty)) / 1e3,
+        kilobytes: (bytes(path) - without_table) / 1e3,
         nanoseconds: Vec::new(),
     }));
     let loads = subject.loads(&rows);

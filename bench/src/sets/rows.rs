@@ -114,7 +114,7 @@ impl Set {
 
     /// The same with `--const`, in a module of its own.
     pub fn const_packed_rows(&self) -> String {
-        format!("mod table {{ {} }}\nuse table::MAP;", self.packed_with(&["--const"]))
+        super::in_module("const", &self.packed_with(&["--const"]))
     }
 
     fn packed_with(&self, more: &[&str]) -> String {

@@ -33,13 +33,14 @@ pub fn read<'a>(
         .map_err(|error| quoting::suggest_off(error, &sampled[0], delimiter, context))?;
 
     let mut rows = Rows::new(&shape.selection, context);
-    let first_line = match sampled[..sampled.len() - body.len()].last() {
+    let above = &sampled[..sampled.len() - body.len()];
+    let first_line = match above.last() {
         Some(header) => shifts::line_after(header.place),
         None => context.options.first_line(),
     };
     rows.expect_lines(first_line, lines.rest());
     let mut watch = TableWatch::new(lines, delimiter, rows.text_start(), context);
-    sampled[..sampled.len() - body.len()].iter().for_each(|above| watch.see(above));
+    above.iter().for_each(|record| watch.see(record));
     let mut add = |record: &_| {
         watch.see(record);
         let fate = shape.check_width(record, context).and_then(|()| rows.push(record));

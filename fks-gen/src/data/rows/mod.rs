@@ -105,13 +105,14 @@ impl<'a> Rows<'a> {
         if self.keys.has_one_range() {
             return self.take_range(row);
         }
-        let keys = self.keys.len();
+        let before = self.keys.len();
         let fate = self.take(row)?;
+        let keys = self.keys.len() - before;
         if let Some(shifts) = &mut self.shifts {
-            shifts.see(row.place(), self.keys.len() - keys, self.context);
+            shifts.see(row.place(), keys, self.context);
         }
-        if let Some(numbers) = self.numbers.as_mut().filter(|_| self.keys.len() > keys) {
-            numbers.push(row, self.keys.len() - keys, self.context)?;
+        if let Some(numbers) = self.numbers.as_mut().filter(|_| keys > 0) {
+            numbers.push(row, keys, self.context)?;
         }
         Ok(fate)
     }
